@@ -1,9 +1,25 @@
 //! What the text calls accept.
 
-/// Text for a drawing call: a `&str`, or any iterator of `char`.
+mod formatted;
+
+use core::iter::{Chain, Once, once};
+
+/// Text for a drawing call: a `&str`, a `char`, a [`Number`](crate::Number), `format_args!`, any
+/// iterator of `char`, or a tuple of two to four of these, one after the other.
 ///
-/// An iterator lets a string stay in AVR program memory. Rust cannot tell the two cases apart in one
-/// trait without the `Kind` parameter; it is always inferred.
+/// ```
+/// use lcd_assets::hd44780::{Screen, Size16x2};
+/// use lcd_assets::{Glyphs, Number};
+///
+/// let mut screen = Screen::<Size16x2>::new(Glyphs::ASCII);
+/// screen.write_at(0, 0, ("Boiler ", Number::new(615).decimals(1), 'C'));
+/// screen.write_at(0, 1, format_args!("Error {:#04x}", 14));
+/// ```
+///
+/// An iterator lets a string stay in AVR program memory. `format_args!` brings in `core::fmt`, and
+/// is formatted once for every 32 bytes, so its values must print the same each time.
+///
+/// Rust cannot tell the cases apart in one trait without the `Kind` parameter; it is always inferred.
 pub trait IntoChars<Kind> {
     /// The iterator over the characters.
     type Chars: Iterator<Item = char>;
@@ -17,6 +33,9 @@ pub enum FromStr {}
 
 #[doc(hidden)]
 pub enum FromIterator {}
+
+#[doc(hidden)]
+pub enum FromValue {}
 
 impl<'a, S: AsRef<str> + ?Sized> IntoChars<FromStr> for &'a S {
     type Chars = core::str::Chars<'a>;
@@ -33,5 +52,52 @@ impl<I: Iterator<Item = char>> IntoChars<FromIterator> for I {
     #[inline(always)]
     fn into_chars(self) -> I {
         self
+    }
+}
+
+impl IntoChars<FromValue> for char {
+    type Chars = Once<char>;
+
+    #[inline(always)]
+    fn into_chars(self) -> Self::Chars {
+        once(self)
+    }
+}
+
+impl<A: IntoChars<KA>, B: IntoChars<KB>, KA, KB> IntoChars<(KA, KB)> for (A, B) {
+    type Chars = Chain<A::Chars, B::Chars>;
+
+    #[inline(always)]
+    fn into_chars(self) -> Self::Chars {
+        self.0.into_chars().chain(self.1.into_chars())
+    }
+}
+
+impl<A, B, C, KA, KB, KC> IntoChars<(KA, KB, KC)> for (A, B, C)
+where
+    A: IntoChars<KA>,
+    B: IntoChars<KB>,
+    C: IntoChars<KC>,
+{
+    type Chars = Chain<Chain<A::Chars, B::Chars>, C::Chars>;
+
+    #[inline(always)]
+    fn into_chars(self) -> Self::Chars {
+        ((self.0, self.1), self.2).into_chars()
+    }
+}
+
+impl<A, B, C, D, KA, KB, KC, KD> IntoChars<(KA, KB, KC, KD)> for (A, B, C, D)
+where
+    A: IntoChars<KA>,
+    B: IntoChars<KB>,
+    C: IntoChars<KC>,
+    D: IntoChars<KD>,
+{
+    type Chars = Chain<Chain<A::Chars, B::Chars>, Chain<C::Chars, D::Chars>>;
+
+    #[inline(always)]
+    fn into_chars(self) -> Self::Chars {
+        ((self.0, self.1), (self.2, self.3)).into_chars()
     }
 }

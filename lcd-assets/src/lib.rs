@@ -30,6 +30,7 @@ mod graphics;
 #[cfg(feature = "macros")]
 mod macros;
 mod nibbles;
+mod number;
 mod page;
 mod pages;
 mod rect;
@@ -41,6 +42,7 @@ mod text;
 pub use chars::IntoChars;
 pub use font::Font;
 pub use glyphs::{Glyph, Glyphs, Pattern};
+pub use number::{Number, NumberChars};
 pub use page::{BlitMode, Ink, PageBuffer, PageCanvas, PageChange, PageWriter};
 pub use pages::Pages;
 pub use rect::Rect;
