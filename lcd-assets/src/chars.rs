@@ -101,3 +101,34 @@ where
         ((self.0, self.1), (self.2, self.3)).into_chars()
     }
 }
+
+/// Whether `character` only steers its neighbours or the breaking of lines, and so takes no room:
+/// Unicode's default ignorable characters, but for the fillers and marks of a few rare scripts.
+///
+/// It goes by bytes, because an AVR needs four instructions to compare a `char`.
+#[inline(always)]
+pub(crate) const fn is_invisible(character: char) -> bool {
+    /// Tags and more variation selectors; the plane has nothing else.
+    const SPECIAL_PURPOSE: u8 = 14;
+    let [low, high, plane, _] = (character as u32).to_le_bytes();
+    if plane != 0 {
+        return plane == SPECIAL_PURPOSE;
+    }
+    match high {
+        // The soft hyphen, the grapheme joiner and the Arabic letter mark.
+        0x00 => low == 0xad,
+        0x03 => low == 0x4f,
+        0x06 => low == 0x1c,
+        // Zero-width spaces and joiners, marks of direction, and invisible operators.
+        0x20 => matches!(low, 0x0b..=0x0f | 0x2a..=0x2e | 0x60..=0x6f),
+        // Variation selectors, and the byte-order mark.
+        0xfe => matches!(low, 0x00..=0x0f | 0xff),
+        _ => false,
+    }
+}
+
+/// Whether `character` is a space at which no line breaks: the plain, the figure or the narrow one.
+#[inline(always)]
+pub(crate) const fn is_no_break_space(character: char) -> bool {
+    matches!(character, '\u{a0}' | '\u{2007}' | '\u{202f}')
+}

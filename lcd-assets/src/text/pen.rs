@@ -1,6 +1,7 @@
 //! Moving along a line of text.
 
 use crate::Font;
+use crate::chars::{is_invisible, is_no_break_space};
 use crate::font::{Face, Kern, Measure, NO_GLYPH};
 
 /// The place of the next glyph.
@@ -51,7 +52,11 @@ impl Pen {
                 self.next_line();
                 return None;
             }
+            None if is_invisible(character) => return None,
             None => match self.face.find(character) {
+                NO_GLYPH if is_no_break_space(character) => {
+                    self.face.common(b' ').unwrap_or(self.face.replacement())
+                }
                 NO_GLYPH => self.face.replacement(),
                 glyph => glyph,
             },
