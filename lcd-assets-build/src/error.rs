@@ -73,12 +73,16 @@ impl fmt::Display for Error {
 
 impl std::error::Error for Error {}
 
-/// Whether `character` has no shape of its own: controls, joiners, direction marks and their like.
+/// Whether `character` has no shape of its own: a control, a line separator, or one of Unicode's
+/// default ignorable code points, such as joiners, variation selectors and direction marks.
+/// The Hangul fillers are not among them, since they take room.
 pub(crate) fn is_invisible(character: char) -> bool {
     character.is_control()
         || matches!(character,
-            '\u{61c}' | '\u{200b}'..='\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2060}'..='\u{206f}'
-            | '\u{fe00}'..='\u{fe0f}' | '\u{feff}' | '\u{e0000}'..='\u{e01ef}')
+            '\u{ad}' | '\u{34f}' | '\u{61c}' | '\u{17b4}' | '\u{17b5}'
+            | '\u{180b}'..='\u{180f}' | '\u{200b}'..='\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2060}'..='\u{206f}'
+            | '\u{fe00}'..='\u{fe0f}' | '\u{feff}' | '\u{fff0}'..='\u{fff8}'
+            | '\u{1bca0}'..='\u{1bca3}' | '\u{1d173}'..='\u{1d17a}' | '\u{e0000}'..='\u{e0fff}')
 }
 
 /// `text` with whatever could steer a terminal or reorder a line written as an escape.

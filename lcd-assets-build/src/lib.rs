@@ -43,6 +43,7 @@ pub mod __private {
     pub use crate::emit::files::{Outcome, Outputs};
     pub use crate::error::{Blame, describe, printable};
     pub use crate::options::{Arity, Spec, find_option, options_of, parse_size};
-    pub use crate::read::chars::{Message, composed, read_messages};
+    pub use crate::read::chars::{Message, Origin, composed, read_messages, read_with_sources};
     pub use crate::read::font::grid_cells;
+    pub use crate::read::po::Field;
 }

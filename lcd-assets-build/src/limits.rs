@@ -6,6 +6,10 @@ pub(crate) const FONT_FILE: u64 = 128 * MEGABYTE;
 pub(crate) const TEXT_FILE: u64 = 32 * MEGABYTE;
 /// The lines, and the strings, of a file of messages.
 pub(crate) const MESSAGES: usize = 1_000_000;
+/// The names of the screens that one message is on, in bytes.
+pub(crate) const SCREEN_NAMES: usize = 128;
+/// The plural forms of a message.
+pub(crate) const PLURAL_FORMS: usize = 16;
 /// A gzipped or WOFF font, unpacked.
 pub(crate) const UNPACKED_FONT: u64 = 64 * MEGABYTE;
 

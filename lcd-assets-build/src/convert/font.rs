@@ -35,7 +35,8 @@ pub(crate) fn convert(job: &Job, options: &Options) -> Result<Converted> {
     if job.sources.is_empty() {
         return Err(Error::usage("a font needs a source file"));
     }
-    let mut missing = chars::wanted(job, options)?;
+    let wanted = chars::wanted(job, options)?;
+    let mut missing = wanted.chars.clone();
     let files = sources::read(job, options)?;
     let sources = sources::open(job, &files, options)?;
     let (total, bpp) = (missing.len(), options.bpp.unwrap_or(1));
@@ -83,6 +84,7 @@ pub(crate) fn convert(job: &Job, options: &Options) -> Result<Converted> {
             pairs.extend(kerning_pairs(face, &supplied, size));
         }
     }
+    wanted.excuse(&mut missing);
     let advice = "add a second font, choose other characters, or add --skip-missing";
     let optional = options.skip_missing && !glyphs.is_empty();
     warnings.extend(sources::missing(job, &sources, &mut missing, optional, advice)?);

@@ -34,7 +34,8 @@ pub(crate) fn convert(job: &Job, options: &Options) -> Result<Converted> {
     let wanted = chars::wanted(job, options)?;
     let files = sources::read(job, options)?;
     let sources = sources::open(job, &files, options)?;
-    let Found { glyphs, mut missing, mut warnings } = find(job, options, &sources, &wanted)?;
+    let Found { glyphs, mut missing, mut warnings } = find(job, options, &sources, &wanted.chars)?;
+    wanted.excuse(&mut missing);
     let advice = if sources.is_empty() {
         "give a font that has it"
     } else {

@@ -4,4 +4,5 @@ pub(crate) mod chars;
 pub(crate) mod file;
 pub(crate) mod font;
 pub(crate) mod picture;
+pub(crate) mod po;
 mod text;

@@ -1,6 +1,7 @@
 //! The command, run as users run it, on inputs that the tests make.
 
 mod bad_input;
+mod catalogues;
 mod check;
 mod fonts;
 mod glyphs;

@@ -1,16 +1,19 @@
 //! Which characters an asset holds, and the messages that they come from.
 
-mod po;
+mod catalogue;
 mod rust;
 
 use std::collections::HashSet;
 use std::path::Path;
+use std::sync::Arc;
 
 use encoding_rs::Encoding;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_public_assigned;
 
+use self::catalogue::Needs;
 use super::file::{self, Reading};
+use super::po::{Catalogue, Field, Piece, pieces};
 use super::text;
 use crate::error::{Blame, Error, Result, is_invisible};
 use crate::options::{self, Options, POLISH};
@@ -23,27 +26,94 @@ pub struct Message {
     pub line: usize,
     /// The text, with its accents composed.
     pub text: String,
+    /// What its `#. lcd:` comments say.
+    pub field: Arc<Field>,
+    /// Messages with the same number, such as plural forms, are never shown together.
+    pub entry: usize,
+    /// Which text of its entry it is.
+    pub origin: Origin,
+    has_placeholders: bool,
+}
+
+/// Which text of a `.po` entry a message is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    /// A `msgstr`, or the text of another kind of file.
+    Translation,
+    /// A `msgstr` that is not shown until its `fuzzy` flag is taken off.
+    Fuzzy,
+    /// A `msgid` that is shown for want of a translation.
+    Source,
+}
+
+impl Message {
+    fn new(line: usize, entry: usize, text: String) -> Self {
+        let (field, origin) = (Arc::default(), Origin::Translation);
+        Self { line, text, field, entry, origin, has_placeholders: false }
+    }
+
+    /// The text at its shortest: each placeholder is one digit.
+    pub fn sample(&self) -> String {
+        let fill = |piece| match piece {
+            Piece::Text(text) => text,
+            Piece::Placeholder(_) => "0",
+        };
+        if self.has_placeholders {
+            pieces(&self.text).map(fill).collect()
+        } else {
+            self.text.clone()
+        }
+    }
 }
 
 /// The translations of a `.po` file, the string literals of a `.rs` file, or any other file's lines.
 pub fn read_messages(path: &Path, encoding: Option<&str>) -> Result<Vec<Message>> {
+    let mut messages = read_with_sources(path, encoding)?;
+    messages.retain(|message| message.origin != Origin::Source);
+    Ok(messages)
+}
+
+/// As [`read_messages`], and the `msgid`s that are shown for want of a translation.
+pub fn read_with_sources(path: &Path, encoding: Option<&str>) -> Result<Vec<Message>> {
     let encoding = encoding.map(options::encoding).transpose().map_err(Error::usage)?;
     messages(path, encoding).map_err(|problem| Error::file(path, problem))
 }
 
-fn messages(path: &Path, encoding: Option<&'static Encoding>) -> Reading<Vec<Message>> {
+/// The bytes of a file of messages, if it is within the limits.
+fn bounded(path: &Path) -> Reading<Vec<u8>> {
     let bytes = file::rest(file::open(path, limits::TEXT_FILE)?)?;
     let count = |marks: &[u8]| bytes.iter().filter(|byte| marks.contains(byte)).count();
     if count(b"\n").max(count(b"\r")).max(count(b"\"'") / 2) > limits::MESSAGES {
         return Err(format!("it has more lines or strings than the limit of {}", limits::MESSAGES));
     }
-    let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
-    let mut messages = match extension.as_str() {
-        "po" | "pot" => po::translations(&text::decode(&bytes, po::charset(&bytes)?, encoding)?)?,
-        "rs" => rust::literals(&text::decode(&bytes, None, encoding)?)?,
-        _ => (text::decode(&bytes, None, encoding)?.lines().zip(1..))
-            .map(|(text, line)| Message { line, text: text.trim_end().to_owned() })
-            .collect(),
+    Ok(bytes)
+}
+
+pub(crate) fn read_catalogue(
+    path: &Path,
+    encoding: Option<&'static Encoding>,
+) -> Reading<Catalogue> {
+    Catalogue::parse(&bounded(path)?, encoding)
+}
+
+fn has_extension(path: &Path, wanted: &str) -> bool {
+    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(wanted))
+}
+
+fn is_catalogue(path: &Path) -> bool {
+    ["po", "pot", "mo"].iter().any(|extension| has_extension(path, extension))
+}
+
+fn messages(path: &Path, encoding: Option<&'static Encoding>) -> Reading<Vec<Message>> {
+    let text = || text::decode(&bounded(path)?, None, encoding);
+    let mut messages = if is_catalogue(path) {
+        catalogue::messages(&read_catalogue(path, encoding)?)?
+    } else if has_extension(path, "rs") {
+        rust::literals(&text()?)?
+    } else {
+        let message =
+            |(text, line): (&str, _)| Message::new(line, line, text.trim_end().to_owned());
+        text()?.lines().zip(1..).map(message).collect()
     };
     messages.retain(|message| !message.text.is_empty());
     for message in &mut messages {
@@ -82,8 +152,45 @@ fn both_cases(letters: &str) -> Vec<char> {
     both
 }
 
-/// The characters that the options ask for, each once, those of `chars` first and as typed.
-pub(crate) fn wanted(job: &Job, options: &Options) -> Result<Vec<char>> {
+/// The characters that a job asks for.
+pub(crate) struct Wanted {
+    /// Each once, those of `chars` first and as typed.
+    pub(crate) chars: Vec<char>,
+    /// Those of them that are taken only where a source has them.
+    optional: HashSet<char>,
+}
+
+impl Wanted {
+    /// Takes out of `missing` what the asset can do without.
+    pub(crate) fn excuse(&self, missing: &mut Vec<char>) {
+        let found_nothing = missing.len() == self.chars.len();
+        if found_nothing && self.optional.len() == self.chars.len() {
+            return;
+        }
+        let has_space = !missing.contains(&' ');
+        let is_spare = |character| has_space && NO_BREAK_SPACES.contains(&character);
+        missing.retain(|character| !self.optional.contains(character) && !is_spare(*character));
+    }
+}
+
+/// The runtime shows a space for these, if the asset lacks them.
+const NO_BREAK_SPACES: [char; 3] = ['\u{a0}', '\u{2007}', '\u{202f}'];
+
+fn needs(path: &Path, options: &Options, whole_program: bool) -> Reading<Needs> {
+    let needs = if is_catalogue(path) {
+        catalogue::needs(&read_catalogue(path, options.encoding)?, whole_program)
+    } else {
+        let texts = messages(path, options.encoding)?.into_iter().map(|message| message.text);
+        Needs { required: texts.collect(), optional: String::new() }
+    };
+    if needs.required.is_empty() && needs.optional.is_empty() {
+        return Err("it has no text to take characters from".into());
+    }
+    Ok(needs)
+}
+
+/// The characters that the options ask for. None is invisible.
+pub(crate) fn wanted(job: &Job, options: &Options) -> Result<Wanted> {
     let Options { chars, ranges, languages, chars_from, .. } = options;
     let default =
         chars.is_empty() && ranges.is_empty() && languages.is_empty() && chars_from.is_empty();
@@ -104,14 +211,20 @@ pub(crate) fn wanted(job: &Job, options: &Options) -> Result<Vec<char>> {
     for letters in if default { &[POLISH] } else { &languages[..] } {
         add(&mut both_cases(letters).into_iter());
     }
+    let whole_program = chars_from.iter().filter(|path| is_catalogue(path)).count() > 1;
+    let mut extras = String::new();
     for (index, path) in chars_from.iter().enumerate() {
         let fault = |problem| Error::file(path, problem).blame(Blame::Option("chars_from", index));
-        let messages = messages(&job.locate(path), options.encoding).map_err(fault)?;
-        if messages.is_empty() {
-            return Err(fault("it has no text to take characters from".into()));
-        }
-        add(&mut messages.iter().flat_map(|message| message.text.chars()));
+        let needs = needs(&job.locate(path), options, whole_program).map_err(fault)?;
+        add(&mut needs.required.chars());
+        extras += &needs.optional;
     }
+    if NO_BREAK_SPACES.iter().any(|space| seen.contains(space) || extras.contains(*space)) {
+        extras.push(' ');
+    }
+    let required = list.len();
+    list.extend(extras.chars().filter(|&extra| !is_invisible(extra) && seen.insert(extra)));
+    let optional = list[required..].iter().copied().collect();
     let limit = if job.kind == Kind::Font { limits::FONT_CHARS } else { limits::HD44780_CHARS };
     match list.len() {
         0 => Err(Error::new("no visible characters were asked for")),
@@ -119,6 +232,6 @@ pub(crate) fn wanted(job: &Job, options: &Options) -> Result<Vec<char>> {
             "{count} characters were asked for, over the limit of {limit} for {}",
             job.kind.command()
         ))),
-        _ => Ok(list),
+        _ => Ok(Wanted { chars: list, optional }),
     }
 }

@@ -20,7 +20,7 @@ pub(super) fn literals(source: &str) -> Reading<Vec<Message>> {
         {
             raw(after).map(|(text, length)| (Some(text), word + length))
         } else if matches!(prefix, "" | "b" | "c") && (after.starts_with('"') || is_char(after)) {
-            quoted(after).map(|(text, length)| (Some(text), word + length))
+            quoted(after, prefix == "c").map(|(text, length)| (Some(text), word + length))
         } else {
             Some((None, word.max(first.len_utf8())))
         };
@@ -28,7 +28,7 @@ pub(super) fn literals(source: &str) -> Reading<Vec<Message>> {
             format!("the string or comment that starts on line {line} is not valid Rust")
         })?;
         if let Some(text) = text.filter(|_| !prefix.starts_with('b')) {
-            found.push(Message { line, text });
+            found.push(Message::new(line, found.len(), text));
         }
         line += rest[..length].matches('\n').count();
         rest = &rest[length..];
@@ -61,13 +61,17 @@ fn raw(text: &str) -> Option<(String, usize)> {
     Some((body[..length].to_owned(), length + 2 * (hashes + 1)))
 }
 
-fn quoted(text: &str) -> Option<(String, usize)> {
+/// In a C string, `\x` gives one byte of UTF-8. Bytes that are not UTF-8 are ROM codes, not text.
+fn quoted(text: &str, is_c_string: bool) -> Option<(String, usize)> {
     let mut chars = text.chars();
     let quote = chars.next()?;
-    let mut value = String::new();
+    let mut value = Vec::new();
     loop {
         match chars.next()? {
-            end if end == quote => return Some((value, text.len() - chars.as_str().len())),
+            end if end == quote => {
+                let value = value.utf8_chunks().map(|chunk| chunk.valid()).collect();
+                return Some((value, text.len() - chars.as_str().len()));
+            }
             '\\' => {
                 let (kind, rest) = (chars.next()?, chars.as_str());
                 let hex = |digits: &str| {
@@ -77,6 +81,10 @@ fn quoted(text: &str) -> Option<(String, usize)> {
                     '\n' => (None, rest.trim_start()),
                     'n' => (Some('\n'), rest),
                     't' | 'r' | '0' => (None, rest),
+                    'x' if is_c_string => {
+                        value.push(u8::from_str_radix(rest.get(..2)?, 16).ok()?);
+                        (None, &rest[2..])
+                    }
                     'x' => (Some(hex(rest.get(..2)?)?), &rest[2..]),
                     'u' => {
                         let (digits, rest) = rest.strip_prefix('{')?.split_once('}')?;
@@ -84,10 +92,14 @@ fn quoted(text: &str) -> Option<(String, usize)> {
                     }
                     other => (Some(other), rest),
                 };
-                value.extend(character);
+                character.into_iter().for_each(|character| push(&mut value, character));
                 chars = rest.chars();
             }
-            other => value.push(other),
+            other => push(&mut value, other),
         }
     }
+}
+
+fn push(bytes: &mut Vec<u8>, character: char) {
+    bytes.extend(character.encode_utf8(&mut [0; 4]).bytes());
 }
