@@ -4,8 +4,7 @@
 use lcd_assets_build::{Job, Kind};
 
 libfuzzer_sys::fuzz_target!(init: lcd_assets_fuzz::ignore_panics_of_other_crates(), |bytes: &[u8]| {
-    let path = lcd_assets_fuzz::file(bytes, "font");
     for kind in [Kind::Font, Kind::Glyphs] {
-        let _ = Job::new(kind).source(&path).option("chars", "Hją").run();
+        let _ = Job::new(kind).source_bytes("font", bytes).option("chars", "Hją").run();
     }
 });

@@ -4,6 +4,5 @@
 use lcd_assets_build::{Job, Kind};
 
 libfuzzer_sys::fuzz_target!(init: lcd_assets_fuzz::ignore_panics_of_other_crates(), |bytes: &[u8]| {
-    let path = lcd_assets_fuzz::file(bytes, "picture");
-    let _ = Job::new(Kind::Sprite).source(path).option("crop", "3x3").option("resize", "5x2").option("alpha", 4).run();
+    let _ = Job::new(Kind::Sprite).source_bytes("picture", bytes).option("crop", "3x3").option("resize", "5x2").option("alpha", 4).run();
 });

@@ -1,41 +1,21 @@
 //! A converted asset.
 
-use std::collections::BTreeMap;
 use std::fmt;
 use std::path::{Path, PathBuf};
 
-use lcd_assets_sim::Rom;
+use lcd_assets_rom::Rom;
 
-use crate::Kind;
-use crate::cell::{Cell, Module, Shown};
-use crate::emit::{self, files::Outputs};
-use crate::error::Result;
-use crate::pack::font::Typeface;
-use crate::pack::pages::Dots;
-use crate::pack::sprite::Colors;
-
-/// The version of the packed formats that this crate writes.
-pub const FORMAT_VERSION: u32 = 1;
-
-/// What an asset holds, before packing.
-pub(crate) enum Content {
-    Glyphs(BTreeMap<char, Shown>, Module),
-    Font(Typeface),
-    Sprite(Colors),
-    Pages(Dots),
-}
-
-pub(crate) struct Converted {
-    pub(crate) content: Content,
-    pub(crate) packed: Vec<u8>,
-    pub(crate) warnings: Vec<String>,
-}
+use crate::cell::Shown;
+use crate::content::{Content, Unpacked};
+use crate::error::{Error, Result};
+use crate::files::Outputs;
+use crate::pack::sheet::Sheet;
+use crate::{Kind, emit, pack};
 
 /// The result of a [`Job`](crate::Job).
 pub struct Asset {
-    pub(crate) name: String,
-    pub(crate) inputs: Vec<PathBuf>,
-    pub(crate) converted: Converted,
+    unpacked: Unpacked,
+    packed: Vec<u8>,
 }
 
 /// What the command needs to report on an asset and to preview it.
@@ -56,25 +36,39 @@ pub struct Facts<'a> {
     pub bgr: bool,
     /// Whether a font is anti-aliased.
     pub shaded: bool,
+    /// The width of a cell or a frame; 0 for a font.
+    pub width: usize,
+    /// The height of a cell, a line or a frame.
+    pub height: usize,
+    /// The rows of a font's line above the baseline.
+    pub ascent: usize,
+    /// The frames of a picture; 0 for glyphs and fonts.
+    pub frames: usize,
 }
 
-/// The characters that need CGRAM, with their cells and fallback letters.
-pub(crate) fn stored(glyphs: &BTreeMap<char, Shown>) -> impl Iterator<Item = (char, &Cell, u8)> {
-    glyphs.iter().filter_map(|(&character, shown)| match shown {
-        Shown::Stored { cell, fallback } => Some((character, cell, *fallback)),
-        Shown::Rom(_) => None,
-    })
+impl Unpacked {
+    /// Packs it for the runtime.
+    pub fn pack(self) -> Result<Asset> {
+        Asset::pack(self, &|_, _| {})
+    }
 }
 
 impl Asset {
+    /// `progress` hears the work done and the work in all.
+    pub(crate) fn pack(mut unpacked: Unpacked, progress: &dyn Fn(usize, usize)) -> Result<Self> {
+        let packed = pack::pack(&mut unpacked, progress)
+            .map_err(|problem| Error::new(format!("{}: {problem}", unpacked.sources)))?;
+        Ok(Self { unpacked, packed })
+    }
+
     /// What the asset takes in flash, tables included.
     pub fn flash_bytes(&self) -> usize {
-        self.converted.packed.len()
+        self.packed.len()
     }
 
     /// What may not be as wanted, such as two glyphs that came out equal.
     pub fn warnings(&self) -> &[String] {
-        &self.converted.warnings
+        &self.unpacked.warnings
     }
 
     /// Writes the asset in the format of the extension: `.rs`, `.h`, `.bin` or `.bdf`.
@@ -82,15 +76,15 @@ impl Asset {
     /// The file is written whole or not at all, is not touched if it is up to date, and is never
     /// one of the sources.
     pub fn write(&self, path: impl AsRef<Path>) -> Result<()> {
-        let mut outputs = Outputs::new(&self.inputs);
-        outputs.add(path.as_ref(), self.render(path.as_ref())?)?;
+        let mut outputs = Outputs::new(&self.unpacked.inputs);
+        outputs.add(path.as_ref(), self.render(&path)?)?;
         outputs.write().map(drop)
     }
 
     /// From a `build.rs`: has Cargo show the warnings, and run again when a file that was read
     /// changes.
     pub fn tell_cargo(&self) {
-        for input in &self.inputs {
+        for input in &self.unpacked.inputs {
             // A line break in a name would start another instruction.
             println!("cargo:rerun-if-changed={}", input.display().to_string().replace('\n', " "));
         }
@@ -99,22 +93,37 @@ impl Asset {
         }
     }
 
-    /// The contents of the output file `path`.
+    /// What [`write`](Self::write) would put into a file of this name. No file is touched.
+    pub fn render(&self, name: impl AsRef<Path>) -> Result<Vec<u8>> {
+        emit::render(&self.unpacked, &self.packed, name.as_ref())
+    }
+
     #[doc(hidden)]
-    pub fn render(&self, path: &Path) -> Result<Vec<u8>> {
-        emit::render(self, path)
+    pub fn unpacked(&self) -> &Unpacked {
+        &self.unpacked
     }
 
     #[doc(hidden)]
     pub fn facts(&self) -> Facts<'_> {
-        let Converted { content, packed, .. } = &self.converted;
-        let (chars, rom_chars) = Default::default();
-        let (kind, inputs) = (self.kind(), &self.inputs[..]);
-        let mut facts =
-            Facts { kind, packed, inputs, chars, rom_chars, rom: None, bgr: false, shaded: false };
+        let Unpacked { content, inputs, .. } = &self.unpacked;
+        let mut facts = Facts {
+            kind: content.kind(),
+            packed: &self.packed,
+            inputs,
+            chars: String::new(),
+            rom_chars: String::new(),
+            rom: None,
+            bgr: false,
+            shaded: false,
+            width: 0,
+            height: 0,
+            ascent: 0,
+            frames: 0,
+        };
         match content {
             Content::Glyphs(glyphs, module) => {
                 facts.rom = module.rom;
+                (facts.width, facts.height) = (5, module.rows());
                 for (&character, shown) in glyphs {
                     match shown {
                         Shown::Rom(_) => facts.rom_chars.push(character),
@@ -125,27 +134,29 @@ impl Asset {
             Content::Font(font) => {
                 facts.chars = font.glyphs.iter().map(|glyph| glyph.0).collect();
                 facts.shaded = font.bpp > 1;
+                facts.height = (font.ascent + font.descent) as usize;
+                facts.ascent = font.ascent as usize;
             }
-            Content::Sprite(colors) => facts.bgr = colors.bgr,
-            Content::Pages(_) => {}
+            Content::Sprite(colors) => {
+                facts.bgr = colors.bgr;
+                facts.measure(&colors.sheet);
+            }
+            Content::Pages(dots) => facts.measure(&dots.sheet),
         }
         facts
     }
+}
 
-    pub(crate) fn kind(&self) -> Kind {
-        match self.converted.content {
-            Content::Glyphs(..) => Kind::Glyphs,
-            Content::Font(_) => Kind::Font,
-            Content::Sprite(_) => Kind::Sprite,
-            Content::Pages(_) => Kind::Pages,
-        }
+impl Facts<'_> {
+    fn measure(&mut self, sheet: &Sheet) {
+        (self.width, self.height, self.frames) = (sheet.width, sheet.height, sheet.frames);
     }
 }
 
 impl fmt::Debug for Asset {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Asset")
-            .field("name", &self.name)
+            .field("name", &self.unpacked.name)
             .field("flash_bytes", &self.flash_bytes())
             .finish_non_exhaustive()
     }

@@ -1,6 +1,6 @@
 //! One character cell of an HD44780.
 
-use lcd_assets_sim::Rom;
+use lcd_assets_rom::Rom;
 
 /// The dots of a cell: top row first, bit 4 leftmost. A 5x8 cell leaves the last three rows empty.
 pub(crate) type Cell = [u8; 11];

@@ -6,9 +6,11 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use crate::asset::Asset;
-use crate::convert;
-use crate::error::{Blame, Error, Result};
+use crate::content::{Converted, Unpacked};
+use crate::error::{Blame, Error, Result, printable};
+use crate::files::Input;
 use crate::options::Options;
+use crate::{convert, limits, name};
 
 /// The kinds of asset.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -56,19 +58,54 @@ pub struct Job {
     settings: Vec<(String, String)>,
     name: Option<String>,
     folder: PathBuf,
+    /// Bytes that stand for the files of their names.
+    supplied: Vec<Input>,
+    /// The limit of a glyph's width and a line's height.
+    pub(crate) glyph_side: i32,
     progress: Option<Progress>,
 }
 
 impl Job {
     /// A conversion with no sources, and every option at its default.
     pub fn new(kind: Kind) -> Self {
-        let (sources, settings, folder) = Default::default();
-        Self { kind, sources, settings, name: None, folder, progress: None }
+        Self {
+            kind,
+            sources: Vec::new(),
+            settings: Vec::new(),
+            name: None,
+            folder: PathBuf::new(),
+            supplied: Vec::new(),
+            glyph_side: limits::GLYPH_SIDE,
+            progress: None,
+        }
     }
 
     /// Adds a source file. Of several fonts, the first that has a character supplies it.
     pub fn source(mut self, path: impl Into<PathBuf>) -> Self {
         self.sources.push(path.into());
+        self
+    }
+
+    /// Adds a source that is in memory, such as a font from a crate. `name` stands for it in
+    /// messages, and gives the constant's default name.
+    ///
+    /// ```
+    /// use lcd_assets_build::{Job, Kind};
+    ///
+    /// let job = Job::new(Kind::Font).source_bytes("sans.ttf", dejavu::sans::regular());
+    /// let rust = job.option("size", 12).run()?.render("sans.rs")?;
+    /// assert!(String::from_utf8_lossy(&rust).contains("pub const SANS"));
+    /// # Ok::<(), lcd_assets_build::Error>(())
+    /// ```
+    pub fn source_bytes(self, name: impl Into<PathBuf>, bytes: impl AsRef<[u8]>) -> Self {
+        let name = name.into();
+        self.supply(&name, bytes).source(name)
+    }
+
+    /// Has `bytes` read in place of the file `name`, wherever a source or an option such as
+    /// `chars_from` names it.
+    pub fn supply(mut self, name: impl Into<PathBuf>, bytes: impl AsRef<[u8]>) -> Self {
+        self.supplied.push(Input::bytes(name, bytes));
         self
     }
 
@@ -106,18 +143,36 @@ impl Job {
     /// Reads the sources and converts them. It writes nothing.
     pub fn run(&self) -> Result<Asset> {
         self.guarded(|options| {
-            let name = crate::emit::name::choose(self.name.as_deref(), self)?;
-            let mut converted = match self.kind {
-                Kind::Glyphs => convert::glyphs::convert(self, options),
-                Kind::Font => convert::font::convert(self, options),
-                Kind::Sprite => convert::picture::sprite(self, options),
-                Kind::Pages => convert::picture::pages(self, options),
-            }?;
-            for warning in &mut converted.warnings {
-                *warning = crate::error::printable(warning);
-            }
-            let inputs = self.sources.iter().chain(&options.chars_from);
-            Ok(Asset { name, inputs: inputs.map(|path| self.locate(path)).collect(), converted })
+            let progress = |done, total| self.report("packing", done, total);
+            Asset::pack(self.convert(options)?, &progress)
+        })
+    }
+
+    /// Converts for a format other than ours, whose limits may be wider.
+    #[doc(hidden)]
+    pub fn run_unpacked(&self) -> Result<Unpacked> {
+        let job = Self { glyph_side: limits::UNPACKED_GLYPH_SIDE, ..self.clone() };
+        job.guarded(|options| job.convert(options))
+    }
+
+    fn convert(&self, options: &Options) -> Result<Unpacked> {
+        let first = self.sources.first().map(PathBuf::as_path);
+        let name = name::choose(self.name.as_deref(), self.kind, first)?;
+        let Converted { content, warnings } = match self.kind {
+            Kind::Glyphs => convert::glyphs::convert(self, options),
+            Kind::Font => convert::font::convert(self, options),
+            Kind::Sprite => convert::picture::sprite(self, options),
+            Kind::Pages => convert::picture::pages(self, options),
+        }?;
+        let read = self.sources.iter().chain(&options.chars_from);
+        let inputs = read.filter_map(|path| self.locate(path).on_disk().map(Path::to_owned));
+        Ok(Unpacked {
+            name,
+            sources: self.source_names(),
+            inputs: inputs.collect(),
+            content,
+            compress: !options.uncompressed,
+            warnings: warnings.iter().map(|warning| printable(warning)).collect(),
         })
     }
 
@@ -135,8 +190,11 @@ impl Job {
         })
     }
 
-    pub(crate) fn locate(&self, path: &Path) -> PathBuf {
-        self.folder.join(path)
+    /// The bytes that were supplied as `path`, or else that file.
+    #[doc(hidden)]
+    pub fn locate(&self, path: &Path) -> Input {
+        let supplied = self.supplied.iter().rfind(|input| input.path() == path);
+        supplied.cloned().unwrap_or_else(|| Input::file(self.folder.join(path)))
     }
 
     pub(crate) fn source_names(&self) -> String {

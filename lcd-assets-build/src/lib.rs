@@ -19,12 +19,15 @@
 
 mod asset;
 mod cell;
+mod content;
 mod convert;
 mod emit;
 mod error;
+mod files;
 mod fit;
 mod job;
 mod limits;
+mod name;
 mod options;
 mod pack;
 mod raster;
@@ -34,15 +37,17 @@ pub use asset::Asset;
 pub use error::Error;
 pub use job::{Job, Kind};
 
-/// What the macros and the command share with this crate. They pin its exact version; nothing here
+/// What the macros, the previews and the command share with this crate. They pin its exact version; nothing here
 /// is stable.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::asset::{FORMAT_VERSION, Facts};
+    pub use crate::asset::Facts;
+    pub use crate::content::Unpacked;
     pub use crate::convert::glyphs::showable;
-    pub use crate::emit::files::{Outcome, Outputs};
     pub use crate::error::{Blame, describe, printable};
-    pub use crate::options::{Arity, Spec, find_option, options_of, parse_size};
+    pub use crate::files::{Input, Outcome, Outputs};
+    pub use crate::options::{Arity, Spec, Value, find_option, options_of, parse_size};
+    pub use crate::pack::FORMAT_VERSION;
     pub use crate::read::chars::{Message, Origin, composed, read_messages, read_with_sources};
     pub use crate::read::font::grid_cells;
     pub use crate::read::po::Field;

@@ -31,6 +31,8 @@ pub(crate) const ASSET_OFFSET: usize = 0xff_ffff;
 
 /// A glyph's width, advance and line height.
 pub(crate) const GLYPH_SIDE: i32 = 255;
+/// The same, of a font that is not packed.
+pub(crate) const UNPACKED_GLYPH_SIDE: i32 = 512;
 pub(crate) const FONT_CHARS: usize = 65_000;
 /// The dots of all of a font's glyphs.
 pub(crate) const FONT_DOTS: u64 = 256_000_000;

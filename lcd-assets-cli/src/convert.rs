@@ -5,10 +5,9 @@ use std::path::{Path, PathBuf};
 use clap::ArgMatches;
 use lcd_assets_build::__private::{Facts, Outcome as Written, Outputs};
 use lcd_assets_build::{Error, Kind};
+use lcd_assets_preview::Request;
 use serde_json::json;
 
-use crate::loaded::{self, Loaded};
-use crate::preview::{self, Request};
 use crate::{Outcome, arguments, progress, terminal};
 
 pub(crate) fn run(kind: Kind, matches: &ArgMatches) -> Outcome {
@@ -28,9 +27,13 @@ pub(crate) fn run(kind: Kind, matches: &ArgMatches) -> Outcome {
         .fold(arguments::job(kind, matches, "source"), |job, name| job.name(name));
     let asset = progress::run(job, !as_json)?;
     let (facts, mut warnings) = (asset.facts(), asset.warnings().to_vec());
-    let loaded = Loaded::new(&facts);
     let typed = text("text").map(|text| text.replace("\\n", "\n"));
-    let request = Request::new(loaded, text("display"), typed, matches.get_flag("plain"))?;
+    let request = Request::new(
+        &asset,
+        text("display").map(String::as_str),
+        typed.as_deref(),
+        matches.get_flag("plain"),
+    )?;
 
     let mut outputs = Outputs::new(facts.inputs);
     for path in &paths {
@@ -48,7 +51,9 @@ pub(crate) fn run(kind: Kind, matches: &ArgMatches) -> Outcome {
                     path.display()
                 )));
             }
-            outputs.add(path, preview::png(loaded, &facts, &request, &mut warnings)?)?;
+            let preview = request.png()?;
+            warnings.extend(preview.warnings);
+            outputs.add(path, preview.png)?;
         }
         None if request.is_given() => {
             warnings.push("--display, --text and --plain do nothing without --preview".into())
@@ -63,14 +68,14 @@ pub(crate) fn run(kind: Kind, matches: &ArgMatches) -> Outcome {
 
     if as_json {
         let mut object = json!({ "flash_bytes": facts.packed.len(), "warnings": warnings });
-        describe(loaded, &facts).into_iter().for_each(|(key, value)| object[key] = value);
+        describe(&facts).into_iter().for_each(|(key, value)| object[key] = value);
         object["outputs"] = written.iter().map(|(path, _)| path.to_string_lossy()).collect();
         if verify {
             object["stale"] = json!(stale);
         }
         terminal::json(&object);
     } else {
-        show(loaded, &facts, &request, verify);
+        show(&facts, &request, verify);
         warnings.iter().for_each(terminal::warning);
         for (path, outcome) in
             written.iter().filter(|(_, outcome)| !verify || *outcome == Written::Unchanged)
@@ -99,48 +104,33 @@ fn default_stem(kind: Kind, source: Option<&PathBuf>) -> String {
     file.file_stem().unwrap_or(kind.command().as_ref()).to_string_lossy().into_owned()
 }
 
-fn describe(loaded: Loaded, facts: &Facts<'_>) -> Vec<(&'static str, serde_json::Value)> {
+fn describe(facts: &Facts<'_>) -> Vec<(&'static str, serde_json::Value)> {
     let chars = ("chars", json!(facts.chars));
-    match (loaded, loaded.sheet()) {
-        (Loaded::Glyphs(glyphs), _) => {
-            vec![
-                chars,
-                ("rom_chars", json!(facts.rom_chars)),
-                ("width", json!(5)),
-                ("height", json!(glyphs.cell_rows())),
-            ]
-        }
-        (Loaded::Font(font), _) => {
-            vec![chars, ("height", json!(font.line_height())), ("ascent", json!(font.ascent()))]
-        }
-        (_, Some((width, height, frames))) => {
-            vec![("width", json!(width)), ("height", json!(height)), ("frames", json!(frames))]
-        }
-        _ => Vec::new(),
+    let (width, height) = (("width", json!(facts.width)), ("height", json!(facts.height)));
+    match facts.kind {
+        Kind::Glyphs => vec![chars, ("rom_chars", json!(facts.rom_chars)), width, height],
+        Kind::Font => vec![chars, height, ("ascent", json!(facts.ascent))],
+        _ => vec![width, height, ("frames", json!(facts.frames))],
     }
 }
 
-fn show(loaded: Loaded, facts: &Facts<'_>, request: &Request, briefly: bool) {
+fn show(facts: &Facts<'_>, request: &Request<'_>, briefly: bool) {
+    let Facts { width, height, frames, .. } = facts;
     let count = facts.chars.chars().count();
-    let what = match (loaded, loaded.sheet()) {
-        (Loaded::Glyphs(_), _) if facts.rom_chars.is_empty() => format!("{count} glyphs"),
-        (Loaded::Glyphs(_), _) => format!(
+    let what = match facts.kind {
+        Kind::Glyphs if facts.rom_chars.is_empty() => format!("{count} glyphs"),
+        Kind::Glyphs => format!(
             "{count} glyphs, and {} characters from the ROM",
             facts.rom_chars.chars().count()
         ),
-        (Loaded::Font(font), _) => format!("{count} characters, lines {} high", font.line_height()),
-        (_, Some((width, height, 1))) => format!("{width}x{height}"),
-        (_, sheet) => sheet
-            .map(|(width, height, frames)| format!("{frames} frames of {width}x{height}"))
-            .unwrap_or_default(),
+        Kind::Font => format!("{count} characters, lines {height} high"),
+        _ if *frames == 1 => format!("{width}x{height}"),
+        _ => format!("{frames} frames of {width}x{height}"),
     };
-    match loaded {
+    match facts.kind {
         _ if briefly => {}
-        Loaded::Glyphs(glyphs) => terminal::cells(&loaded::cells(glyphs, &facts.chars)),
-        _ => terminal::picture(
-            &preview::sample(loaded, facts, request),
-            matches!(loaded, Loaded::Sprite(_)),
-        ),
+        Kind::Glyphs => terminal::cells(&request.cells()),
+        kind => terminal::picture(&request.sample(), kind == Kind::Sprite),
     }
     terminal::line(format!("{what}: {} bytes of flash", facts.packed.len()));
 }

@@ -6,9 +6,6 @@
 mod arguments;
 mod check;
 mod convert;
-mod display;
-mod loaded;
-mod preview;
 mod progress;
 mod terminal;
 

@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::io::{self, IsTerminal, Write};
 
 use lcd_assets_build::__private::printable;
-use lcd_assets_sim::Picture;
+use lcd_assets_preview::Picture;
 
 const COLUMNS: u32 = 72;
 

@@ -4,11 +4,11 @@ use std::collections::BTreeMap;
 
 use super::sources::{self, Shapes, Source};
 use crate::Job;
-use crate::asset::{Content, Converted};
+use crate::content::{Content, Converted};
 use crate::error::{Error, Result, describe};
-use crate::limits::{self, GLYPH_SIDE};
+use crate::limits;
 use crate::options::{Hinting, Options};
-use crate::pack::font::{self, Typeface};
+use crate::pack::font::Typeface;
 use crate::raster::bitmap::Bitmap;
 use crate::raster::outline::Outline;
 use crate::raster::pixel_grid::EM;
@@ -46,7 +46,7 @@ pub(crate) fn convert(job: &Job, options: &Options) -> Result<Converted> {
         let Renderer { line, size, draw } = renderer(source, options, &missing, &mut warnings)?;
         sized |= size.is_some() || options.size == Some((line.0 + line.1) as f32);
         let height = line.0.saturating_add(line.1);
-        if size.is_some_and(|size| size > 2.0 * GLYPH_SIDE as f32) {
+        if size.is_some_and(|size| size > 2.0 * source.glyph_side as f32) {
             return Err(too_large(source, format!("a line would be {height} pixels high")));
         }
         if missing.len() as u64 * u64::from(height.unsigned_abs()).pow(2) > limits::FONT_DOTS {
@@ -73,7 +73,7 @@ pub(crate) fn convert(job: &Job, options: &Options) -> Result<Converted> {
         if !supplied.is_empty() {
             (ascent, descent) = (ascent.max(line.0), descent.max(line.1));
         }
-        if ascent.saturating_add(descent) > GLYPH_SIDE {
+        if ascent.saturating_add(descent) > source.glyph_side {
             return Err(too_large(
                 source,
                 format!("a line would be {} pixels high", ascent.saturating_add(descent)),
@@ -100,27 +100,20 @@ pub(crate) fn convert(job: &Job, options: &Options) -> Result<Converted> {
     let kerning = pairs
         .iter()
         .map(|&(left, right, by)| (number(left), number(right), by.clamp(-128, 127) as i8));
-    let mut font = Typeface {
+    let font = Typeface {
         ascent: ascent.max(1 - descent),
         descent,
         bpp,
         kerning: kerning.collect(),
         glyphs,
     };
-    if font.fit_kerning() {
-        warnings.push("the kerning has more than 255 classes, so its smallest steps are left out; take fewer characters".into());
-    }
-    job.report("packing", 0, 0);
-    let packed = font::pack(&font).ok_or_else(|| {
-        Error::new(format!("{}: the font would be over the limit of 16 MB; take fewer characters or a smaller size", job.source_names()))
-    })?;
-    Ok(Converted { content: Content::Font(font), packed, warnings })
+    Ok(Converted { content: Content::Font(font), warnings })
 }
 
 fn too_large(source: &Source<'_>, problem: String) -> Error {
     Error::file(
         source.path,
-        format!("{problem}, over the limit of {GLYPH_SIDE}; use a smaller size"),
+        format!("{problem}, over the limit of {}; use a smaller size", source.glyph_side),
     )
     .on_option("size")
 }
@@ -128,13 +121,13 @@ fn too_large(source: &Source<'_>, problem: String) -> Error {
 fn check(source: &Source<'_>, character: char, glyph: &Bitmap) -> Result<()> {
     let Bitmap { left, width, advance, .. } = *glyph;
     let name = || describe(&[character]);
-    if width as i32 > GLYPH_SIDE || advance > GLYPH_SIDE {
+    if width as i32 > source.glyph_side || advance > source.glyph_side {
         return Err(too_large(
             source,
             format!("{} would be {} pixels wide", name(), advance.max(width as i32)),
         ));
     }
-    if i8::try_from(left).is_err() || advance < 0 {
+    if left.abs() > source.glyph_side || advance < 0 {
         return Err(source.fault(format!("{} starts {left} pixels from the pen and moves it by {advance}; the limits are -128 to 127, and 0 to 255", name())));
     }
     Ok(())

@@ -2,19 +2,19 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use lcd_assets_sim::Rom;
+use lcd_assets_rom::Rom;
 
 use super::picture;
 use super::sources::{self, Shapes, Source};
-use crate::asset::{Content, Converted, stored};
+use crate::Job;
 use crate::cell::{Cell, Module, Shown};
+use crate::content::{Content, Converted, stored};
 use crate::error::{Error, Result, describe, is_invisible};
 use crate::fit::{self, Fitted};
 use crate::options::Options;
 use crate::raster::pixel_grid::EM;
 use crate::read::chars::{self, composed};
 use crate::read::font::strip;
-use crate::{Job, pack};
 
 #[derive(Default)]
 struct Found {
@@ -45,11 +45,7 @@ pub(crate) fn convert(job: &Job, options: &Options) -> Result<Converted> {
     warnings.extend(sources::missing(job, &sources, &mut missing, optional, advice)?);
     warnings.extend(twins(&glyphs));
     let module = module(options);
-    Ok(Converted {
-        packed: pack::glyphs::pack(&glyphs, module),
-        content: Content::Glyphs(glyphs, module),
-        warnings,
-    })
+    Ok(Converted { content: Content::Glyphs(glyphs, module), warnings })
 }
 
 /// For each of `chars` that the glyphs job could show, whether it takes a CGRAM slot.

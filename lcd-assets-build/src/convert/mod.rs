@@ -1,4 +1,4 @@
-//! Each kind of asset, from its sources through to its packed bytes.
+//! Each kind of asset, from its sources to its dots or pixels.
 
 pub(crate) mod font;
 mod frames;

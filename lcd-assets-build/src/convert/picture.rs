@@ -6,11 +6,11 @@ use image::RgbaImage;
 
 use super::frames::{self, Frames};
 use crate::Job;
-use crate::asset::{Content, Converted};
+use crate::content::{Content, Converted};
 use crate::error::{Blame, Error, Result};
 use crate::options::{Dither, Options};
 use crate::pack::pages::{self, Dots};
-use crate::pack::sprite::{self, Colors, OPAQUE};
+use crate::pack::sprite::{Colors, OPAQUE};
 use crate::raster::dither::reduce;
 
 fn load(job: &Job, options: &Options) -> Result<Frames> {
@@ -83,16 +83,7 @@ pub(crate) fn sprite(job: &Job, options: &Options) -> Result<Converted> {
     drop(pictures);
     let colors =
         Colors { sheet, flat, clear, little_endian: options.little_endian, bgr: options.bgr };
-    let total = colors.flat.len();
-    let packed =
-        sprite::pack(&colors, !options.uncompressed, &|done| job.report("packing", done, total));
-    let packed = packed.ok_or_else(|| {
-        Error::new(format!(
-            "{}: with --alpha 4 a sprite must pack to under the limit of 16 MB; use --resize",
-            job.source_names()
-        ))
-    })?;
-    Ok(Converted { content: Content::Sprite(colors), packed, warnings })
+    Ok(Converted { content: Content::Sprite(colors), warnings })
 }
 
 fn luma([r, g, b, _]: [u8; 4]) -> f32 {
@@ -170,11 +161,7 @@ pub(crate) fn pages(job: &Job, options: &Options) -> Result<Converted> {
         warnings.push("no dot is on; try --threshold, --invert or --dither".into());
     }
     let dots = Dots { sheet, frames, masks };
-    Ok(Converted {
-        packed: pages::pack(&dots, !options.uncompressed),
-        content: Content::Pages(dots),
-        warnings,
-    })
+    Ok(Converted { content: Content::Pages(dots), warnings })
 }
 
 /// The dots of the picture at `path` as `pages` would take them, and its width.

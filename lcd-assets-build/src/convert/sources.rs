@@ -19,6 +19,8 @@ pub(super) struct Source<'a> {
     index: usize,
     pub(super) path: &'a Path,
     pub(super) shapes: Shapes<'a>,
+    /// The limit of a glyph's width and a line's height.
+    pub(super) glyph_side: i32,
 }
 
 pub(super) fn is_space(character: char) -> bool {
@@ -89,7 +91,7 @@ pub(super) fn open<'a>(
             FontFile::Dots(faces) => Shapes::Dots(&faces[face as usize]),
             FontFile::Picture => Shapes::Picture,
         };
-        sources.push(Source { index, path, shapes });
+        sources.push(Source { index, path, shapes, glyph_side: job.glyph_side });
     }
     for (position, (tag, value)) in options.axes.iter().enumerate() {
         if !axes.iter().any(|(name, low, high)| name == tag && (low..=high).contains(&value)) {

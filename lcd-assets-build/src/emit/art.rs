@@ -1,6 +1,6 @@
 //! What generated source says of an asset in its comments.
 
-use crate::asset::{Asset, Content, stored};
+use crate::content::{Content, Unpacked, stored};
 use crate::pack::sheet::Sheet;
 
 /// A character's name in a comment. Only letters and digits stand as themselves, so that nothing
@@ -12,12 +12,12 @@ fn label(character: char) -> String {
 }
 
 /// One sentence on what the asset is.
-pub(super) fn summary(asset: &Asset) -> String {
+pub(super) fn summary(asset: &Unpacked) -> String {
     let picture = |what: &str, sheet: &Sheet| match sheet.frames {
         1 => format!("{what}, {}x{}.", sheet.width, sheet.height),
         frames => format!("{what}, {frames} frames of {}x{}.", sheet.width, sheet.height),
     };
-    match &asset.converted.content {
+    match &asset.content {
         Content::Glyphs(glyphs, module) => {
             let rom = module.rom.map_or("any ROM".into(), |rom| format!("ROM {rom:?}"));
             format!(
@@ -40,9 +40,9 @@ pub(super) fn summary(asset: &Asset) -> String {
 }
 
 /// The asset as dots, in `//` comments. Large fonts and pictures, and sprites, have none.
-pub(super) fn comment(asset: &Asset) -> String {
+pub(super) fn comment(asset: &Unpacked) -> String {
     let dot = |on: bool| if on { '#' } else { '.' };
-    let cards: Vec<Vec<String>> = match &asset.converted.content {
+    let cards: Vec<Vec<String>> = match &asset.content {
         Content::Glyphs(glyphs, module) => stored(glyphs)
             .map(|(character, cell, _)| {
                 let rows = cell[..module.rows()]

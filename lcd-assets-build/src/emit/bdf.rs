@@ -2,14 +2,14 @@
 
 use std::fmt::Write;
 
-use lcd_assets_sim::Rom;
+use lcd_assets_rom::Rom;
 
-use crate::asset::{Asset, Content, stored};
+use crate::content::{Content, Unpacked, stored};
 use crate::raster::bitmap::Bitmap;
 
 /// `None` if the asset is not made of one-bit glyphs.
-pub(super) fn font(asset: &Asset) -> Option<String> {
-    match &asset.converted.content {
+pub(super) fn font(asset: &Unpacked) -> Option<String> {
+    match &asset.content {
         Content::Font(font) if font.bpp == 1 => {
             Some(write(&asset.name, font.ascent, font.descent, &font.glyphs))
         }

@@ -1,24 +1,22 @@
-//! Assets to files.
+//! Assets to the bytes of our own output files.
 
 mod art;
 mod bdf;
 mod c;
-pub(crate) mod files;
-pub(crate) mod name;
 mod rust;
 
 use std::path::Path;
 
-use crate::asset::{Asset, Content, stored};
+use crate::content::{Content, Unpacked, stored};
 use crate::error::{Error, Result};
 
 /// The contents of the output file `path`, by its extension.
-pub(crate) fn render(asset: &Asset, path: &Path) -> Result<Vec<u8>> {
+pub(crate) fn render(asset: &Unpacked, packed: &[u8], path: &Path) -> Result<Vec<u8>> {
     let fault = |problem: &str| Error::usage(format!("{}: {problem}", path.display()));
     match path.extension().unwrap_or_default().to_string_lossy().to_lowercase().as_str() {
-        "rs" => Ok(rust::source(asset).into_bytes()),
-        "h" => Ok(c::header(asset).into_bytes()),
-        "bin" => Ok(raw(asset)),
+        "rs" => Ok(rust::source(asset, packed).into_bytes()),
+        "h" => Ok(c::header(asset, packed).into_bytes()),
+        "bin" => Ok(raw(asset, packed)),
         "bdf" => bdf::font(asset)
             .map(String::into_bytes)
             .ok_or_else(|| fault("only glyphs, and fonts at 1 bpp, can be written as .bdf")),
@@ -28,12 +26,12 @@ pub(crate) fn render(asset: &Asset, path: &Path) -> Result<Vec<u8>> {
 }
 
 /// The raw layout. A font has none, and gives its packed bytes.
-fn raw(asset: &Asset) -> Vec<u8> {
-    match &asset.converted.content {
+fn raw(asset: &Unpacked, packed: &[u8]) -> Vec<u8> {
+    match &asset.content {
         Content::Glyphs(glyphs, module) => {
             stored(glyphs).flat_map(|(_, cell, _)| &cell[..module.rows()]).copied().collect()
         }
-        Content::Font(_) => asset.converted.packed.clone(),
+        Content::Font(_) => packed.to_vec(),
         Content::Sprite(colors) => colors.raw(&colors.flat),
         Content::Pages(dots) => dots.frames.concat(),
     }

@@ -1,10 +1,11 @@
 //! Rust source, for `mod` or `include!`.
 
 use super::{art, hex_lines};
-use crate::asset::{Asset, FORMAT_VERSION};
+use crate::content::Unpacked;
+use crate::pack::FORMAT_VERSION;
 
-pub(super) fn source(asset: &Asset) -> String {
-    let (name, kind, packed) = (&asset.name, asset.kind(), &asset.converted.packed);
+pub(super) fn source(asset: &Unpacked, packed: &[u8]) -> String {
+    let (name, kind) = (&asset.name, asset.content.kind());
     let lower_case =
         if name.chars().any(char::is_lowercase) { ", non_upper_case_globals" } else { "" };
     format!(

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
-use lcd_assets_sim::Rom;
+use lcd_assets_rom::Rom;
 
 use super::grid::Grid;
 use super::substitute::look_alike;

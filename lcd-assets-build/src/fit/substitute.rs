@@ -1,6 +1,6 @@
 //! ROM characters that stand in for others.
 
-use lcd_assets_sim::Rom;
+use lcd_assets_rom::Rom;
 use unicode_normalization::char::decompose_compatible;
 
 use crate::cell::Module;

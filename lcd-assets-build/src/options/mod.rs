@@ -8,10 +8,10 @@ use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
 use encoding_rs::Encoding;
-use lcd_assets_sim::Rom;
+use lcd_assets_rom::Rom;
 
 pub(crate) use languages::POLISH;
-pub use table::{Arity, Spec, find_option, options_of};
+pub use table::{Arity, Spec, Value, find_option, options_of};
 pub use values::parse_size;
 pub(crate) use values::{code_point, encoding};
 

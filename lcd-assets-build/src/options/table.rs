@@ -1,6 +1,6 @@
 //! The table of options.
 
-use lcd_assets_sim::Rom;
+use lcd_assets_rom::Rom;
 
 use super::values::{self, Parsed, choice, switch};
 use super::{Dither, Hinting, Options, languages};
@@ -30,8 +30,46 @@ pub struct Spec {
     pub value: &'static str,
     /// One line of help.
     pub help: &'static str,
-    kinds: &'static [Kind],
+    /// The kinds of asset that have it.
+    pub kinds: &'static [Kind],
     pub(super) set: fn(&mut Options, &str) -> Parsed<()>,
+}
+
+/// What sort of value an option takes, for a form that offers a control for it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Value {
+    /// `true` or `false`.
+    Switch,
+    /// One of these.
+    Choice(Vec<&'static str>),
+    /// A number.
+    Number,
+    /// A colour, such as `#ff8000`.
+    Color,
+    /// The name of a file.
+    File,
+    /// Anything else; [`Spec::value`] shows its form.
+    Text,
+}
+
+impl Spec {
+    /// What sort of value it takes.
+    pub fn takes(&self) -> Value {
+        match self.value {
+            "" => Value::Switch,
+            "N" | "PX" => Value::Number,
+            "COLOR" => Value::Color,
+            "FILE" => Value::File,
+            choices if choices.contains('|') => Value::Choice(choices.split('|').collect()),
+            _ => Value::Text,
+        }
+    }
+
+    /// The value that it has when it is not given, if the help names one.
+    pub fn default(&self) -> Option<&'static str> {
+        let (_, stated) = self.help.split_once("[default: ")?;
+        stated.split([',', ']']).next()
+    }
 }
 
 const TEXT: &[Kind] = &[Glyphs, Font];

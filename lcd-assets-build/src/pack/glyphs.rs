@@ -121,7 +121,7 @@ fn compositions(character: char) -> Vec<(Key, u16)> {
 
 #[cfg(test)]
 mod tests {
-    use lcd_assets_sim::Rom;
+    use lcd_assets_rom::Rom;
 
     use super::*;
 

@@ -1,5 +1,6 @@
 //! Assets to the bytes that the runtime reads: format version 1, as `docs/formats.md` lays it out.
 
+mod content;
 pub(crate) mod font;
 pub(crate) mod glyphs;
 mod nibbles;
@@ -7,7 +8,12 @@ pub(crate) mod pages;
 pub(crate) mod sheet;
 pub(crate) mod sprite;
 
+pub(crate) use content::pack;
+
 use crate::limits::ASSET_OFFSET;
+
+/// The version of the packed formats that this crate writes.
+pub const FORMAT_VERSION: u32 = 1;
 
 /// An offset as three bytes, if the format can hold it.
 fn offset_bytes(offset: usize) -> Option<[u8; 3]> {

@@ -1,9 +1,8 @@
-//! Opening input files, within the limits.
+//! Reading an input, within the limits.
 
-use std::fs::{self, File};
 use std::io::{self, Read, Seek};
-use std::path::Path;
 
+use crate::files::{Input, Stream};
 use crate::limits::MEGABYTE;
 
 /// A value, or what is wrong with the file, to follow its name.
@@ -11,7 +10,8 @@ pub(crate) type Reading<T> = Result<T, String>;
 
 pub(crate) fn unreadable(error: io::Error) -> String {
     match error.kind() {
-        io::ErrorKind::NotFound => "no such file".into(),
+        // A browser has no files at all.
+        io::ErrorKind::NotFound | io::ErrorKind::Unsupported => "no such file".into(),
         _ => format!("cannot be read: {error}"),
     }
 }
@@ -20,27 +20,19 @@ pub(crate) fn over_limit(what: &str, size: u64, limit: u64) -> String {
     format!("{what} {} MB, over the limit of {} MB", size.div_ceil(MEGABYTE), limit / MEGABYTE)
 }
 
-/// Opens a regular file that is neither empty nor larger than `limit`.
-pub(crate) fn open(path: &Path, limit: u64) -> Reading<File> {
-    // Looked at before it is opened, because opening a pipe waits for its other end.
-    let metadata = fs::metadata(path).map_err(unreadable)?;
-    match metadata.len() {
-        _ if metadata.is_dir() => Err("is a folder, not a file".into()),
-        _ if !metadata.is_file() => Err("is not a regular file".into()),
-        0 => Err("the file is empty".into()),
-        size if size > limit => Err(over_limit("the file has", size, limit)),
-        _ => File::open(path).map_err(unreadable),
-    }
+/// Opens an input that is neither empty nor larger than `limit`.
+pub(crate) fn open(input: &Input, limit: u64) -> Reading<Stream> {
+    input.open(limit)
 }
 
 /// The first bytes of `file`, which is left at its start.
-pub(crate) fn head(file: &mut File) -> Reading<Vec<u8>> {
+pub(crate) fn head(file: &mut Stream) -> Reading<Vec<u8>> {
     let mut head = Vec::new();
     file.by_ref().take(4096).read_to_end(&mut head).and(file.rewind()).map_err(unreadable)?;
     Ok(head)
 }
 
-pub(crate) fn rest(mut file: File) -> Reading<Vec<u8>> {
+pub(crate) fn rest(mut file: Stream) -> Reading<Vec<u8>> {
     let mut bytes = Vec::new();
     file.read_to_end(&mut bytes).map_err(unreadable)?;
     Ok(bytes)

@@ -3,7 +3,7 @@ mod outlines;
 mod rules;
 mod style;
 
-use lcd_assets_sim::Rom;
+use lcd_assets_rom::Rom;
 use skrifa::instance::{LocationRef, Size};
 use skrifa::{FontRef, MetadataProvider};
 

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use lcd_assets_sim::Rom;
+use lcd_assets_rom::Rom;
 
 use crate::cell::Cell;
 

@@ -4,7 +4,6 @@ mod catalogue;
 mod rust;
 
 use std::collections::HashSet;
-use std::path::Path;
 use std::sync::Arc;
 
 use encoding_rs::Encoding;
@@ -16,6 +15,7 @@ use super::file::{self, Reading};
 use super::po::{Catalogue, Field, Piece, pieces};
 use super::text;
 use crate::error::{Blame, Error, Result, is_invisible};
+use crate::files::Input;
 use crate::options::{self, Options, POLISH};
 use crate::{Job, Kind, limits};
 
@@ -67,21 +67,21 @@ impl Message {
 }
 
 /// The translations of a `.po` file, the string literals of a `.rs` file, or any other file's lines.
-pub fn read_messages(path: &Path, encoding: Option<&str>) -> Result<Vec<Message>> {
-    let mut messages = read_with_sources(path, encoding)?;
+pub fn read_messages(input: &Input, encoding: Option<&str>) -> Result<Vec<Message>> {
+    let mut messages = read_with_sources(input, encoding)?;
     messages.retain(|message| message.origin != Origin::Source);
     Ok(messages)
 }
 
 /// As [`read_messages`], and the `msgid`s that are shown for want of a translation.
-pub fn read_with_sources(path: &Path, encoding: Option<&str>) -> Result<Vec<Message>> {
+pub fn read_with_sources(input: &Input, encoding: Option<&str>) -> Result<Vec<Message>> {
     let encoding = encoding.map(options::encoding).transpose().map_err(Error::usage)?;
-    messages(path, encoding).map_err(|problem| Error::file(path, problem))
+    messages(input, encoding).map_err(|problem| Error::file(input.path(), problem))
 }
 
 /// The bytes of a file of messages, if it is within the limits.
-fn bounded(path: &Path) -> Reading<Vec<u8>> {
-    let bytes = file::rest(file::open(path, limits::TEXT_FILE)?)?;
+fn bounded(input: &Input) -> Reading<Vec<u8>> {
+    let bytes = file::rest(file::open(input, limits::TEXT_FILE)?)?;
     let count = |marks: &[u8]| bytes.iter().filter(|byte| marks.contains(byte)).count();
     if count(b"\n").max(count(b"\r")).max(count(b"\"'") / 2) > limits::MESSAGES {
         return Err(format!("it has more lines or strings than the limit of {}", limits::MESSAGES));
@@ -90,25 +90,25 @@ fn bounded(path: &Path) -> Reading<Vec<u8>> {
 }
 
 pub(crate) fn read_catalogue(
-    path: &Path,
+    input: &Input,
     encoding: Option<&'static Encoding>,
 ) -> Reading<Catalogue> {
-    Catalogue::parse(&bounded(path)?, encoding)
+    Catalogue::parse(&bounded(input)?, encoding)
 }
 
-fn has_extension(path: &Path, wanted: &str) -> bool {
-    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(wanted))
+fn has_extension(input: &Input, wanted: &str) -> bool {
+    input.path().extension().is_some_and(|extension| extension.eq_ignore_ascii_case(wanted))
 }
 
-fn is_catalogue(path: &Path) -> bool {
-    ["po", "pot", "mo"].iter().any(|extension| has_extension(path, extension))
+fn is_catalogue(input: &Input) -> bool {
+    ["po", "pot", "mo"].iter().any(|extension| has_extension(input, extension))
 }
 
-fn messages(path: &Path, encoding: Option<&'static Encoding>) -> Reading<Vec<Message>> {
-    let text = || text::decode(&bounded(path)?, None, encoding);
-    let mut messages = if is_catalogue(path) {
-        catalogue::messages(&read_catalogue(path, encoding)?)?
-    } else if has_extension(path, "rs") {
+fn messages(input: &Input, encoding: Option<&'static Encoding>) -> Reading<Vec<Message>> {
+    let text = || text::decode(&bounded(input)?, None, encoding);
+    let mut messages = if is_catalogue(input) {
+        catalogue::messages(&read_catalogue(input, encoding)?)?
+    } else if has_extension(input, "rs") {
         rust::literals(&text()?)?
     } else {
         let message =
@@ -176,11 +176,11 @@ impl Wanted {
 /// The runtime shows a space for these, if the asset lacks them.
 const NO_BREAK_SPACES: [char; 3] = ['\u{a0}', '\u{2007}', '\u{202f}'];
 
-fn needs(path: &Path, options: &Options, whole_program: bool) -> Reading<Needs> {
-    let needs = if is_catalogue(path) {
-        catalogue::needs(&read_catalogue(path, options.encoding)?, whole_program)
+fn needs(input: &Input, options: &Options, whole_program: bool) -> Reading<Needs> {
+    let needs = if is_catalogue(input) {
+        catalogue::needs(&read_catalogue(input, options.encoding)?, whole_program)
     } else {
-        let texts = messages(path, options.encoding)?.into_iter().map(|message| message.text);
+        let texts = messages(input, options.encoding)?.into_iter().map(|message| message.text);
         Needs { required: texts.collect(), optional: String::new() }
     };
     if needs.required.is_empty() && needs.optional.is_empty() {
@@ -211,7 +211,8 @@ pub(crate) fn wanted(job: &Job, options: &Options) -> Result<Wanted> {
     for letters in if default { &[POLISH] } else { &languages[..] } {
         add(&mut both_cases(letters).into_iter());
     }
-    let whole_program = chars_from.iter().filter(|path| is_catalogue(path)).count() > 1;
+    let whole_program =
+        chars_from.iter().filter(|path| is_catalogue(&job.locate(path))).count() > 1;
     let mut extras = String::new();
     for (index, path) in chars_from.iter().enumerate() {
         let fault = |problem| Error::file(path, problem).blame(Blame::Option("chars_from", index));

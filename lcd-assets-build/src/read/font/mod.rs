@@ -22,6 +22,7 @@ pub(crate) use kerning::pairs as kerning_pairs;
 use super::file::{self, Reading};
 use super::text;
 use crate::error::{Error, Result};
+use crate::files::Input;
 use crate::limits;
 use crate::options::Options;
 
@@ -52,8 +53,8 @@ pub(crate) fn is_font(head: &[u8]) -> bool {
     STARTS.iter().any(|start| head.starts_with(start))
 }
 
-pub(crate) fn read(path: &Path, options: &Options) -> Reading<FontFile> {
-    let mut opened = file::open(path, limits::FONT_FILE)?;
+pub(crate) fn read(input: &Input, options: &Options) -> Reading<FontFile> {
+    let mut opened = file::open(input, limits::FONT_FILE)?;
     let head = file::head(&mut opened)?;
     if image::guess_format(&head).is_ok() && !is_font(&head) {
         return Ok(FontFile::Picture);
@@ -115,7 +116,8 @@ fn text_font(bytes: &[u8], options: &Options) -> Reading<DotFont> {
 /// The 5x8 cells of a text-grid font whose baseline is under row 6.
 pub fn grid_cells(path: &Path) -> Result<BTreeMap<char, [u8; 8]>> {
     let fault = |problem: String| Error::file(path, problem);
-    let FontFile::Dots(faces) = read(path, &Options::default()).map_err(fault)? else {
+    let FontFile::Dots(faces) = read(&Input::file(path), &Options::default()).map_err(fault)?
+    else {
         return Err(fault("it is not a text-grid font".into()));
     };
     let mut cells = BTreeMap::new();

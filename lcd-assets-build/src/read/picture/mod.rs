@@ -3,9 +3,7 @@
 mod survey;
 mod svg;
 
-use std::fs::File;
 use std::io::BufReader;
-use std::path::Path;
 
 use image::codecs::{gif::GifDecoder, png::PngDecoder, webp::WebPDecoder};
 use image::metadata::Orientation;
@@ -14,6 +12,7 @@ use image::{AnimationDecoder, DynamicImage, ImageDecoder, ImageError, ImageForma
 pub(crate) use svg::Drawing;
 
 use super::file::{self, Reading};
+use crate::files::{Input, Stream};
 use crate::limits;
 
 /// A picture whose header has been read, so that its size can be judged before it is decoded.
@@ -33,7 +32,7 @@ pub(crate) enum Body {
 }
 
 pub(crate) struct Pixels {
-    file: File,
+    input: Input,
     format: ImageFormat,
     animated: bool,
 }
@@ -53,12 +52,12 @@ fn damaged(format: ImageFormat, error: &ImageError) -> String {
     }
 }
 
-pub(crate) fn open(path: &Path) -> Reading<Picture> {
-    let mut file = file::open(path, limits::PICTURE_FILE)?;
+pub(crate) fn open(input: &Input) -> Reading<Picture> {
+    let mut file = file::open(input, limits::PICTURE_FILE)?;
     let head = file::head(&mut file)?;
     let format = match image::guess_format(&head) {
         Ok(format) => format,
-        Err(_) if svg::is_svg(&head) => return svg::open(path),
+        Err(_) if svg::is_svg(&head) => return svg::open(input),
         Err(_) if super::font::is_font(&head) => {
             return Err("it is a font, not a picture; use `font` or `glyphs`".into());
         }
@@ -73,7 +72,7 @@ pub(crate) fn open(path: &Path) -> Reading<Picture> {
     if let Some((width, height)) = survey.size {
         check_size(width, height, survey.frames)?;
     }
-    let pixels = Pixels { file, format, animated: survey.frames > 1 };
+    let pixels = Pixels { input: input.clone(), format, animated: survey.frames > 1 };
     let mut decoder = pixels.decoder()?;
     let (width, height) = decoder.dimensions();
     check_size(width, height, survey.frames)?;
@@ -115,10 +114,8 @@ fn check_size(width: u32, height: u32, frames: u64) -> Reading<()> {
 }
 
 impl Pixels {
-    fn reader(&self) -> Reading<BufReader<&File>> {
-        let mut reader = BufReader::new(&self.file);
-        std::io::Seek::rewind(&mut reader).map_err(file::unreadable)?;
-        Ok(reader)
+    fn reader(&self) -> Reading<BufReader<Stream>> {
+        file::open(&self.input, limits::PICTURE_FILE).map(BufReader::new)
     }
 
     fn decoder(&self) -> Reading<impl ImageDecoder + '_> {

@@ -1,10 +1,10 @@
 //! What can be learnt of a picture without decoding it: its frames, and whether it is whole.
 
-use std::fs::File;
-use std::io::{self, BufRead, BufReader, Read};
+use std::io::{self, BufRead, BufReader, Read, Seek, SeekFrom};
 
 use image::ImageFormat;
 
+use crate::files::Stream;
 use crate::limits;
 use crate::read::file::Reading;
 
@@ -14,7 +14,7 @@ pub(super) struct Survey {
     pub(super) size: Option<(u32, u32)>,
 }
 
-pub(super) fn survey(file: &mut File, format: ImageFormat) -> Reading<Survey> {
+pub(super) fn survey(file: &mut Stream, format: ImageFormat) -> Reading<Survey> {
     let reader = BufReader::new(file);
     let survey = match format {
         ImageFormat::Gif => gif(reader),
@@ -43,7 +43,7 @@ fn gif(reader: impl Read) -> Option<Survey> {
     Some(Survey { frames, size: Some((width.into(), height.into())) })
 }
 
-fn png(reader: BufReader<&mut File>) -> Option<Survey> {
+fn png(reader: BufReader<&mut Stream>) -> Option<Survey> {
     let mut decoder = png::Decoder::new(reader);
     let size = decoder.read_header_info().ok()?.size();
     // If this fails, the size or else the decoder gives the better message.
@@ -60,7 +60,7 @@ fn next<const N: usize>(reader: &mut impl Read) -> io::Result<[u8; N]> {
 }
 
 /// Walks to the end marker, because the decoder fills a file that is cut short with grey.
-fn jpeg(mut reader: BufReader<&mut File>) -> io::Result<Survey> {
+fn jpeg(mut reader: BufReader<&mut Stream>) -> io::Result<Survey> {
     let mut survey = Survey { frames: 1, size: None };
     loop {
         reader.skip_until(0xff)?;
@@ -87,10 +87,12 @@ fn jpeg(mut reader: BufReader<&mut File>) -> io::Result<Survey> {
     }
 }
 
-fn webp(mut reader: BufReader<&mut File>) -> io::Result<Survey> {
+fn webp(mut reader: BufReader<&mut Stream>) -> io::Result<Survey> {
+    let size = reader.seek(SeekFrom::End(0))?;
+    reader.rewind()?;
     let [_, _, _, _, a, b, c, d, ..] = next::<12>(&mut reader)?;
     let stated = u32::from_le_bytes([a, b, c, d]);
-    if u64::from(stated) + 8 > reader.get_ref().metadata()?.len() {
+    if u64::from(stated) + 8 > size {
         return Err(io::ErrorKind::UnexpectedEof.into());
     }
     let mut frames = 0;

@@ -11,13 +11,12 @@ pub(super) fn is_svg(head: &[u8]) -> bool {
 
 #[cfg(feature = "svg")]
 mod imp {
-    use std::path::Path;
-
     use image::metadata::Orientation;
     use image::{Rgba, RgbaImage};
     use resvg::tiny_skia::{Pixmap, Transform};
     use resvg::usvg;
 
+    use crate::files::Input;
     use crate::limits;
     use crate::options::Area;
     use crate::read::file::{self, Reading};
@@ -30,8 +29,8 @@ mod imp {
         pub(crate) incomplete: bool,
     }
 
-    pub(in crate::read::picture) fn open(path: &Path) -> Reading<Picture> {
-        let text = text::decode(&file::rest(file::open(path, limits::TEXT_FILE)?)?, None, None)?;
+    pub(in crate::read::picture) fn open(input: &Input) -> Reading<Picture> {
+        let text = text::decode(&file::rest(file::open(input, limits::TEXT_FILE)?)?, None, None)?;
         let mut resolvers = usvg::Resolvers::default();
         // A drawing must not make the build read other files.
         resolvers.image_href.resolve_string = Box::new(|_, _, _| None);
@@ -79,7 +78,7 @@ mod imp {
         pub(crate) incomplete: bool,
     }
 
-    pub(in crate::read::picture) fn open(_: &std::path::Path) -> Reading<Picture> {
+    pub(in crate::read::picture) fn open(_: &crate::files::Input) -> Reading<Picture> {
         Err("it is an SVG drawing; turn on the feature `svg` of this crate in Cargo.toml".into())
     }
 

@@ -1,10 +1,12 @@
 //! The asset's name in Rust and C.
 
+use std::path::Path;
+
 use unicode_normalization::UnicodeNormalization;
 
 use crate::cell::Module;
 use crate::error::{Error, Result, excerpt};
-use crate::{Job, fit};
+use crate::{Kind, fit};
 
 const KEYWORDS: &str = "_ Self abstract alignas alignof and as asm async auto await become bool box break case \
     catch char class const constexpr continue crate default delete do double dyn else enum explicit export extern \
@@ -32,12 +34,11 @@ fn check_name(name: &str) -> Result<()> {
 }
 
 /// The `given` name, or one made from the first source's.
-pub(crate) fn choose(given: Option<&str>, job: &Job) -> Result<String> {
+pub(crate) fn choose(given: Option<&str>, kind: Kind, source: Option<&Path>) -> Result<String> {
     if let Some(name) = given {
         return check_name(name).map(|()| name.to_owned());
     }
-    let file =
-        job.sources.first().and_then(|path| path.file_name()).unwrap_or_default().to_string_lossy();
+    let file = source.and_then(Path::file_name).unwrap_or_default().to_string_lossy();
     let file = file.strip_suffix(".gz").unwrap_or(&file);
     let stem = file.rsplit_once('.').map_or(file, |(stem, _)| stem);
     let plain = |letter: char| match letter.is_alphabetic() {
@@ -49,7 +50,7 @@ pub(crate) fn choose(given: Option<&str>, job: &Job) -> Result<String> {
     let ascii: String = stem.nfc().map(plain).collect();
     let words: Vec<&str> =
         ascii.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect();
-    let (name, kind) = (words.join("_").to_uppercase(), job.kind.command().to_uppercase());
+    let (name, kind) = (words.join("_").to_uppercase(), kind.command().to_uppercase());
     Ok(match name.chars().next() {
         None => kind,
         Some('0'..='9') => format!("{kind}_{name}"),

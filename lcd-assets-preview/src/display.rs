@@ -2,9 +2,10 @@
 
 use lcd_assets::Glyphs;
 use lcd_assets::hd44780::{self, Geometry, Screen, Written};
-use lcd_assets_build::__private::parse_size;
+use lcd_assets_build::__private::{Facts, parse_size};
 use lcd_assets_build::Error;
 use lcd_assets_drivers::hd44780::{Gpio, Hd44780, TwoEnables};
+use lcd_assets_sim::Rom;
 use lcd_assets_sim::hd44780::{Glass, Model};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -46,6 +47,15 @@ impl Display {
                     ))
                 }),
         }
+    }
+}
+
+/// The model's ROM for the glyphs that `facts` tell of.
+pub(crate) fn rom(facts: &Facts<'_>) -> Rom {
+    match facts.rom {
+        Some(lcd_assets_rom::Rom::A02) => Rom::A02,
+        Some(lcd_assets_rom::Rom::Cyrillic) => Rom::Cyrillic,
+        _ => Rom::A00,
     }
 }
 

@@ -1,8 +1,7 @@
 //! A converted asset as the runtime's own handle, so that previews are drawn from the packed bytes.
 
 use lcd_assets::{__v1, Font, Glyph, Glyphs, Pages, Sprite};
-use lcd_assets_build::__private::Facts;
-use lcd_assets_build::Kind;
+use lcd_assets_build::{Asset, Kind};
 
 #[derive(Clone, Copy)]
 pub(crate) enum Loaded {
@@ -13,25 +12,23 @@ pub(crate) enum Loaded {
 }
 
 impl Loaded {
-    pub(crate) fn new(facts: &Facts<'_>) -> Self {
-        // A handle needs bytes that live for ever, and the command ends soon.
-        let bytes: &'static [u8] = facts.packed.to_vec().leak();
+    /// Lends `work` the handle of `asset`.
+    ///
+    /// Handles are made for flash, so they have no lifetime, and this one borrows from `asset`.
+    /// `work` must not return or store it, nor anything that the runtime makes from it.
+    #[expect(unsafe_code)]
+    pub(crate) fn with<T>(asset: &Asset, work: impl FnOnce(Self) -> T) -> T {
+        let facts = asset.facts();
+        // SAFETY: `asset` is borrowed until `work` ends, the runtime has no global that could keep
+        // a handle, and no caller in this crate lets one out of `work`.
+        let bytes: &'static [u8] = unsafe { &*std::ptr::from_ref(facts.packed) };
         let flash = __v1::borrow(bytes);
-        match facts.kind {
+        work(match facts.kind {
             Kind::Glyphs => Self::Glyphs(__v1::glyphs(flash, bytes)),
             Kind::Font => Self::Font(__v1::font(flash, bytes)),
             Kind::Sprite => Self::Sprite(__v1::sprite(flash, bytes)),
             _ => Self::Pages(__v1::pages(flash, bytes)),
-        }
-    }
-
-    /// A picture's width, height and frames.
-    pub(crate) fn sheet(self) -> Option<(u16, u16, u16)> {
-        match self {
-            Self::Sprite(sprite) => Some((sprite.width(), sprite.height(), sprite.frames())),
-            Self::Pages(pages) => Some((pages.width(), pages.height(), pages.frames())),
-            Self::Glyphs(_) | Self::Font(_) => None,
-        }
+        })
     }
 }
 

@@ -11,7 +11,7 @@ use lcd_assets_drivers::st7565::{Module, St7565};
 use lcd_assets_sim::serial::{Device, Pin};
 use lcd_assets_sim::{Picture, s65, st7565};
 
-use super::{MOST_FRAMES, SHEET_DELAY_MS, as_seen, failed, sheet};
+use crate::preview::{MOST_FRAMES, SHEET_DELAY_MS, as_seen, failed, sheet};
 
 /// A font's preview stops after this many screens.
 const MOST_PAGES: usize = 12;

@@ -1,63 +1,95 @@
 //! Previews, drawn by the runtime from the packed bytes.
 
-mod characters;
-mod graphic;
-mod plain;
-
 use lcd_assets::{Font, Rgb565};
 use lcd_assets_build::__private::{Facts, composed, describe};
-use lcd_assets_build::Error;
+use lcd_assets_build::{Asset, Error, Kind};
 use lcd_assets_sim::Picture;
 use lcd_assets_sim::hd44780::Glass;
 
 use crate::display::Display;
-use crate::loaded::Loaded;
+use crate::loaded::{self, Loaded};
+use crate::{characters, graphic, plain};
 
 /// An animation's preview stops here, and so does a sheet of screens.
-const MOST_FRAMES: u16 = 256;
-const MOST_SCREENS: usize = 128;
+pub(crate) const MOST_FRAMES: u16 = 256;
+pub(crate) const MOST_SCREENS: usize = 128;
 /// How long the frames of a sheet, which have no time of their own, are shown.
-const SHEET_DELAY_MS: u16 = 250;
+pub(crate) const SHEET_DELAY_MS: u16 = 250;
 
-pub(crate) struct Request {
+/// A preview of one asset that was asked for, on a display that can show it.
+pub struct Request<'a> {
+    asset: &'a Asset,
     display: Option<Display>,
     text: Option<String>,
     plain: bool,
 }
 
-impl Request {
-    pub(crate) fn new(
-        loaded: Loaded,
-        display: Option<&String>,
-        text: Option<String>,
+/// A picture of the glass.
+pub struct Preview {
+    /// A PNG file, animated if the asset has frames.
+    pub png: Vec<u8>,
+    /// What the display could not show.
+    pub warnings: Vec<String>,
+}
+
+impl<'a> Request<'a> {
+    /// `display` is a name such as `16x2` or `st7565`. `plain` asks for the bare asset, one pixel
+    /// to a dot.
+    pub fn new(
+        asset: &'a Asset,
+        display: Option<&str>,
+        text: Option<&str>,
         plain: bool,
     ) -> Result<Self, Error> {
-        let tall = matches!(loaded, Loaded::Glyphs(glyphs) if glyphs.cell_rows() > 8);
+        let facts = asset.facts();
+        let tall = facts.kind == Kind::Glyphs && facts.height > 8;
         let display = display.map(|name| Display::parse(name, tall)).transpose()?;
-        let refusal = match (loaded, display) {
-            (Loaded::Glyphs(_), Some(Display::St7565 | Display::S65)) => {
+        let refusal = match (facts.kind, display) {
+            (Kind::Glyphs, Some(Display::St7565 | Display::S65)) => {
                 "glyphs are for an HD44780, such as --display 16x2"
             }
-            (Loaded::Font(_), Some(Display::Characters(_))) => {
+            (Kind::Font, Some(Display::Characters(_))) => {
                 "a font is for --display st7565 or s65; an HD44780 needs `glyphs`"
             }
-            (Loaded::Sprite(_), Some(Display::Characters(_) | Display::St7565)) => {
+            (Kind::Sprite, Some(Display::Characters(_) | Display::St7565)) => {
                 "a sprite is for --display s65"
             }
-            (Loaded::Pages(_), Some(Display::Characters(_) | Display::S65)) => {
+            (Kind::Pages, Some(Display::Characters(_) | Display::S65)) => {
                 "pages are for --display st7565"
             }
-            _ => return Ok(Self { display, text: text.as_deref().map(composed), plain }),
+            _ => return Ok(Self { asset, display, text: text.map(composed), plain }),
         };
         Err(Error::usage(refusal))
     }
 
-    pub(crate) fn is_given(&self) -> bool {
+    /// Whether anything differs from the default.
+    pub fn is_given(&self) -> bool {
         self.display.is_some() || self.text.is_some() || self.plain
+    }
+
+    /// Draws the preview.
+    pub fn png(&self) -> Result<Preview, Error> {
+        let mut warnings = Vec::new();
+        let facts = self.asset.facts();
+        let png = Loaded::with(self.asset, |loaded| png(loaded, &facts, self, &mut warnings))?;
+        Ok(Preview { png, warnings })
+    }
+
+    /// A little of the asset, small enough for a terminal.
+    pub fn sample(&self) -> Picture {
+        Loaded::with(self.asset, |loaded| sample(loaded, &self.asset.facts(), self))
+    }
+
+    /// The rows of each stored HD44780 glyph; none for the other kinds.
+    pub fn cells(&self) -> Vec<(char, Vec<u8>)> {
+        Loaded::with(self.asset, |loaded| match loaded {
+            Loaded::Glyphs(glyphs) => loaded::cells(glyphs, &self.asset.facts().chars),
+            _ => Vec::new(),
+        })
     }
 }
 
-fn failed(cause: impl std::fmt::Display) -> Error {
+pub(crate) fn failed(cause: impl std::fmt::Display) -> Error {
     Error::new(format!("the preview failed: {cause}"))
 }
 
@@ -70,16 +102,16 @@ fn missing(mut chars: Vec<char>) -> Option<String> {
 }
 
 /// A panel that is wired for swapped colours shows them right.
-fn as_seen(color: Rgb565, bgr: bool) -> Rgb565 {
+pub(crate) fn as_seen(color: Rgb565, bgr: bool) -> Rgb565 {
     let bits = color.to_bits();
     if bgr { Rgb565::from_bits(bits >> 11 | bits & 0x07e0 | bits << 11) } else { color }
 }
 
 /// The preview file.
-pub(crate) fn png(
+fn png(
     loaded: Loaded,
     facts: &Facts<'_>,
-    request: &Request,
+    request: &Request<'_>,
     warnings: &mut Vec<String>,
 ) -> Result<Vec<u8>, Error> {
     let text = request.text.as_deref();
@@ -127,7 +159,7 @@ pub(crate) fn png(
 }
 
 /// A little of a font or a picture, for the terminal.
-pub(crate) fn sample(loaded: Loaded, facts: &Facts<'_>, request: &Request) -> Picture {
+fn sample(loaded: Loaded, facts: &Facts<'_>, request: &Request<'_>) -> Picture {
     let sample_of = |font: Font| {
         let pangram = ["Zażółć gęślą jaźń", "Sphinx of quartz"]
             .into_iter()
@@ -145,7 +177,7 @@ pub(crate) fn sample(loaded: Loaded, facts: &Facts<'_>, request: &Request) -> Pi
 }
 
 /// Screens of one size in rows, with clear gaps.
-fn sheet(screens: &[Picture]) -> Picture {
+pub(crate) fn sheet(screens: &[Picture]) -> Picture {
     const GAP: u32 = 10;
     let (width, height) =
         screens.first().map_or((1, 1), |screen| (screen.width() + GAP, screen.height() + GAP));

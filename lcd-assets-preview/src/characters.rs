@@ -3,11 +3,11 @@
 use lcd_assets::{Glyph, Glyphs};
 use lcd_assets_build::__private::{Facts, describe};
 use lcd_assets_build::Error;
+use lcd_assets_sim::Picture;
 use lcd_assets_sim::hd44780::{Glass, Model};
-use lcd_assets_sim::{Picture, Rom};
 
-use super::{MOST_SCREENS, sheet};
 use crate::display;
+use crate::preview::{MOST_SCREENS, sheet};
 
 /// One screen with `text`; or without, as many as it takes to show every glyph.
 pub(super) fn draw(
@@ -19,7 +19,7 @@ pub(super) fn draw(
 ) -> Result<Picture, Error> {
     let mut screens = Vec::new();
     for text in text.map_or_else(|| showcase(glyphs, facts, glass), |text| vec![text.to_owned()]) {
-        let model = Model::new(glass, facts.rom.unwrap_or(Rom::A00));
+        let model = Model::new(glass, display::rom(facts));
         let shown = display::write(glass, glyphs, &text, Some(&model))?;
         if !shown.plain.is_empty() {
             warnings.push(format!(

@@ -1,0 +1,68 @@
+//! What a conversion gives before any format has it: dots and pixels.
+
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+
+use crate::Kind;
+use crate::cell::{Cell, Module, Shown};
+use crate::pack::font::Typeface;
+use crate::pack::pages::Dots;
+use crate::pack::sprite::Colors;
+
+/// What an asset holds, before packing.
+pub(crate) enum Content {
+    Glyphs(BTreeMap<char, Shown>, Module),
+    Font(Typeface),
+    Sprite(Colors),
+    Pages(Dots),
+}
+
+pub(crate) struct Converted {
+    pub(crate) content: Content,
+    pub(crate) warnings: Vec<String>,
+}
+
+/// A converted asset that is not packed, and so is not bound by the packed formats' limits.
+pub struct Unpacked {
+    /// The identifier in generated code.
+    pub(crate) name: String,
+    /// The names of the sources, for messages.
+    pub(crate) sources: String,
+    /// The files that were read.
+    pub(crate) inputs: Vec<PathBuf>,
+    pub(crate) content: Content,
+    /// Whether a format that can compress should.
+    pub(crate) compress: bool,
+    pub(crate) warnings: Vec<String>,
+}
+
+impl Unpacked {
+    /// The files that were read.
+    pub fn inputs(&self) -> &[PathBuf] {
+        &self.inputs
+    }
+
+    /// What may not be as wanted.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
+    }
+}
+
+impl Content {
+    pub(crate) fn kind(&self) -> Kind {
+        match self {
+            Self::Glyphs(..) => Kind::Glyphs,
+            Self::Font(_) => Kind::Font,
+            Self::Sprite(_) => Kind::Sprite,
+            Self::Pages(_) => Kind::Pages,
+        }
+    }
+}
+
+/// The characters that need CGRAM, with their cells and fallback letters.
+pub(crate) fn stored(glyphs: &BTreeMap<char, Shown>) -> impl Iterator<Item = (char, &Cell, u8)> {
+    glyphs.iter().filter_map(|(&character, shown)| match shown {
+        Shown::Stored { cell, fallback } => Some((character, cell, *fallback)),
+        Shown::Rom(_) => None,
+    })
+}

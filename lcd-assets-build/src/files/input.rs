@@ -1,0 +1,99 @@
+//! Named bytes, in memory or in a file.
+
+use std::fs::{self, File};
+use std::io::{self, Cursor, Read, Seek, SeekFrom};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use crate::read::file::{Reading, over_limit, unreadable};
+
+/// Something to read: a file, or bytes that go by a file's name.
+#[derive(Clone)]
+pub struct Input {
+    path: PathBuf,
+    bytes: Option<Arc<[u8]>>,
+}
+
+impl Input {
+    /// The file at `path`, which is not opened yet.
+    pub fn file(path: impl Into<PathBuf>) -> Self {
+        Self { path: path.into(), bytes: None }
+    }
+
+    /// `bytes`, which are called `name`.
+    pub fn bytes(name: impl Into<PathBuf>, bytes: impl AsRef<[u8]>) -> Self {
+        Self { path: name.into(), bytes: Some(bytes.as_ref().into()) }
+    }
+
+    /// The file's path, or the name of the bytes.
+    pub fn path(&self) -> &Path {
+        &self.path
+    }
+
+    /// The path, if this is a file.
+    pub(crate) fn on_disk(&self) -> Option<&Path> {
+        self.bytes.is_none().then_some(&self.path)
+    }
+
+    /// Opens bytes or a regular file, neither empty nor larger than `limit`.
+    pub(crate) fn open(&self, limit: u64) -> Reading<Stream> {
+        let size = match &self.bytes {
+            Some(bytes) => bytes.len() as u64,
+            None => regular_size(&self.path)?,
+        };
+        if size == 0 {
+            return Err("the file is empty".into());
+        }
+        if size > limit {
+            return Err(over_limit("the file has", size, limit));
+        }
+        match &self.bytes {
+            Some(bytes) => Ok(Stream::Memory(Cursor::new(bytes.clone()))),
+            None => File::open(&self.path).map(Stream::File).map_err(unreadable),
+        }
+    }
+}
+
+/// A file is looked at before it is opened, because opening a pipe waits for its other end.
+fn regular_size(path: &Path) -> Reading<u64> {
+    let metadata = fs::metadata(path).map_err(unreadable)?;
+    if metadata.is_dir() {
+        return Err("is a folder, not a file".into());
+    }
+    if !metadata.is_file() {
+        return Err("is not a regular file".into());
+    }
+    Ok(metadata.len())
+}
+
+/// An opened [`Input`]. A large file is read as far as it is needed, and not all at once.
+pub(crate) enum Stream {
+    File(File),
+    Memory(Cursor<Arc<[u8]>>),
+}
+
+impl Read for Stream {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        match self {
+            Self::File(file) => file.read(buffer),
+            Self::Memory(bytes) => bytes.read(buffer),
+        }
+    }
+
+    // Both know their size, and so take the memory in one step.
+    fn read_to_end(&mut self, buffer: &mut Vec<u8>) -> io::Result<usize> {
+        match self {
+            Self::File(file) => file.read_to_end(buffer),
+            Self::Memory(bytes) => bytes.read_to_end(buffer),
+        }
+    }
+}
+
+impl Seek for Stream {
+    fn seek(&mut self, position: SeekFrom) -> io::Result<u64> {
+        match self {
+            Self::File(file) => file.seek(position),
+            Self::Memory(bytes) => bytes.seek(position),
+        }
+    }
+}

@@ -1,0 +1,8 @@
+//! The edge of the pipeline: the only code that opens or writes files.
+
+mod input;
+mod outputs;
+
+pub use input::Input;
+pub(crate) use input::Stream;
+pub use outputs::{Outcome, Outputs};

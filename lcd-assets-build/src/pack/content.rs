@@ -1,0 +1,66 @@
+//! Packing content of any kind, or saying which limit of the format it is over.
+
+use super::font::{self, Typeface};
+use super::{glyphs, pages, sprite};
+use crate::content::{Content, Unpacked};
+use crate::error::describe;
+use crate::limits::GLYPH_SIDE;
+
+/// The packed bytes. What had to be left out of them is added to the warnings.
+pub(crate) fn pack(
+    unpacked: &mut Unpacked,
+    progress: &dyn Fn(usize, usize),
+) -> Result<Vec<u8>, String> {
+    progress(0, 0);
+    match &mut unpacked.content {
+        Content::Glyphs(shown, module) => Ok(glyphs::pack(shown, *module)),
+        Content::Font(typeface) => pack_font(typeface, &mut unpacked.warnings),
+        Content::Pages(dots) => Ok(pages::pack(dots, unpacked.compress)),
+        Content::Sprite(colors) => {
+            let total = colors.flat.len();
+            sprite::pack(colors, unpacked.compress, &|done| progress(done, total)).ok_or_else(
+                || {
+                    "with --alpha 4 a sprite must pack to under the limit of 16 MB; use --resize"
+                        .into()
+                },
+            )
+        }
+    }
+}
+
+fn pack_font(typeface: &mut Typeface, warnings: &mut Vec<String>) -> Result<Vec<u8>, String> {
+    check_measures(typeface)?;
+    let all_kerning = typeface.kerning.clone();
+    if typeface.fit_kerning() {
+        let warning = "the kerning has more than 255 classes, so its smallest steps are left out; \
+            take fewer characters";
+        warnings.push(warning.into());
+    }
+    let packed = font::pack(typeface);
+    typeface.kerning = all_kerning;
+    packed.ok_or_else(|| {
+        "the font would be over the limit of 16 MB; take fewer characters or a smaller size".into()
+    })
+}
+
+fn check_measures(typeface: &Typeface) -> Result<(), String> {
+    let too_large = |what| format!("{what}, over the limit of {GLYPH_SIDE}; use a smaller size");
+    let height = typeface.ascent + typeface.descent;
+    if height > GLYPH_SIDE {
+        return Err(too_large(format!("a line would be {height} pixels high")));
+    }
+    for (character, glyph) in &typeface.glyphs {
+        let name = || describe(&[*character]);
+        let width = glyph.advance.max(glyph.width as i32);
+        if width > GLYPH_SIDE {
+            return Err(too_large(format!("{} would be {width} pixels wide", name())));
+        }
+        if i8::try_from(glyph.left).is_err() {
+            let (name, left) = (name(), glyph.left);
+            return Err(format!(
+                "{name} starts {left} pixels from the pen; the limits are -128 to 127"
+            ));
+        }
+    }
+    Ok(())
+}
