@@ -63,7 +63,7 @@ pub fn showable(job: &Job, chars: &[char]) -> Result<HashMap<char, bool>> {
 }
 
 fn find(job: &Job, options: &Options, sources: &[Source<'_>], wanted: &[char]) -> Result<Found> {
-    let module = module(options);
+    let (module, capitals) = (module(options), options.capitals);
     let mut found = Found::default();
     for &character in wanted {
         match module.rom.and_then(|rom| fit::rom_code(character, rom)) {
@@ -75,13 +75,14 @@ fn find(job: &Job, options: &Options, sources: &[Source<'_>], wanted: &[char]) -
     if options.rom_style.unwrap_or(sources.is_empty()) {
         let cells = beyond_rom
             .iter()
-            .map(|&c| fit::rom_style(c, module).map(|cell| Fitted { cell, flaw: None }));
+            .map(|&c| fit::rom_style(c, module, capitals).map(|cell| Fitted { cell, flaw: None }));
         found.take(cells.collect(), module);
     }
     for (index, source) in sources.iter().enumerate() {
         job.report("fitting", index, sources.len());
         let chars = &found.missing;
-        let dots = |dots: &dyn Fn(char) -> _| fit::fit(fit::Shapes::Dots(dots), chars, module);
+        let dots =
+            |dots: &dyn Fn(char) -> _| fit::fit(fit::Shapes::Dots(dots), chars, module, capitals);
         let cells: Vec<Option<Fitted>> = match &source.shapes {
             Shapes::Dots(font) => dots(&|character| font.glyph(character)),
             Shapes::Sfnt(face) if !face.has_outlines() => {
@@ -96,6 +97,7 @@ fn find(job: &Job, options: &Options, sources: &[Source<'_>], wanted: &[char]) -
                     fit::Shapes::Outlines(&|character| face.outline(character, 100.0)),
                     chars,
                     module,
+                    capitals,
                 ),
             },
             Shapes::Picture => {

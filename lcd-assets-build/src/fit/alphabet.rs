@@ -5,6 +5,7 @@ use std::sync::LazyLock;
 
 use lcd_assets_rom::Rom;
 
+use super::Capitals;
 use super::grid::Grid;
 use super::substitute::look_alike;
 use crate::cell::Module;
@@ -14,6 +15,9 @@ pub(super) const A00_BASELINE: i32 = 6;
 
 type Sheet = LazyLock<HashMap<char, Grid>>;
 static PLAIN: Sheet = LazyLock::new(|| parse(include_str!("drawings/plain.txt")));
+static CAPITALS: Sheet = LazyLock::new(|| parse(include_str!("drawings/capitals.txt")));
+static CRAMPED: Sheet = LazyLock::new(|| parse(include_str!("drawings/cramped.txt")));
+static SIX_ROWS: Sheet = LazyLock::new(|| parse(include_str!("drawings/six_rows.txt")));
 static SHORT: Sheet = LazyLock::new(|| parse(include_str!("drawings/short.txt")));
 static DESCENDING: Sheet = LazyLock::new(|| parse(include_str!("drawings/descending.txt")));
 
@@ -46,6 +50,22 @@ pub(super) fn last_row(module: Module) -> i32 {
 /// Whether the character has a drawing of its own.
 pub(super) fn is_drawn(character: char) -> bool {
     PLAIN.contains_key(&character)
+}
+
+/// A marked letter that is drawn as a whole, which leaves a font nothing to vary.
+pub(super) fn drawn_with_mark(character: char, module: Module, capitals: Capitals) -> Option<Grid> {
+    let drawing = |sheet: &Sheet| {
+        let allowed = capitals == Capitals::Tall || character.is_lowercase();
+        drawing(sheet, character).filter(|_| allowed)
+    };
+    let cramped = || drawing(&CRAMPED).filter(|_| baseline(module) == A00_BASELINE);
+    let capital = || Some(onto_baseline(drawing(&CAPITALS)?, module));
+    let plain = || is_drawn(character).then(|| letter(character, module))?;
+    cramped().or_else(capital).or_else(plain)
+}
+
+fn drawing(sheet: &Sheet, character: char) -> Option<Grid> {
+    sheet.get(&character).or_else(|| sheet.get(&look_alike(character)?)).copied()
 }
 
 /// The character as the ROM shows it.
@@ -85,11 +105,13 @@ fn descending(character: char, module: Module) -> Option<Grid> {
 
 /// `grid`, which shows `character`, cut down to the rows of `band`.
 pub(super) fn shortened(character: char, grid: Grid, band: Band) -> Grid {
-    let drawn = SHORT
-        .get(&character)
-        .or_else(|| SHORT.get(&look_alike(character)?))
-        .filter(|_| band.rows() <= 5 && Band::of(grid).rows() > 5);
-    drawn.unwrap_or(&grid).squeezed(band.top, band.bottom)
+    let drawn = match band.rows() {
+        _ if Band::of(grid).rows() <= band.rows().max(5) => None,
+        ..=5 => drawing(&SHORT, character),
+        6 if grid.top() == 0 && band.top == 1 => drawing(&SIX_ROWS, character),
+        _ => None,
+    };
+    drawn.unwrap_or(grid).squeezed(band.top, band.bottom)
 }
 
 /// Moves a character made for ROM A00 to the module's baseline.

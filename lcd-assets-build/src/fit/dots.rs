@@ -1,9 +1,11 @@
 //! Fonts that are dots already: copied where they fit the cell, and refitted where they do not.
 
-use super::alphabet::{A00_BASELINE, Band, baseline, is_drawn, last_row, onto_baseline};
+use super::Capitals;
+use super::alphabet::{A00_BASELINE, Band, baseline, drawn_with_mark, last_row, onto_baseline};
 use super::grid::{COLUMNS, Grid};
 use super::marks::Recipe;
 use super::outlines::{BLANK, Drawn, Fitter};
+use super::style::styled;
 use crate::cell::Module;
 use crate::raster::bitmap::Bitmap;
 use crate::raster::outline::Outline;
@@ -15,8 +17,9 @@ pub(super) fn fit(
     bitmap: &dyn Fn(char) -> Option<Bitmap>,
     chars: &[char],
     module: Module,
+    capitals: Capitals,
 ) -> Vec<Option<Drawn>> {
-    let font = DotFont::measure(bitmap, chars, module);
+    let font = DotFont::measure(bitmap, chars, module, capitals);
     let outline = |character| Some(font.outline(&bitmap(character)?));
     let mut fitter = None;
     let one = |&character: &char| {
@@ -26,7 +29,8 @@ pub(super) fn fit(
             let flaw = (grid.is_empty() && character.is_alphanumeric()).then_some(BLANK);
             return Some(Drawn { grid, flaw });
         }
-        let drawn = fitter.get_or_insert_with(|| Fitter::new(&outline, module)).fit(character)?;
+        let drawn =
+            fitter.get_or_insert_with(|| Fitter::new(&outline, module, capitals)).fit(character)?;
         // Nobody expects a large text font to fit, but an icon may be too large by mistake.
         let surprise = font.cap_height.is_none() || (!font.large && is_private(character));
         let scaled = surprise.then_some("it is larger than the cell and was scaled down");
@@ -38,6 +42,7 @@ pub(super) fn fit(
 struct DotFont<'a> {
     bitmap: &'a dyn Fn(char) -> Option<Bitmap>,
     module: Module,
+    capitals: Capitals,
     cap_height: Option<i32>,
     /// The capitals are too large. Then the few letters that would fit are refitted like the rest.
     large: bool,
@@ -48,7 +53,12 @@ struct DotFont<'a> {
 }
 
 impl<'a> DotFont<'a> {
-    fn measure(bitmap: &'a dyn Fn(char) -> Option<Bitmap>, chars: &[char], module: Module) -> Self {
+    fn measure(
+        bitmap: &'a dyn Fn(char) -> Option<Bitmap>,
+        chars: &[char],
+        module: Module,
+        capitals: Capitals,
+    ) -> Self {
         let capital = "HНΗ".chars().find_map(bitmap).filter(|capital| capital.top > 0);
         let large = capital.as_ref().is_some_and(|capital| {
             let wide = capital.width as i32 > COLUMNS;
@@ -65,7 +75,7 @@ impl<'a> DotFont<'a> {
                 .chain(probes)
                 .all(|dots| dots.height as i32 <= dots.top && dots.top <= ASCENT + 1)
             && all().any(|dots| dots.top > ASCENT);
-        Self { bitmap, module, cap_height, large, roomy, low }
+        Self { bitmap, module, capitals, cap_height, large, roomy, low }
     }
 
     /// The font's own dots, if they can be used.
@@ -90,6 +100,7 @@ impl<'a> DotFont<'a> {
             return None;
         }
         let placed = grid.lowered(top.clamp(0, rows - height));
+        let placed = self.short_capital(character, placed).unwrap_or(placed);
         let fills_cell = !text && placed.bottom() == last_row(self.module) && placed.top() == 0;
         let stays = ascent > ASCENT || fills_cell || is_tile(character) || is_private(character);
         Some(if stays {
@@ -101,15 +112,30 @@ impl<'a> DotFont<'a> {
         })
     }
 
+    /// The five-row form, if that was asked for and `placed` is a taller capital under a mark.
+    fn short_capital(&self, character: char, placed: Grid) -> Option<Grid> {
+        let is_wanted = self.capitals == Capitals::Short && character.is_uppercase();
+        if !is_wanted || self.low || self.cap_height != Some(ASCENT) {
+            return None;
+        }
+        let module = Module { rom: None, ..self.module };
+        Recipe::of(character, module, Capitals::Short).filter(Recipe::has_mark_above)?;
+        // Over a five-row body, row 1 holds no more than the foot of the mark.
+        let is_tall = placed.between(1, 1).count() > 2
+            || placed.has(0, 1)
+            || Some(placed) == styled(character, module, Capitals::Tall);
+        styled(character, module, Capitals::Short).filter(|_| is_tall)
+    }
+
     /// A letter whose mark or tail sticks out of the cell, kept on the baseline.
     fn trimmed(&self, character: char, grid: Grid, top: i32) -> Option<Grid> {
-        let Some(recipe) = Recipe::of(character) else {
+        let Some(recipe) = Recipe::of(character, self.module, self.capitals) else {
             let top = top.checked_add(baseline(self.module) - A00_BASELINE)?;
             let bottom = top.saturating_add(grid.bottom()).min(last_row(self.module));
             let fits = top >= 0 && bottom - top >= 4;
             return fits.then(|| grid.squeezed(top, bottom));
         };
-        if is_drawn(character) {
+        if drawn_with_mark(character, self.module, self.capitals).is_some() {
             return None;
         }
         let body = self.copy(recipe.base, &(self.bitmap)(recipe.base)?.cropped())?;

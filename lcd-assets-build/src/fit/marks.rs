@@ -2,17 +2,21 @@
 
 use unicode_normalization::char::{compose, decompose_canonical};
 
-use super::alphabet::{Band, baseline, is_drawn, last_row};
+use super::Capitals;
+use super::alphabet::{A00_BASELINE, Band, baseline, is_drawn, last_row};
 use super::grid::Grid;
+use super::heads::Heads;
 use super::substitute::look_alike;
 use crate::cell::Module;
 
 const ACUTE: char = '\u{301}';
 const BREVE: char = '\u{306}';
-const CARON: char = '\u{30C}';
 const DIAERESIS: char = '\u{308}';
 const CEDILLA: char = '\u{327}';
 const COMMA: char = '\u{326}';
+
+/// A breve, and the narrower shapes that stay clear of a letter right under it.
+const BREVES: [[u8; 2]; 3] = [[0b10001, 0b01110], [0b10010, 0b01100], [0b01001, 0b00110]];
 
 struct Above {
     mark: char,
@@ -27,13 +31,13 @@ const ABOVE: &[Above] = &[
     Above { mark: '\u{302}', rows: [0b00100, 0b01010], narrow: [0b010, 0b101] },
     Above { mark: '\u{303}', rows: [0b01101, 0b10010], narrow: [0b011, 0b000] },
     Above { mark: '\u{304}', rows: [0b01110, 0b00000], narrow: [0b111, 0b000] },
-    Above { mark: BREVE, rows: [0b10001, 0b01110], narrow: [0b101, 0b010] },
+    Above { mark: BREVE, rows: BREVES[0], narrow: [0b101, 0b010] },
     Above { mark: '\u{307}', rows: [0b00100, 0b00000], narrow: [0b001, 0b000] },
     Above { mark: DIAERESIS, rows: [0b01010, 0b00000], narrow: [0b101, 0b000] },
     Above { mark: '\u{309}', rows: [0b00110, 0b00010], narrow: [0b011, 0b001] },
     Above { mark: '\u{30A}', rows: [0b01110, 0b01010], narrow: [0b111, 0b101] },
     Above { mark: '\u{30B}', rows: [0b01001, 0b10010], narrow: [0b101, 0b101] },
-    Above { mark: CARON, rows: [0b01010, 0b00100], narrow: [0b101, 0b010] },
+    Above { mark: '\u{30C}', rows: [0b01010, 0b00100], narrow: [0b101, 0b010] },
     Above { mark: '\u{30F}', rows: [0b10010, 0b01001], narrow: [0b101, 0b101] },
     Above { mark: '\u{311}', rows: [0b01110, 0b10001], narrow: [0b010, 0b101] },
 ];
@@ -60,22 +64,21 @@ pub(super) struct Recipe {
     pub(super) base: char,
     above: Vec<&'static Above>,
     below: Option<&'static Below>,
+    /// The mark above, if it is to have only one row.
+    heads: Option<&'static Heads>,
 }
 
 impl Recipe {
     /// `None` unless the character is a letter with marks that all have shapes.
-    pub(super) fn of(character: char) -> Option<Self> {
+    pub(super) fn of(character: char, module: Module, capitals: Capitals) -> Option<Self> {
         let mut parts = Vec::new();
         decompose_canonical(character, |part| parts.push(part));
         let (&base, marks) = parts.split_first()?;
-        let mut recipe = Self { base, above: Vec::new(), below: None };
+        let mut recipe = Self { base, above: Vec::new(), below: None, heads: None };
         for &mark in marks {
             let mark = match (base, mark) {
                 // Latvian turns the cedilla of g and puts it on top, clear of the tail.
                 ('g', CEDILLA) => ACUTE,
-                // A breve on a closed top is a blot, so it is drawn as a caron, except where the
-                // letter with a caron is in use as well.
-                (_, BREVE) if !matches!(base, 'e' | 'E') && marks.len() == 1 => CARON,
                 _ => mark,
             };
             if let Some(above) = ABOVE.iter().find(|above| above.mark == mark) {
@@ -85,6 +88,15 @@ impl Recipe {
             } else {
                 recipe.base = compose(recipe.base, mark).filter(|&horned| is_drawn(horned))?;
             }
+        }
+        let is_cramped = capitals == Capitals::Tall && baseline(module) == A00_BASELINE;
+        let has_horn = recipe.base != base;
+        if let [only] = recipe.above[..]
+            && is_cramped
+            && base.is_uppercase()
+            && !has_horn
+        {
+            recipe.heads = Heads::of(only.mark);
         }
         if recipe.has_mark_above() {
             recipe.base = match look_alike(recipe.base).unwrap_or(recipe.base) {
@@ -101,6 +113,15 @@ impl Recipe {
         !self.above.is_empty()
     }
 
+    /// The rows that the marks above take.
+    pub(super) fn rows_above(&self) -> i32 {
+        match self.heads {
+            Some(_) => 1,
+            None if self.has_mark_above() => 2,
+            None => 0,
+        }
+    }
+
     pub(super) fn has_mark_below(&self) -> bool {
         self.below.is_some()
     }
@@ -113,7 +134,7 @@ impl Recipe {
             band.top = band.top.min(band.bottom - 4);
         }
         if self.has_mark_above() {
-            band.top = band.top.max(2);
+            band.top = band.top.max(self.rows_above());
             band.bottom = band.bottom.max(band.top);
         }
         band
@@ -121,8 +142,11 @@ impl Recipe {
 
     /// `body` with its marks, moved `nudge` columns to the right.
     pub(super) fn dress(&self, body: Grid, module: Module, nudge: i32) -> Grid {
-        let marks = self.upper(body).slid(nudge) | self.lower(body, module).slid(nudge);
-        body | marks
+        let lower = self.lower(body, module).slid(nudge);
+        match self.heads {
+            Some(heads) if body.top() == 1 => heads.crown(body) | lower,
+            _ => body | self.upper(body).slid(nudge) | lower,
+        }
     }
 
     fn upper(&self, body: Grid) -> Grid {
@@ -131,6 +155,12 @@ impl Recipe {
             // A mark of one row keeps one empty row between itself and the letter.
             [Above { rows: [row, 0], .. }] => {
                 Grid::from_rows(&[*row]).lowered((body.top() - 2).clamp(0, 1))
+            }
+            [Above { mark: BREVE, .. }] => {
+                let faults =
+                    |mark: &Grid| ((*mark | body).blots(), (*mark | body).topology().holes);
+                let shapes = BREVES.iter().map(|rows| Grid::from_rows(rows));
+                shapes.min_by_key(faults).unwrap_or_default()
             }
             [only] => Grid::from_rows(&only.rows),
             [first, second, ..] if first.mark == DIAERESIS && second.rows[1] != 0 => {

@@ -5,6 +5,7 @@ mod closeness;
 mod dots;
 mod face;
 mod grid;
+mod heads;
 mod image;
 mod marks;
 mod outlines;
@@ -33,6 +34,16 @@ pub(crate) enum Shapes<'a> {
     Dots(&'a dyn Fn(char) -> Option<Bitmap>),
 }
 
+/// How tall a capital under a mark is, where the ROM has no row above its capitals.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Capitals {
+    /// Six rows, which the mark touches.
+    #[default]
+    Tall,
+    /// Five rows, like the lower case, under a whole mark.
+    Short,
+}
+
 /// One character, made to fit.
 pub(crate) struct Fitted {
     pub(crate) cell: Cell,
@@ -43,13 +54,18 @@ pub(crate) struct Fitted {
 /// One result per character, in order; `None` where the font lacks it.
 ///
 /// It takes the whole list to keep the glyphs apart from each other and from the ROM's letters.
-pub(crate) fn fit(shapes: Shapes<'_>, chars: &[char], module: Module) -> Vec<Option<Fitted>> {
+pub(crate) fn fit(
+    shapes: Shapes<'_>,
+    chars: &[char],
+    module: Module,
+    capitals: Capitals,
+) -> Vec<Option<Fitted>> {
     let drawn = match shapes {
         Shapes::Outlines(outline) => {
-            let mut fitter = outlines::Fitter::new(outline, module);
+            let mut fitter = outlines::Fitter::new(outline, module, capitals);
             chars.iter().map(|&character| fitter.fit(character)).collect()
         }
-        Shapes::Dots(bitmap) => dots::fit(bitmap, chars, module),
+        Shapes::Dots(bitmap) => dots::fit(bitmap, chars, module, capitals),
     };
     let finish = |drawn: outlines::Drawn| Fitted {
         cell: drawn.grid.cell(module.rows()),

@@ -2,7 +2,10 @@
 
 use std::collections::HashMap;
 
-use super::alphabet::{Band, baseline, in_rom, is_drawn, last_row, letter, shortened};
+use super::Capitals;
+use super::alphabet::{
+    Band, baseline, drawn_with_mark, in_rom, is_drawn, last_row, letter, shortened,
+};
 use super::face::Face;
 use super::grid::Grid;
 use super::image::Rendering;
@@ -17,6 +20,9 @@ use crate::raster::outline::Outline;
 
 /// Letters that a thin stroke alone tells from their base.
 const CROSSED: &str = "ŁłĐđÐðĦħŦŧØøĿŀЂђЋћ";
+
+/// Letters that one moved dot turns into another, or into none: И into u, Ы into U or bl.
+const RIGID: &str = "ИиЫыҐґ";
 
 /// A shape that lies further than this from the ROM's form of its character is something else.
 const UNLIKE: f32 = 0.9;
@@ -40,33 +46,39 @@ pub(super) struct Fitter<'a> {
     outline: &'a dyn Fn(char) -> Option<Outline>,
     face: Face,
     module: Module,
+    capitals: Capitals,
     /// The ROM's letters and digits, which no other character may be mistaken for.
     alphabet: Vec<(char, Grid)>,
-    /// By base letter, and whether it has a mark above and below: ź and ż share one z.
-    bodies: HashMap<(char, bool, bool), Drawn>,
+    /// By base letter, the rows of its marks above, and whether it has one below: ź and ż share a z.
+    bodies: HashMap<(char, i32, bool), Drawn>,
     /// The character that each result, and each ROM letter, shows.
     taken: HashMap<Grid, char>,
 }
 
 impl<'a> Fitter<'a> {
-    pub(super) fn new(outline: &'a dyn Fn(char) -> Option<Outline>, module: Module) -> Self {
+    pub(super) fn new(
+        outline: &'a dyn Fn(char) -> Option<Outline>,
+        module: Module,
+        capitals: Capitals,
+    ) -> Self {
         let names = ('a'..='z').chain('A'..='Z').chain('0'..='9');
         let alphabet: Vec<_> =
             names.filter_map(|name| Some((name, letter(name, module)?))).collect();
         let shown = |&(name, _): &(char, Grid)| Some((in_rom(name, module.rom?)?, name));
         let taken = alphabet.iter().filter_map(shown).collect();
         let face = Face::measure(outline);
-        Self { outline, face, module, alphabet, bodies: HashMap::new(), taken }
+        Self { outline, face, module, capitals, alphabet, bodies: HashMap::new(), taken }
     }
 
     /// `None` if the font lacks the character.
     pub(super) fn fit(&mut self, character: char) -> Option<Drawn> {
         let shape = (self.outline)(character)?;
-        let drawn = match Recipe::of(character) {
+        let drawn = match Recipe::of(character, self.module, self.capitals) {
             _ if shape.contours.is_empty() => Grid::EMPTY.into(),
-            // These marks share rows with their letter, which leaves nothing to vary.
-            Some(_) if is_drawn(character) => letter(character, self.module)?.into(),
-            Some(recipe) => self.marked(character, &recipe, shape),
+            Some(recipe) => match drawn_with_mark(character, self.module, self.capitals) {
+                Some(grid) => grid.into(),
+                None => self.marked(character, &recipe, shape),
+            },
             None => match tile(character, &shape, self.outline, self.module) {
                 Some(grid) => grid.into(),
                 None => self.body(character, shape, None),
@@ -80,7 +92,7 @@ impl<'a> Fitter<'a> {
     }
 
     fn marked(&mut self, character: char, recipe: &Recipe, shape: Outline) -> Drawn {
-        let key = (recipe.base, recipe.has_mark_above(), recipe.has_mark_below());
+        let key = (recipe.base, recipe.rows_above(), recipe.has_mark_below());
         let body = self.bodies.get(&key).copied().unwrap_or_else(|| {
             let base = (self.outline)(recipe.base).filter(|base| !base.contours.is_empty());
             let base = base.unwrap_or_else(|| self.undressed(shape, recipe));
@@ -93,7 +105,7 @@ impl<'a> Fitter<'a> {
         let grid = free.unwrap_or(dressed[0]);
         // The font's form of the letter may meet the mark and close a hole where the ROM's does not.
         let faults = |grid: Grid| grid.blots() + grid.topology().holes;
-        let cleaner = styled(character, self.module)
+        let cleaner = styled(character, self.module, self.capitals)
             .filter(|&plain| faults(plain) < faults(grid) && !self.is_taken(plain, character));
         Drawn { grid: cleaner.unwrap_or(grid), ..body }
     }
@@ -125,7 +137,11 @@ impl<'a> Fitter<'a> {
         let plain_code = character.is_ascii() && recipe.is_none();
         let trusted = if plain_code { self.face.letters == Some(true) } else { text };
         if let Some(form) = form {
-            let model = self.model(character, form);
+            let mut model = self.model(character, form);
+            if recipe.is_some_and(|recipe| recipe.rows_above() == 1) {
+                // The mark is shaped for this top, and is read together with it.
+                model.fixed = Grid::from_rows(&[0, 0b11111, 0b11111]);
+            }
             let mut search = Search::new(&skeleton, Band::of(form), Some(&model));
             if serifs {
                 // The feet of l and the bar of π look like serifs, but the model has them too.
@@ -138,7 +154,10 @@ impl<'a> Fitter<'a> {
             let pictorial = plain_code && self.face.letters == Some(false);
             let limit = if pictorial { UNLIKE / 3.0 } else { UNLIKE };
             // A full stop or a quote is too small to have a style, and a blot has no centre line.
-            let set = form.blots() > 0 || form.count() <= 5;
+            let is_tiny = form.blots() > 0 || form.count() <= 5;
+            // Cursive Cyrillic has other letters altogether: т is an m, and п an n.
+            let is_script = self.face.is_cursive() && matches!(character, 'а'..='џ');
+            let set = is_tiny || is_script || RIGID.contains(character);
             match (set, trusted || search.misfit(form) < limit) {
                 (false, true) => return search.best(&taken).into(),
                 (true, true) if text || character.is_ascii() || form.blots() == 0 => {
@@ -172,6 +191,7 @@ impl<'a> Fitter<'a> {
                 || !character.is_alphanumeric()
                 || self.face.is_cursive(),
             essential: if crossed { inner } else { Grid::EMPTY },
+            fixed: Grid::EMPTY,
         }
     }
 

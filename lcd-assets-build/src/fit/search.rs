@@ -37,6 +37,8 @@ pub(super) struct Model {
     pub(super) fragile: bool,
     /// The dots that must stay lit.
     pub(super) essential: Grid,
+    /// The places that must stay as they are, lit or not.
+    pub(super) fixed: Grid,
 }
 
 pub(super) struct Search<'a> {
@@ -202,6 +204,7 @@ impl<'a> Search<'a> {
             + found.holes.abs_diff(self.topology.holes)
             + grid.blots()
             + self.kept.distance(self.kept & grid)
+            + self.model.map_or(0, |model| ((grid ^ model.grid) & model.fixed).count())
             + u32::from(grid.top() != self.band.top)
             + u32::from(grid.bottom() != self.band.bottom);
         cost += broken as f32 * if self.model.is_some() { FORBIDDEN } else { BROKEN };

@@ -17,6 +17,7 @@ pub(crate) use values::{code_point, encoding};
 
 use crate::Kind;
 use crate::error::{Blame, Error, Result, excerpt};
+use crate::fit::Capitals;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Hinting {
@@ -61,6 +62,7 @@ pub(crate) struct Options {
     pub(crate) rom: Option<Option<Rom>>,
     pub(crate) tall: bool,
     pub(crate) rom_style: Option<bool>,
+    pub(crate) capitals: Capitals,
 
     pub(crate) size: Option<f32>,
     pub(crate) bpp: Option<u8>,

@@ -6,6 +6,7 @@ use super::values::{self, Parsed, choice, switch};
 use super::{Dither, Hinting, Options, languages};
 use crate::Kind::{self, Font, Glyphs, Pages, Sprite};
 use crate::error::{Error, Result, excerpt, suggestion};
+use crate::fit::Capitals;
 
 /// How many values an option takes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -105,6 +106,8 @@ specs! {
     &[Glyphs], "style" One "font|rom"
         "Shape letters after the font, or as the ROM's letter plus a mark [default: font, if one is given]"
         |o, v| o.rom_style = Some(choice(v, &[("font", false), ("rom", true)])?);
+    &[Glyphs], "capitals" One "tall|short" "Capitals under a mark have six rows, or five under a whole mark [default: tall]"
+        |o, v| o.capitals = choice(v, &[("tall", Capitals::Tall), ("short", Capitals::Short)])?;
 
     &[Font], "size" One "PX" "The em size in pixels; bitmap and pixel fonts need none"
         |o, v| o.size = Some(values::em_size(v)?);

@@ -19,6 +19,21 @@ fn a_bitmap_font_of_5x8_keeps_its_dots() {
 }
 
 #[test]
+fn capitals_under_a_mark_are_tall_unless_asked_to_be_short() {
+    let folder = Folder::new();
+    folder.write(
+        "pl.ttf",
+        std::fs::read(concat!(env!("CARGO_MANIFEST_DIR"), "/../fonts/pl.ttf")).unwrap(),
+    );
+    for source in ["pl.ttf", "--style rom"] {
+        let tall = folder.bin(&format!("glyphs {source} --chars Ó"));
+        assert_eq!(tall, [0x02, 0x0e, 0x15, 0x11, 0x11, 0x11, 0x0e, 0]);
+        let short = folder.bin(&format!("glyphs {source} --chars Ó --capitals short"));
+        assert_eq!(short, [0x02, 0x04, 0x1f, 0x11, 0x11, 0x11, 0x1f, 0]);
+    }
+}
+
+#[test]
 fn what_the_rom_has_costs_no_glyph() {
     let folder = Folder::new();
     let stored =

@@ -16,7 +16,7 @@ fn from_dots(font: &[(char, Bitmap)], text: &str, module: Module) -> Vec<Cell> {
 }
 
 /// A glyph of the project's own font.
-fn own_font(character: char) -> Option<Bitmap> {
+pub(super) fn own_font(character: char) -> Option<Bitmap> {
     let text = std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/../fonts/pl.txt"));
     let (text, heading) = (text.unwrap(), format!("glyph {character}"));
     let rows: Vec<&str> =
@@ -62,12 +62,12 @@ fn on_rom_a02_letters_move_down_and_keep_their_tails() {
         &cells(Shapes::Dots(&own_font), "aąćgĄŻ█", A02),
         &[
             "..... ..... ..... ..... ..... ..... #####",
-            "..... ..... ...#. ..... .###. ..#.. #####",
-            "..... .###. ..#.. ..... #...# ..... #####",
-            ".###. ....# .###. .#### #...# ##### #####",
-            "....# .#### #.... #...# ##### #..#. #####",
-            ".#### #...# #.... .#### #...# ..#.. #####",
-            "#...# .#### #...# ....# #...# .#..# #####",
+            "..... ..... ...#. ..... .###. ##### #####",
+            "..... .###. ..#.. ..... #...# ....# #####",
+            ".###. ....# .###. .#### #...# ...#. #####",
+            "....# .#### #.... #...# ##### ##### #####",
+            ".#### #...# #.... .#### #...# .#... #####",
+            "#...# .#### #...# ....# #...# #.... #####",
             ".#### ...#. .###. .###. ...#. ##### #####",
         ],
     );
@@ -85,10 +85,10 @@ fn marks_that_stick_out_are_replaced_and_the_letter_kept() {
         &from_dots(&font, "aąÉ", A00),
         &[
             "..... ..... ...#.",
-            "..... ..... ..#..",
-            "###.. ###.. #####",
-            "...#. ...#. #....",
-            ".###. .###. ####.",
+            "..... ..... #####",
+            "###.. ###.. #....",
+            "...#. ...#. ####.",
+            ".###. .###. #....",
             "#..#. #..#. #....",
             ".#### .#### #####",
             "..... ...#. .....",
@@ -136,6 +136,8 @@ fn no_bitmap_panics() {
             let levels = (0..width * height).map(|_| rng.u8(..2)).collect();
             Some(Bitmap { left: rng.i32(-3..9), top, width, height, advance: 6, levels }.cropped())
         };
-        assert!(fit(Shapes::Dots(&noise), &chars, module).iter().all(Option::is_some));
+        assert!(
+            fit(Shapes::Dots(&noise), &chars, module, Capitals::Tall).iter().all(Option::is_some)
+        );
     }
 }

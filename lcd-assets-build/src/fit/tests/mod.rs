@@ -1,3 +1,4 @@
+mod capitals;
 mod dots;
 mod outlines;
 mod rules;
@@ -7,7 +8,7 @@ use lcd_assets_rom::Rom;
 use skrifa::instance::{LocationRef, Size};
 use skrifa::{FontRef, MetadataProvider};
 
-use super::{Fitted, Shapes, fit};
+use super::{Capitals, Fitted, Shapes, fit};
 use crate::cell::{Cell, Module};
 use crate::raster::outline::Outline;
 
@@ -30,7 +31,7 @@ fn outline(font: &[u8], character: char) -> Option<Outline> {
 
 fn fitted(shapes: Shapes<'_>, text: &str, module: Module) -> Vec<Fitted> {
     let chars: Vec<char> = text.chars().collect();
-    fit(shapes, &chars, module).into_iter().map(Option::unwrap).collect()
+    fit(shapes, &chars, module, Capitals::Tall).into_iter().map(Option::unwrap).collect()
 }
 
 fn cells(shapes: Shapes<'_>, text: &str, module: Module) -> Vec<Cell> {

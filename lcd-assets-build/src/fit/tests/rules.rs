@@ -1,14 +1,16 @@
 //! The rules of legibility for the Polish letters on ROM A00. They share no code with the fitter.
+//!
+//! `cargo xtask survey` includes this file.
 
 use std::collections::BTreeSet;
 
 use lcd_assets_rom::Rom;
 
-use crate::cell::Cell;
-
 pub(super) const POLISH: &str = "ąćęłńóśźżĄĆĘŁŃÓŚŹŻ";
 const BASES: &str = "acelnoszzACELNOSZZ";
 
+/// Rows of dots: the top one first, bit 4 leftmost.
+type Cell = [u8; 11];
 /// Each as column and row.
 type Dots = BTreeSet<(i32, i32)>;
 
@@ -18,9 +20,20 @@ pub(super) fn broken(cells: &[Cell]) -> Vec<String> {
     let mut found = Vec::new();
     for ((letter, base), cell) in POLISH.chars().zip(BASES.chars()).zip(cells) {
         let all = dots(cell);
-        let first_row = if "ćńóśźżĆŃÓŚŹŻ".contains(letter) { 2 } else { 0 };
-        let body: Dots =
+        let first_row = match letter {
+            'ć' | 'ń' | 'ó' | 'ś' | 'ź' | 'ż' => 2,
+            'Ć' | 'Ń' | 'Ó' | 'Ś' | 'Ź' => 1,
+            _ => 0,
+        };
+        let mut body: Dots =
             all.iter().copied().filter(|dot| (first_row..7).contains(&dot.1)).collect();
+        if letter == 'Ń' {
+            // The accent reaches down between the stems.
+            body.remove(&(2, 1));
+        }
+        // A mark alone is narrower than the top of a letter.
+        let is_tall = body.iter().any(|&(x, y)| y == 1 && x <= 1)
+            && body.iter().any(|&(x, y)| y == 1 && x >= 3);
         let holes_wanted = usize::from("ąęóĄÓ".contains(letter));
         let ogonek = "ąęĄĘ".contains(letter);
         let reaches = |row| all.iter().any(|dot| dot.1 == row);
@@ -37,6 +50,7 @@ pub(super) fn broken(cells: &[Cell]) -> Vec<String> {
             ("no blots", !all.iter().any(blot)),
             ("stands on row 6", reaches(6) && reaches(7) == ogonek),
             ("mark", ogonek || reaches(0)),
+            ("six rows", first_row != 1 || is_tall),
             ("nearest to its own letter", nearest),
             ("unique", cells.iter().filter(|other| *other == cell).count() == 1),
         ];

@@ -5,7 +5,7 @@ use super::*;
 use crate::fit::{fallback, rom_code, rom_style};
 
 fn styled(text: &str, module: Module) -> Vec<Cell> {
-    text.chars().map(|character| rom_style(character, module).unwrap()).collect()
+    text.chars().map(|character| rom_style(character, module, Capitals::Tall).unwrap()).collect()
 }
 
 #[test]
@@ -51,7 +51,8 @@ fn every_module_gets_every_european_letter_and_no_two_alike() {
         for script in [latin.clone().collect::<Vec<_>>(), cyrillic.clone().collect()] {
             let mut seen = HashMap::new();
             for character in script {
-                let cell = rom_style(character, module).unwrap_or_else(|| panic!("no {character}"));
+                let cell = rom_style(character, module, Capitals::Tall)
+                    .unwrap_or_else(|| panic!("no {character}"));
                 assert_eq!(cell == [0; 11], character.is_whitespace(), "{character}");
                 if character.is_alphabetic()
                     && let Some(other) = seen.insert(cell, character)
@@ -61,7 +62,7 @@ fn every_module_gets_every_european_letter_and_no_two_alike() {
             }
         }
     }
-    assert_eq!(rom_style('語', A00), None);
+    assert_eq!(rom_style('語', A00, Capitals::Tall), None);
 }
 
 #[test]
