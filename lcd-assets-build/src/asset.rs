@@ -103,12 +103,26 @@ impl Asset {
         &self.unpacked
     }
 
+    /// The flash that the data of [`render`](Self::render)'s file takes on an AVR, if it is for
+    /// firmware.
+    #[doc(hidden)]
+    pub fn output_bytes(&self, name: impl AsRef<Path>) -> Option<usize> {
+        emit::flash_bytes(&self.unpacked, &self.packed, name.as_ref())
+    }
+
     #[doc(hidden)]
     pub fn facts(&self) -> Facts<'_> {
-        let Unpacked { content, inputs, .. } = &self.unpacked;
+        Facts { packed: &self.packed, ..self.unpacked.facts() }
+    }
+}
+
+impl Unpacked {
+    /// All but the packed bytes, which are empty.
+    pub fn facts(&self) -> Facts<'_> {
+        let Unpacked { content, inputs, .. } = self;
         let mut facts = Facts {
             kind: content.kind(),
-            packed: &self.packed,
+            packed: &[],
             inputs,
             chars: String::new(),
             rom_chars: String::new(),

@@ -23,6 +23,8 @@ mod content;
 mod convert;
 mod emit;
 mod error;
+#[cfg(feature = "export")]
+mod export;
 mod files;
 mod fit;
 mod job;
@@ -45,6 +47,8 @@ pub mod __private {
     pub use crate::content::Unpacked;
     pub use crate::convert::glyphs::showable;
     pub use crate::error::{Blame, describe, printable};
+    #[cfg(feature = "export")]
+    pub use crate::export::{Export, Format};
     pub use crate::files::{Input, Outcome, Outputs};
     pub use crate::options::{Arity, Spec, Value, find_option, options_of, parse_size};
     pub use crate::pack::FORMAT_VERSION;

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use clap_complete::Shell;
-use lcd_assets_build::__private::{Arity, Spec, options_of, printable};
+use lcd_assets_build::__private::{Arity, Format, Spec, options_of, printable};
 use lcd_assets_build::{Job, Kind};
 
 use crate::terminal;
@@ -36,7 +36,7 @@ pub fn command(name: &'static str) -> Command {
                 &[
                     "font sans.ttf --size 12",
                     "font sans.ttf --size 16 --bpp 4 --chars-from pl.po -o src/body.rs",
-                    "font 6x10.pcf.gz --lang de -o small.h",
+                    "font 6x10.pcf.gz --lang de --format u8g2 -o small.h",
                 ],
             ),
             Kind::Sprite => (
@@ -152,10 +152,15 @@ fn output_flags(kind: Kind) -> Vec<Arg> {
         .value_name("TEXT")
         .allow_hyphen_values(true)
         .help("The text of the preview; \\n starts a line");
+    let formats: Vec<&str> = Format::of_kind(kind).map(Format::name).collect();
     let flags = [
         path("output").short('o').long("output").action(ArgAction::Append).help(
-            "Write a .rs, .h, .bin or .bdf file. With no -o and no --preview, STEM.rs and STEM.png go to target/lcd-assets/",
+            "Write a .rs, .h, .bin or .bdf file, or one for another library. With no -o and no --preview, STEM.rs and STEM.png go to target/lcd-assets/",
         ),
+        Arg::new("format")
+            .long("format")
+            .value_name("LIBRARY")
+            .help(format!("Write the outputs for another library: {}. A .py, .vlw or .xbm file needs no --format", formats.join(", "))),
         Arg::new("name").long("name").value_name("IDENT").help("The constant's name [default: from the source's]"),
         path("preview").long("preview").value_name("FILE.png").help("Write a picture of the simulated display"),
         Arg::new("display").long("display").value_name(displays).help("The display of the preview"),

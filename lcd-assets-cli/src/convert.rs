@@ -3,62 +3,46 @@
 use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
-use lcd_assets_build::__private::{Facts, Outcome as Written, Outputs};
-use lcd_assets_build::{Error, Kind};
+use lcd_assets_build::__private::{Format, Outcome as Written, Outputs};
+use lcd_assets_build::{Asset, Error, Kind};
 use lcd_assets_preview::Request;
 use serde_json::json;
 
+use crate::conversion::{Conversion, File, Wanted};
 use crate::{Outcome, arguments, progress, terminal};
 
 pub(crate) fn run(kind: Kind, matches: &ArgMatches) -> Outcome {
-    let text = |name| matches.try_get_one::<String>(name).ok().flatten();
-    let mut paths: Vec<PathBuf> =
-        matches.get_many("output").into_iter().flatten().cloned().collect();
-    let mut preview_path: Option<PathBuf> = matches.get_one("preview").cloned();
-    if paths.is_empty() && preview_path.is_none() {
-        let stem = default_stem(kind, matches.get_one("source"));
-        paths.push(Path::new("target/lcd-assets").join(format!("{stem}.rs")));
-        preview_path = Some(paths[0].with_extension("png"));
-    }
+    let format = text(matches, "format").map(|name| Format::parse(name, kind)).transpose()?;
+    let (wanted, preview_path) = destinations(kind, matches, format)?;
     let (as_json, verify) = (matches.get_flag("json"), matches.get_flag("verify"));
 
-    let job = text("name")
+    let job = text(matches, "name")
         .into_iter()
         .fold(arguments::job(kind, matches, "source"), |job, name| job.name(name));
-    let asset = progress::run(job, !as_json)?;
-    let (facts, mut warnings) = (asset.facts(), asset.warnings().to_vec());
-    let typed = text("text").map(|text| text.replace("\\n", "\n"));
-    let request = Request::new(
-        &asset,
-        text("display").map(String::as_str),
-        typed.as_deref(),
-        matches.get_flag("plain"),
-    )?;
+    let mut conversion = progress::run(job, !as_json, |job| Conversion::new(job, &wanted, format))?;
+    let mut warnings = std::mem::take(&mut conversion.warnings);
 
-    let mut outputs = Outputs::new(facts.inputs);
-    for path in &paths {
-        outputs.refuse_source(path)?;
-        outputs.add(path, asset.render(path)?)?;
+    let mut outputs = Outputs::new(&conversion.inputs);
+    for file in &mut conversion.files {
+        outputs.add(&file.path, std::mem::take(&mut file.bytes))?;
     }
-    match &preview_path {
-        Some(path) => {
+    let request = conversion.asset().ok().map(|asset| request(asset, matches)).transpose()?;
+    match (&preview_path, &request) {
+        (Some(path), Some(request)) => {
             outputs.refuse_source(path)?;
-            if !path.extension().is_some_and(|extension| {
-                ["png", "apng"].iter().any(|png| extension.eq_ignore_ascii_case(png))
-            }) {
-                return Err(Error::usage(format!(
-                    "{}: the name of a preview must end in .png",
-                    path.display()
-                )));
-            }
+            check_preview_name(path)?;
             let preview = request.png()?;
             warnings.extend(preview.warnings);
             outputs.add(path, preview.png)?;
         }
-        None if request.is_given() => {
+        (Some(path), None) => {
+            let cause = conversion.asset().err().map(|error| error.to_string()).unwrap_or_default();
+            return Err(Error::file(path, format!("there can be no preview, since {cause}")));
+        }
+        (None, Some(request)) if request.is_given() => {
             warnings.push("--display, --text and --plain do nothing without --preview".into())
         }
-        None => {}
+        (None, _) => {}
     }
     let written = if verify { outputs.compare() } else { outputs.write()? };
     let stale: Vec<String> = (written.iter())
@@ -67,25 +51,21 @@ pub(crate) fn run(kind: Kind, matches: &ArgMatches) -> Outcome {
         .collect();
 
     if as_json {
-        let mut object = json!({ "flash_bytes": facts.packed.len(), "warnings": warnings });
-        describe(&facts).into_iter().for_each(|(key, value)| object[key] = value);
-        object["outputs"] = written.iter().map(|(path, _)| path.to_string_lossy()).collect();
+        let mut object = json_report(&conversion, &written);
+        object["warnings"] = json!(warnings);
         if verify {
             object["stale"] = json!(stale);
         }
         terminal::json(&object);
     } else {
-        show(&facts, &request, verify);
-        warnings.iter().for_each(terminal::warning);
-        for (path, outcome) in
-            written.iter().filter(|(_, outcome)| !verify || *outcome == Written::Unchanged)
-        {
-            terminal::line(format!(
-                "{} {}",
-                if *outcome == Written::Changed { "wrote" } else { "up to date:" },
-                path.display()
-            ));
+        match request.filter(|_| !verify) {
+            Some(request) if kind == Kind::Glyphs => terminal::cells(&request.cells()),
+            Some(request) => terminal::picture(&request.sample(), kind == Kind::Sprite),
+            None => {}
         }
+        let current =
+            written.iter().filter(|(_, outcome)| !verify || *outcome == Written::Unchanged);
+        report(&conversion, &warnings, current);
     }
     match stale.is_empty() {
         true => Ok(true),
@@ -96,6 +76,30 @@ pub(crate) fn run(kind: Kind, matches: &ArgMatches) -> Outcome {
     }
 }
 
+fn text<'a>(matches: &'a ArgMatches, name: &str) -> Option<&'a str> {
+    matches.try_get_one::<String>(name).ok().flatten().map(String::as_str)
+}
+
+/// The outputs, and the preview's file.
+fn destinations(
+    kind: Kind,
+    matches: &ArgMatches,
+    format: Option<Format>,
+) -> Result<(Vec<Wanted>, Option<PathBuf>), Error> {
+    let mut paths: Vec<PathBuf> =
+        matches.get_many("output").into_iter().flatten().cloned().collect();
+    let mut preview: Option<PathBuf> = matches.get_one("preview").cloned();
+    if paths.is_empty() && preview.is_none() {
+        let stem = default_stem(kind, matches.get_one("source"));
+        let extension = format.map_or("rs", |format| format.extensions(kind)[0]);
+        paths.push(Path::new("target/lcd-assets").join(format!("{stem}.{extension}")));
+        preview = Some(paths[0].with_extension("png"));
+    }
+    let wanted =
+        |path: PathBuf| Ok(Wanted { format: Format::of_output(format, kind, &path)?, path });
+    Ok((paths.into_iter().map(wanted).collect::<Result<_, Error>>()?, preview))
+}
+
 fn default_stem(kind: Kind, source: Option<&PathBuf>) -> String {
     let file = source
         .and_then(|path| path.file_name())
@@ -104,33 +108,53 @@ fn default_stem(kind: Kind, source: Option<&PathBuf>) -> String {
     file.file_stem().unwrap_or(kind.command().as_ref()).to_string_lossy().into_owned()
 }
 
-fn describe(facts: &Facts<'_>) -> Vec<(&'static str, serde_json::Value)> {
-    let chars = ("chars", json!(facts.chars));
-    let (width, height) = (("width", json!(facts.width)), ("height", json!(facts.height)));
-    match facts.kind {
-        Kind::Glyphs => vec![chars, ("rom_chars", json!(facts.rom_chars)), width, height],
-        Kind::Font => vec![chars, height, ("ascent", json!(facts.ascent))],
-        _ => vec![width, height, ("frames", json!(facts.frames))],
+fn request<'a>(asset: &'a Asset, matches: &ArgMatches) -> Result<Request<'a>, Error> {
+    let typed = text(matches, "text").map(|text| text.replace("\\n", "\n"));
+    Request::new(asset, text(matches, "display"), typed.as_deref(), matches.get_flag("plain"))
+}
+
+fn check_preview_name(path: &Path) -> Result<(), Error> {
+    let extension = path.extension().unwrap_or_default();
+    match ["png", "apng"].iter().any(|png| extension.eq_ignore_ascii_case(png)) {
+        true => Ok(()),
+        false => {
+            Err(Error::usage(format!("{}: the name of a preview must end in .png", path.display())))
+        }
     }
 }
 
-fn show(facts: &Facts<'_>, request: &Request<'_>, briefly: bool) {
-    let Facts { width, height, frames, .. } = facts;
-    let count = facts.chars.chars().count();
-    let what = match facts.kind {
-        Kind::Glyphs if facts.rom_chars.is_empty() => format!("{count} glyphs"),
-        Kind::Glyphs => format!(
-            "{count} glyphs, and {} characters from the ROM",
-            facts.rom_chars.chars().count()
-        ),
-        Kind::Font => format!("{count} characters, lines {height} high"),
-        _ if *frames == 1 => format!("{width}x{height}"),
-        _ => format!("{frames} frames of {width}x{height}"),
+fn json_report(conversion: &Conversion, written: &[(PathBuf, Written)]) -> serde_json::Value {
+    let size = |file: &File| Some((file.path.to_string_lossy().into_owned(), file.flash_bytes?));
+    let mut object = conversion.description.json.clone();
+    object["flash_bytes"] = json!(conversion.asset().ok().map(Asset::flash_bytes));
+    object["outputs"] = written.iter().map(|(path, _)| path.to_string_lossy()).collect();
+    object["output_bytes"] = conversion.files.iter().filter_map(size).collect();
+    object
+}
+
+/// Says what the asset is and what became of each output. A size that all outputs share is given once.
+fn report<'a>(
+    conversion: &Conversion,
+    warnings: &[String],
+    written: impl Iterator<Item = &'a (PathBuf, Written)>,
+) {
+    let flash = |size: Option<usize>| {
+        size.map(|size| format!(": {size} bytes of flash")).unwrap_or_default()
     };
-    match facts.kind {
-        _ if briefly => {}
-        Kind::Glyphs => terminal::cells(&request.cells()),
-        kind => terminal::picture(&request.sample(), kind == Kind::Sprite),
+    let mut sizes: Vec<usize> =
+        conversion.files.iter().filter_map(|file| file.flash_bytes).collect();
+    sizes.dedup();
+    let shared = match sizes[..] {
+        [] => conversion.asset().ok().map(Asset::flash_bytes),
+        [size] => Some(size),
+        _ => None,
+    };
+    terminal::line(format!("{}{}", conversion.description.words, flash(shared)));
+    warnings.iter().for_each(terminal::warning);
+    for (path, outcome) in written {
+        let verb = if *outcome == Written::Changed { "wrote" } else { "up to date:" };
+        let file = conversion.files.iter().find(|file| file.path == *path);
+        let own = file.and_then(|file| file.flash_bytes).filter(|_| shared.is_none());
+        terminal::line(format!("{verb} {}{}", path.display(), flash(own)));
     }
-    terminal::line(format!("{what}: {} bytes of flash", facts.packed.len()));
 }

@@ -5,6 +5,7 @@
 
 mod arguments;
 mod check;
+mod conversion;
 mod convert;
 mod progress;
 mod terminal;

@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex, mpsc};
 use std::time::Duration;
 use std::{panic, thread};
 
-use lcd_assets_build::{Asset, Error, Job};
+use lcd_assets_build::Job;
 
 const QUIET: Duration = Duration::from_millis(400);
 const PERIOD: Duration = Duration::from_millis(100);
@@ -19,9 +19,10 @@ pub(crate) fn quietly<T>(work: impl FnOnce() -> T) -> T {
     result
 }
 
-pub(crate) fn run(job: Job, shown: bool) -> Result<Asset, Error> {
+/// Does `work` with the job.
+pub(crate) fn run<T>(job: Job, shown: bool, work: impl FnOnce(&Job) -> T) -> T {
     if !shown || !io::stderr().is_terminal() {
-        return quietly(|| job.run());
+        return quietly(|| work(&job));
     }
     let latest = Arc::new(Mutex::new(("reading", 0, 0)));
     let heard = latest.clone();
@@ -51,7 +52,7 @@ pub(crate) fn run(job: Job, shown: bool) -> Result<Asset, Error> {
             let _ = write!(io::stderr(), "\r{:16}\r", "");
         }
     });
-    let result = quietly(|| job.run());
+    let result = quietly(|| work(&job));
     drop(running);
     let _ = painter.join();
     result

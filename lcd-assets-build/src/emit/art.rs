@@ -3,16 +3,21 @@
 use crate::content::{Content, Unpacked, stored};
 use crate::pack::sheet::Sheet;
 
-/// A character's name in a comment. Only letters and digits stand as themselves, so that nothing
-/// can end the comment, continue its line or reorder it.
-fn label(character: char) -> String {
+/// Whether `character` may stand as itself in a comment or between quotes. Only letters and digits
+/// do, so that nothing can end the comment, continue its line or reorder it.
+pub(crate) fn is_plain(character: char) -> bool {
     let right_to_left = matches!(character, '\u{590}'..='\u{8ff}' | '\u{fb1d}'..='\u{feff}' | '\u{10800}'..='\u{1efff}');
+    character.is_alphanumeric() && !right_to_left
+}
+
+/// A character's name in a comment.
+pub(crate) fn label(character: char) -> String {
     let code = format!("U+{:04X}", character as u32);
-    if character.is_alphanumeric() && !right_to_left { format!("{character} {code}") } else { code }
+    if is_plain(character) { format!("{character} {code}") } else { code }
 }
 
 /// One sentence on what the asset is.
-pub(super) fn summary(asset: &Unpacked) -> String {
+pub(crate) fn summary(asset: &Unpacked) -> String {
     let picture = |what: &str, sheet: &Sheet| match sheet.frames {
         1 => format!("{what}, {}x{}.", sheet.width, sheet.height),
         frames => format!("{what}, {frames} frames of {}x{}.", sheet.width, sheet.height),

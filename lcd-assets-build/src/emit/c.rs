@@ -42,9 +42,30 @@ typedef struct {
 #endif
 ";
 
-struct Header<'a> {
+/// The type of an array's items.
+#[derive(Clone, Copy)]
+struct Item {
+    name: &'static str,
+    size_on_avr: usize,
+}
+
+const BYTE: Item = Item { name: "uint8_t", size_on_avr: 1 };
+const WORD: Item = Item { name: "uint16_t", size_on_avr: 2 };
+const DOUBLE_WORD: Item = Item { name: "uint32_t", size_on_avr: 4 };
+const GLYPH: Item = Item { name: "lcd_assets_glyph", size_on_avr: 9 };
+const KERNING: Item = Item { name: "lcd_assets_kerning", size_on_avr: 5 };
+
+/// The items of an array, as lines of C.
+struct Items {
+    lines: String,
+    count: usize,
+}
+
+pub(super) struct Header<'a> {
     name: &'a str,
-    text: String,
+    pub(super) text: String,
+    /// What its arrays take on an AVR.
+    pub(super) flash_bytes: usize,
 }
 
 impl Header<'_> {
@@ -53,14 +74,16 @@ impl Header<'_> {
     }
 
     /// An array whose name is the asset's plus `suffix`, in the asset's case. C has no empty arrays.
-    fn array(&mut self, about: &str, item: &str, suffix: &str, lines: String) {
+    fn array(&mut self, about: &str, item: Item, suffix: &str, items: Items) {
         let lower_case = self.name.chars().any(char::is_lowercase);
         let name = format!(
             "{}{}",
             self.name,
             if lower_case { suffix.to_lowercase() } else { suffix.into() }
         );
-        let lines = if lines.is_empty() { "    0,\n" } else { &lines };
+        let lines = if items.count == 0 { "    0,\n" } else { &items.lines };
+        self.flash_bytes += item.size_on_avr * items.count.max(1);
+        let item = item.name;
         self.text += &format!(
             "\n// {about}\nstatic const {item} {name}[] LCD_ASSETS_FLASH = {{\n{lines}}};\n"
         );
@@ -69,7 +92,7 @@ impl Header<'_> {
     fn chars(&mut self, about: &str, suffix: &str, chars: &[char]) {
         let wide = chars.iter().any(|&character| character > '\u{ffff}');
         let codes = chars.iter().map(|&character| format!("0x{:04x}", character as u32));
-        self.array(about, if wide { "uint32_t" } else { "uint16_t" }, suffix, lines(codes, 10));
+        self.array(about, if wide { DOUBLE_WORD } else { WORD }, suffix, lines(codes, 10));
     }
 
     fn sheet(&mut self, sheet: &Sheet, about: &str, bytes: &[u8]) {
@@ -77,15 +100,10 @@ impl Header<'_> {
         self.define("HEIGHT", sheet.height);
         self.define("FRAMES", sheet.frames);
         self.define("FRAME_SIZE", bytes.len() / sheet.frames);
-        self.array(about, "uint8_t", "", hex_lines(bytes, 16));
+        self.array(about, BYTE, "", hex(bytes, 16));
         if !sheet.delays.is_empty() {
             let delays = lines(sheet.delays.iter().map(u16::to_string), 12);
-            self.array(
-                "How long each frame is shown, in milliseconds.",
-                "uint16_t",
-                "_DELAYS",
-                delays,
-            );
+            self.array("How long each frame is shown, in milliseconds.", WORD, "_DELAYS", delays);
         }
     }
 
@@ -105,16 +123,16 @@ impl Header<'_> {
         self.define("ROM_COUNT", rom_chars.len());
         self.array(
             "Each glyph's rows, top first, bit 4 leftmost.",
-            "uint8_t",
+            BYTE,
             "",
-            hex_lines(bytes, module.rows()),
+            hex(bytes, module.rows()),
         );
         self.chars("Each glyph's code point, in rising order.", "_CHARS", &chars);
         self.array(
             "The plain letter to show for each while no slot is free.",
-            "uint8_t",
+            BYTE,
             "_FALLBACKS",
-            hex_lines(&fallbacks, 16),
+            hex(&fallbacks, 16),
         );
         if !codes.is_empty() {
             self.chars(
@@ -122,7 +140,7 @@ impl Header<'_> {
                 "_ROM_CHARS",
                 &rom_chars,
             );
-            self.array("Their ROM codes.", "uint8_t", "_ROM_CODES", hex_lines(&codes, 16));
+            self.array("Their ROM codes.", BYTE, "_ROM_CODES", hex(&codes, 16));
         }
     }
 
@@ -160,34 +178,29 @@ impl Header<'_> {
             1 => "Each glyph's pages: left to right, bit 0 on top.",
             _ => "Each glyph's levels: row by row without padding, the first in the highest bits.",
         };
-        self.array(about, "uint8_t", "", hex_lines(&bytes, 16));
+        self.array(about, BYTE, "", hex(&bytes, 16));
         let chars: Vec<char> = font.glyphs.iter().map(|glyph| glyph.0).collect();
         self.chars("Each glyph's code point, in rising order.", "_CHARS", &chars);
-        self.array(
-            "Each glyph's place and size.",
-            "lcd_assets_glyph",
-            "_GLYPHS",
-            lines(table.into_iter(), 3),
-        );
+        self.array("Each glyph's place and size.", GLYPH, "_GLYPHS", lines(table.into_iter(), 3));
         if !font.kerning.is_empty() {
             let pairs =
                 font.kerning.iter().map(|(left, right, by)| format!("{{{left}, {right}, {by}}}"));
-            self.array(
-                "Kerning pairs, in rising order.",
-                "lcd_assets_kerning",
-                "_KERNING",
-                lines(pairs, 6),
-            );
+            self.array("Kerning pairs, in rising order.", KERNING, "_KERNING", lines(pairs, 6));
         }
     }
 }
 
-fn lines(items: impl Iterator<Item = String>, per_line: usize) -> String {
+fn lines(items: impl Iterator<Item = String>, per_line: usize) -> Items {
     let items: Vec<String> = items.collect();
-    items.chunks(per_line).map(|line| format!("    {},\n", line.join(", "))).collect()
+    let lines = items.chunks(per_line).map(|line| format!("    {},\n", line.join(", ")));
+    Items { lines: lines.collect(), count: items.len() }
 }
 
-pub(super) fn header(asset: &Unpacked, packed: &[u8]) -> String {
+fn hex(bytes: &[u8], per_line: usize) -> Items {
+    Items { lines: hex_lines(bytes, per_line), count: bytes.len() }
+}
+
+pub(super) fn header<'a>(asset: &'a Unpacked, packed: &[u8]) -> Header<'a> {
     let guard = format!("LCD_ASSETS_{}_H", asset.name.to_uppercase());
     let text = format!(
         "// Generated by lcd-assets, format version {FORMAT_VERSION}. Edit the source, not this file.\n\
@@ -196,7 +209,7 @@ pub(super) fn header(asset: &Unpacked, packed: &[u8]) -> String {
         art::summary(asset),
         art::comment(asset),
     );
-    let mut header = Header { name: &asset.name, text };
+    let mut header = Header { name: &asset.name, text, flash_bytes: 0 };
     let bytes = raw(asset, packed);
     if bytes.len() > i16::MAX as usize {
         header.text += "#ifdef __AVR__\n#error \"an array on AVR holds at most 32767 bytes; make the asset smaller\"\n#endif\n\n";
@@ -222,9 +235,9 @@ pub(super) fn header(asset: &Unpacked, packed: &[u8]) -> String {
                     alpha.chunks(2).map(|two| two[0] << 4 | two.get(1).unwrap_or(&0)).collect();
                 header.array(
                     "Each pixel's alpha, 0 to 15, the first in the high half of a byte.",
-                    "uint8_t",
+                    BYTE,
                     "_ALPHA",
-                    hex_lines(&pairs, 16),
+                    hex(&pairs, 16),
                 );
             }
         }
@@ -237,12 +250,13 @@ pub(super) fn header(asset: &Unpacked, packed: &[u8]) -> String {
             if !dots.masks.is_empty() {
                 header.array(
                     "Which dots are opaque, in the same layout.",
-                    "uint8_t",
+                    BYTE,
                     "_MASK",
-                    hex_lines(&dots.masks.concat(), 16),
+                    hex(&dots.masks.concat(), 16),
                 );
             }
         }
     }
-    header.text + "\n#endif\n"
+    header.text += "\n#endif\n";
+    header
 }

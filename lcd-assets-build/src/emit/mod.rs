@@ -1,6 +1,6 @@
 //! Assets to the bytes of our own output files.
 
-mod art;
+pub(crate) mod art;
 mod bdf;
 mod c;
 mod rust;
@@ -13,9 +13,9 @@ use crate::error::{Error, Result};
 /// The contents of the output file `path`, by its extension.
 pub(crate) fn render(asset: &Unpacked, packed: &[u8], path: &Path) -> Result<Vec<u8>> {
     let fault = |problem: &str| Error::usage(format!("{}: {problem}", path.display()));
-    match path.extension().unwrap_or_default().to_string_lossy().to_lowercase().as_str() {
+    match extension(path).as_str() {
         "rs" => Ok(rust::source(asset, packed).into_bytes()),
-        "h" => Ok(c::header(asset, packed).into_bytes()),
+        "h" => Ok(c::header(asset, packed).text.into_bytes()),
         "bin" => Ok(raw(asset, packed)),
         "bdf" => bdf::font(asset)
             .map(String::into_bytes)
@@ -23,6 +23,21 @@ pub(crate) fn render(asset: &Unpacked, packed: &[u8], path: &Path) -> Result<Vec
         "png" => Err(fault("a picture is written with --preview, not with -o")),
         _ => Err(fault("the name of an output must end in .rs, .h, .bin or .bdf")),
     }
+}
+
+/// The flash that the data of the output file `path` takes on an AVR, if it is for firmware.
+pub(crate) fn flash_bytes(asset: &Unpacked, packed: &[u8], path: &Path) -> Option<usize> {
+    match extension(path).as_str() {
+        "rs" => Some(packed.len()),
+        "h" => Some(c::header(asset, packed).flash_bytes),
+        "bin" => Some(raw(asset, packed).len()),
+        _ => None,
+    }
+}
+
+/// In lower case.
+pub(crate) fn extension(path: &Path) -> String {
+    path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
 }
 
 /// The raw layout. A font has none, and gives its packed bytes.
@@ -38,7 +53,7 @@ fn raw(asset: &Unpacked, packed: &[u8]) -> Vec<u8> {
 }
 
 /// Bytes as indented lines of `0x00,`, which Rust and C both take.
-fn hex_lines(bytes: &[u8], per_line: usize) -> String {
+pub(crate) fn hex_lines(bytes: &[u8], per_line: usize) -> String {
     const DIGITS: &[u8; 16] = b"0123456789abcdef";
     let mut text = String::with_capacity(bytes.len() * 7);
     for line in bytes.chunks(per_line) {

@@ -3,6 +3,7 @@
 mod bad_input;
 mod catalogues;
 mod check;
+mod exports;
 mod fonts;
 mod glyphs;
 mod outputs;

@@ -48,7 +48,7 @@ enum Index {
 
 impl Typeface {
     /// What stands for a missing character in a font without `?`.
-    fn hollow_box(&self) -> Bitmap {
+    pub(crate) fn hollow_box(&self) -> Bitmap {
         let height = (self.ascent * 3 / 4).max(3).min(self.ascent + self.descent).max(1) as usize;
         let width = (height * 2 / 3).max(3);
         let edge = |i: usize| {

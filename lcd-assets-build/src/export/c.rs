@@ -1,0 +1,135 @@
+//! C source that counts the flash of its constants.
+
+use std::fmt::Display;
+
+use super::{Export, Target};
+use crate::emit::hex_lines;
+use crate::pack::sheet::Sheet;
+
+/// Defines `PROGMEM` wherever the file is compiled.
+pub(super) const PROGMEM: &str = "\
+#include <stdint.h>
+#if defined(ARDUINO)
+#include <Arduino.h>
+#elif defined(__AVR__)
+#include <avr/pgmspace.h>
+#endif
+#ifndef PROGMEM
+#define PROGMEM
+#endif
+";
+
+/// A header, or a file that is compiled alone.
+pub(super) struct Source<'a> {
+    target: &'a Target<'a>,
+    usage: String,
+    text: String,
+    flash_bytes: usize,
+}
+
+impl<'a> Source<'a> {
+    /// `usage` is the calls that use the asset, once it is declared.
+    pub(super) fn new(target: &'a Target<'a>, library: &str, usage: String) -> Self {
+        let text = target.preface("//", library, &usage);
+        let mut source = Self { target, usage, text, flash_bytes: 0 };
+        if source.is_header() {
+            // The library is in the guard, since one asset may be written for two.
+            let library: String = library.chars().filter(char::is_ascii_alphanumeric).collect();
+            let guard = format!("LCD_ASSETS_{}_{}_H", library.to_uppercase(), target.name());
+            source.push(&format!("#ifndef {guard}\n#define {guard}\n\n"));
+        }
+        source
+    }
+
+    fn is_header(&self) -> bool {
+        self.target.extension == "h"
+    }
+
+    pub(super) fn push(&mut self, text: &str) {
+        self.text += text;
+    }
+
+    /// Defines the asset's name in capitals, followed by `suffix`.
+    pub(super) fn define(&mut self, suffix: &str, value: impl Display) {
+        self.push(&format!("#define {}_{suffix} {value}\n", self.target.name().to_uppercase()));
+    }
+
+    /// Adds a constant that takes `size` bytes on an AVR.
+    pub(super) fn constant(&mut self, about: &str, declaration: &str, lines: &str, size: usize) {
+        self.flash_bytes += size;
+        if size > i16::MAX as usize {
+            self.push("\n#ifdef __AVR__\n#error \"an array on AVR holds at most 32767 bytes; make the asset smaller\"\n#endif\n");
+        }
+        self.push(&format!("\n// {about}\n{declaration} = {{\n{lines}}};\n"));
+    }
+
+    /// Adds an array of bytes. C has no empty arrays, so it has at least one.
+    pub(super) fn bytes(&mut self, about: &str, declaration: &str, bytes: &[u8]) {
+        let bytes = if bytes.is_empty() { &[0] } else { bytes };
+        self.constant(about, declaration, &hex_lines(bytes, 16), bytes.len());
+    }
+
+    /// Declares an array that the program uses, called the asset's name plus `suffix`.
+    pub(super) fn public(&self, item: &str, suffix: &str, place: &str) -> String {
+        let name = self.target.identifier(suffix);
+        match self.is_header() {
+            true => format!("static const {item} {name}[] {place}"),
+            // Without the first line, C++ would keep the array to this file.
+            false => format!("extern const {item} {name}[];\nconst {item} {name}[] {place}"),
+        }
+    }
+
+    /// Adds a picture's size and delays. `frame_size` is in items of its array.
+    pub(super) fn sheet(&mut self, sheet: &Sheet, frame_size: usize) {
+        self.push("\n");
+        self.define("WIDTH", sheet.width);
+        self.define("HEIGHT", sheet.height);
+        self.define("FRAMES", sheet.frames);
+        self.define("FRAME_SIZE", frame_size);
+        self.delays(sheet, "PROGMEM");
+    }
+
+    /// Adds the delays of an animation.
+    pub(super) fn delays(&mut self, sheet: &Sheet, place: &str) {
+        if !sheet.delays.is_empty() {
+            self.constant(
+                "How long each frame is shown, in milliseconds.",
+                self.public("uint16_t", "_DELAYS", place).trim_end(),
+                &lines(&sheet.delays, 12),
+                2 * sheet.delays.len(),
+            );
+        }
+    }
+
+    pub(super) fn finish(mut self) -> Export {
+        if self.is_header() {
+            self.push("\n#endif\n");
+            self.usage = format!("{}\n{}", self.target.include(), self.usage);
+        }
+        Export::new(self.text, self.flash_bytes, self.usage)
+    }
+}
+
+impl Target<'_> {
+    /// The asset's name plus `suffix`, in the asset's case.
+    pub(super) fn identifier(&self, suffix: &str) -> String {
+        match self.name().chars().any(char::is_lowercase) {
+            true => format!("{}{}", self.name(), suffix.to_lowercase()),
+            false => format!("{}{suffix}", self.name()),
+        }
+    }
+}
+
+/// The items of an array, as indented lines.
+pub(super) fn lines(items: impl IntoIterator<Item = impl Display>, per_line: usize) -> String {
+    let mut text = String::new();
+    for (index, item) in items.into_iter().enumerate() {
+        text += match index {
+            0 => "    ",
+            _ if index % per_line == 0 => "\n    ",
+            _ => " ",
+        };
+        text += &format!("{item},");
+    }
+    text + "\n"
+}

@@ -1,0 +1,36 @@
+
+#ifdef __cplusplus
+// The font's code for a character; that of '?' for a letter that it lacks.
+static inline uint8_t $name_code(uint32_t character) {
+    if (character < 0x80) return character;
+$search
+    return '?';
+}
+
+// Prints UTF-8 at the cursor. The font must be the display's current one.
+template <class Display> static void $name_print(Display &display, LcdAssetsGfxText text) {
+    while (uint32_t character = text.next()) display.write($name_code(character));
+}
+
+// How far the longest line moves the cursor, at text size 1.
+static inline uint16_t $name_width(LcdAssetsGfxText text) {
+    uint16_t widest = 0, width = 0;
+    while (uint32_t character = text.next()) {
+        uint8_t index = $name_code(character) - $first;
+        if (character == '\n') width = 0;
+        if (index < $count) width += LCD_ASSETS_GFX_READ(byte, &$nameGlyphs[index].xAdvance);
+        if (width > widest) widest = width;
+    }
+    return widest;
+}
+
+// As much of the text as fits the buffer, in the font's codes: for getTextBounds and the like.
+template <unsigned Size> static char *$name_recode(char (&buffer)[Size], LcdAssetsGfxText text) {
+    unsigned length = 0;
+    while (uint32_t character = text.next()) {
+        if (length + 1 < Size) buffer[length++] = $name_code(character);
+    }
+    buffer[length] = 0;
+    return buffer;
+}
+#endif

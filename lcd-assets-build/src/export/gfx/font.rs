@@ -1,0 +1,144 @@
+//! A `GFXfont`, with the lines that print UTF-8 through its 8-bit codes.
+
+use std::collections::BTreeMap;
+
+use super::LIBRARY;
+use crate::emit::art;
+use crate::export::bits::{self, Order};
+use crate::export::c::{PROGMEM, Source, lines};
+use crate::export::limits::{self, Fields, Measure, SIGNED_BYTE, UNSIGNED_BYTE};
+use crate::export::{Export, Fitted, Format, Target, sample_text};
+use crate::pack::font::Typeface;
+use crate::raster::bitmap::Bitmap;
+
+/// The code of the first letter beyond ASCII.
+const FIRST_LETTER: u8 = 0x80;
+const MOST_LETTERS: usize = 128;
+/// The library counts through a font's dots in 16 bits.
+const MOST_BITMAP_BYTES: usize = 1 << 16;
+const GLYPH_SIZE_ON_AVR: usize = 7;
+const FONT_SIZE_ON_AVR: usize = 9;
+
+const FIELDS: &Fields = &[
+    (Measure::Width, UNSIGNED_BYTE),
+    (Measure::Height, UNSIGNED_BYTE),
+    (Measure::Advance, UNSIGNED_BYTE),
+    (Measure::Left, SIGNED_BYTE),
+    // What is stored is 1 - top, in a signed byte.
+    (Measure::Top, -126..=129),
+];
+
+/// Each glyph by its code in the font.
+type Coded<'a> = BTreeMap<u8, &'a (char, Bitmap)>;
+
+pub(in crate::export) fn font(target: &Target<'_>, font: &Typeface) -> Fitted<Export> {
+    let (ascii, letters) = font.glyphs.split_at(font.glyphs.partition_point(|g| g.0.is_ascii()));
+    check(font, letters.len())?;
+    let mut coded: Coded<'_> = ascii.iter().map(|glyph| (glyph.0 as u8, glyph)).collect();
+    coded.extend((FIRST_LETTER..=u8::MAX).zip(letters));
+    let first = coded.keys().next().copied().unwrap_or(b' ');
+    let last = coded.keys().next_back().copied().unwrap_or(b' ');
+    let (bitmaps, records) = tables(&coded, first, last)?;
+    let count = usize::from(last - first) + 1;
+
+    let name = target.name();
+    let usage = format!(
+        "display.setFont(&{name});\ndisplay.setCursor(0, {});\n{name}_print(display, \"{}\");",
+        font.ascent - 1,
+        sample_text(font),
+    );
+    let mut source = Source::new(target, LIBRARY, usage);
+    source.push("// Include the display's library first.\n");
+    source.push(PROGMEM);
+    // Font editors read these three as text, so their names, order and shape follow the custom.
+    source.bytes(
+        "Each glyph's dots, row by row.",
+        &format!("const uint8_t {name}Bitmaps[] PROGMEM"),
+        &bitmaps,
+    );
+    source.constant(
+        "Offset, width, height, advance, left, first row.",
+        &format!("const GFXglyph {name}Glyphs[] PROGMEM"),
+        &records,
+        count * GLYPH_SIZE_ON_AVR,
+    );
+    let height = font.ascent + font.descent;
+    source.constant(
+        "For setFont.",
+        &format!("const GFXfont {name} PROGMEM"),
+        &format!("    (uint8_t *){name}Bitmaps, (GFXglyph *){name}Glyphs, 0x{first:02X}, 0x{last:02X}, {height}\n"),
+        FONT_SIZE_ON_AVR,
+    );
+    let search = letter_table(&mut source, name, letters);
+    source.push(include_str!("text.h"));
+    let calls = include_str!("calls.h")
+        .replace("$search\n", &search)
+        .replace("$first", &format!("0x{first:02X}"))
+        .replace("$count", &count.to_string())
+        .replace("$name", name);
+    source.push(&calls);
+    Ok(source.finish())
+}
+
+fn check(font: &Typeface, letters: usize) -> Fitted<()> {
+    if letters > MOST_LETTERS {
+        return Err(format!(
+            "the font has {letters} characters beyond ASCII, and the limit of {LIBRARY} is {MOST_LETTERS}, \
+             since its codes have 8 bits; take fewer, or use --format u8g2, lvgl or vlw"
+        ));
+    }
+    limits::check_glyphs(font, Format::Gfx, FIELDS)?;
+    let height = font.ascent + font.descent;
+    match UNSIGNED_BYTE.contains(&height) {
+        true => Ok(()),
+        false => {
+            Err(limits::too_large(&format!("a line is {height} pixels high"), Format::Gfx, 255))
+        }
+    }
+}
+
+/// The dots of all glyphs, and a line of C for each code from `first` to `last`.
+fn tables(coded: &Coded<'_>, first: u8, last: u8) -> Fitted<(Vec<u8>, String)> {
+    let (mut bitmaps, mut records) = (Vec::new(), String::new());
+    for code in first..=last {
+        let Some((character, glyph)) = coded.get(&code) else {
+            records += &format!("    {{0, 0, 0, 0, 0, 0}}, // 0x{code:02X}\n");
+            continue;
+        };
+        let Bitmap { width, height, advance, left, top, .. } = glyph;
+        let offset = if *width == 0 { 0 } else { bitmaps.len() };
+        records += &format!(
+            "    {{{offset}, {width}, {height}, {advance}, {left}, {}}}, // 0x{code:02X} {}\n",
+            1 - top,
+            art::label(*character),
+        );
+        bitmaps.extend(bits::packed(&glyph.levels, 1, Order::HighFirst));
+    }
+    if bitmaps.len() > MOST_BITMAP_BYTES {
+        let what = format!("the dots take {} bytes", bitmaps.len());
+        return Err(
+            limits::too_large(&what, Format::Gfx, MOST_BITMAP_BYTES) + " or fewer characters"
+        );
+    }
+    Ok((bitmaps, records))
+}
+
+/// Adds the code points of `letters`, and gives the lines of C++ that look one up.
+fn letter_table(source: &mut Source<'_>, name: &str, letters: &[(char, Bitmap)]) -> String {
+    let (item, unit, size) = match letters.last() {
+        None => return String::new(),
+        Some((..='\u{ffff}', _)) => ("uint16_t", "word", 2),
+        Some(_) => ("uint32_t", "dword", 4),
+    };
+    source.constant(
+        "The characters that have the codes from 0x80.",
+        &format!("const {item} {name}Letters[] PROGMEM"),
+        &lines(letters.iter().map(|letter| format!("0x{:04X}", letter.0 as u32)), 12),
+        letters.len() * size,
+    );
+    format!(
+        "    for (uint8_t index = 0; index < {}; index++) {{\n        \
+         if (LCD_ASSETS_GFX_READ({unit}, &{name}Letters[index]) == character) return 0x80 + index;\n    }}\n",
+        letters.len(),
+    )
+}

@@ -1,0 +1,74 @@
+//! Fonts and pictures for Adafruit GFX, which TFT_eSPI and LovyanGFX also take.
+
+mod font;
+
+pub(super) use font::font;
+
+use super::bits::{self, Order};
+use super::c::{PROGMEM, Source, lines};
+use super::{Export, Fitted, Target, pixels};
+use crate::pack::pages::Dots;
+use crate::pack::sprite::Colors;
+
+const LIBRARY: &str = "Adafruit GFX";
+
+pub(super) fn pages(target: &Target<'_>, dots: &Dots) -> Export {
+    let sheet = &dots.sheet;
+    let draw = |suffix: &str, color: u8| {
+        let (name, width, height) = (target.identifier(suffix), sheet.width, sheet.height);
+        format!("display.drawBitmap(0, 0, {name}, {width}, {height}, {color});")
+    };
+    let usage = match dots.masks.is_empty() {
+        true => draw("", 1),
+        false => format!("{}\n{}", draw("_MASK", 0), draw("", 1)),
+    };
+    let rows = pixels::bit_rows(sheet, &dots.frames, Order::HighFirst);
+    let mut source = Source::new(target, LIBRARY, usage);
+    source.push(PROGMEM);
+    source.sheet(sheet, rows.len() / sheet.frames);
+    source.bytes(
+        "Row by row, the leftmost dot in bit 7; frame after frame.",
+        &source.public("uint8_t", "", "PROGMEM"),
+        &rows,
+    );
+    if !dots.masks.is_empty() {
+        source.bytes(
+            "Which dots are opaque, in the same layout.",
+            &source.public("uint8_t", "_MASK", "PROGMEM"),
+            &pixels::bit_rows(sheet, &dots.masks, Order::HighFirst),
+        );
+    }
+    source.finish()
+}
+
+pub(super) fn sprite(target: &Target<'_>, sprite: &Colors) -> Fitted<Export> {
+    let sheet = &sprite.sheet;
+    let (colors, alpha) = pixels::with_alpha(sprite);
+    let mask = alpha.map(|alpha| pixels::mask(alpha, LIBRARY)).transpose()?;
+    let arrays = match mask {
+        Some(_) => format!("{}, {}", target.name(), target.identifier("_MASK")),
+        None => target.name().into(),
+    };
+    let usage =
+        format!("display.drawRGBBitmap(0, 0, {arrays}, {}, {});", sheet.width, sheet.height);
+    let mut source = Source::new(target, LIBRARY, usage);
+    source.push(PROGMEM);
+    source.sheet(sheet, sheet.width * sheet.height);
+    source.constant(
+        "One number a pixel, row by row; frame after frame.",
+        &source.public("uint16_t", "", "PROGMEM"),
+        &lines(colors.iter().map(|color| format!("0x{color:04x}")), 12),
+        2 * colors.len(),
+    );
+    if let Some(mask) = mask {
+        let rows = bits::rows(&mask, sheet.width, 1, Order::HighFirst);
+        source.push("\n");
+        source.define("MASK_FRAME_SIZE", rows.len() / sheet.frames);
+        source.bytes(
+            "Which pixels are opaque: row by row, the leftmost in bit 7.",
+            &source.public("uint8_t", "_MASK", "PROGMEM"),
+            &rows,
+        );
+    }
+    Ok(source.finish())
+}

@@ -1,0 +1,92 @@
+//! A picture module, whose frames `blit` takes.
+
+use super::Module;
+use crate::export::bits::Order;
+use crate::export::{Export, Fitted, Target, pixels};
+use crate::pack::pages::Dots;
+use crate::pack::sheet::Sheet;
+use crate::pack::sprite::Colors;
+
+/// A picture in one of `framebuf`'s formats.
+struct Buffer {
+    format: &'static str,
+    about: String,
+    /// Frame after frame.
+    bytes: Vec<u8>,
+    /// The value of a transparent pixel, as `framebuf` reads it.
+    key: Option<u16>,
+}
+
+pub(in crate::export) fn pages(target: &Target<'_>, dots: &Dots) -> Export {
+    let buffer = match dots.masks.is_empty() {
+        true => Buffer {
+            format: "MONO_VLSB",
+            about: "Page after page, left to right, bit 0 on top".into(),
+            bytes: dots.frames.concat(),
+            key: None,
+        },
+        // `blit` takes no mask, but it skips one value, and copies 0 and 1 to any target.
+        false => Buffer {
+            format: "GS2_HMSB",
+            about: "Two bits a dot: 0 off, 1 on, 2 transparent".into(),
+            bytes: pixels::masked_rows(dots, Order::LowFirst),
+            key: Some(pixels::CLEAR.into()),
+        },
+    };
+    write(target, &dots.sheet, &buffer)
+}
+
+pub(in crate::export) fn sprite(target: &Target<'_>, sprite: &Colors) -> Fitted<Export> {
+    let (colors, alpha) = pixels::with_alpha(sprite);
+    let mut colors = colors.to_vec();
+    let key = match alpha {
+        Some(alpha) => Some(key_out(&mut colors, &pixels::mask(alpha, "MicroPython")?)?),
+        None => None,
+    };
+    let (first, as_read): (_, fn(u16) -> u16) = match sprite.little_endian {
+        true => ("low byte first, as framebuf's own colours are", |color| color),
+        false => ("high byte first, as panels take them", u16::swap_bytes),
+    };
+    let buffer = Buffer {
+        format: "RGB565",
+        about: format!("Pixels row by row, {first}"),
+        bytes: sprite.raw(&colors),
+        key: key.map(as_read),
+    };
+    Ok(write(target, &sprite.sheet, &buffer))
+}
+
+/// Gives the pixels outside `mask` a colour that none inside has, and returns it.
+fn key_out(colors: &mut [u16], mask: &[u8]) -> Fitted<u16> {
+    let mut used = vec![false; 1 << 16];
+    for (&color, &opaque) in colors.iter().zip(mask) {
+        used[usize::from(color)] |= opaque != 0;
+    }
+    let key = used.iter().position(|&used| !used).ok_or(
+        "the picture has all 65536 colours, and MicroPython needs one to stand for transparency; \
+         use --background",
+    )? as u16;
+    for (color, _) in colors.iter_mut().zip(mask).filter(|(_, opaque)| **opaque == 0) {
+        *color = key;
+    }
+    Ok(key)
+}
+
+fn write(target: &Target<'_>, sheet: &Sheet, buffer: &Buffer) -> Export {
+    let mut module = Module::new(target, "display.blit($module.frame(0), 0, 0, $module.KEY)");
+    module.push("import framebuf\n\n");
+    module.constant("WIDTH", "int", sheet.width);
+    module.constant("HEIGHT", "int", sheet.height);
+    module.constant("FRAMES", "int", sheet.frames);
+    module.constant("FORMAT", "int", format!("framebuf.{}", buffer.format));
+    let key = buffer.key.map_or(-1, i32::from);
+    module.constant("KEY", "int", format!("{key}  # the value of a transparent pixel, or -1"));
+    let delays: Vec<String> = sheet.delays.iter().map(|delay| format!("{delay},")).collect();
+    let delays = format!("({})  # milliseconds, if it is an animation", delays.join(" "));
+    module.constant("DELAYS", "tuple[int, ...]", delays);
+    module.flash_bytes += 2 * sheet.delays.len();
+    module.constant("_FRAME_SIZE", "int", buffer.bytes.len() / sheet.frames);
+    module.bytes(&format!("{}; frame after frame.", buffer.about), "_DATA", &buffer.bytes);
+    module.push(include_str!("picture.py"));
+    module.finish()
+}

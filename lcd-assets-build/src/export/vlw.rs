@@ -1,0 +1,59 @@
+//! Smooth fonts: Processing's format, which TFT_eSPI and LovyanGFX load.
+
+use super::c::{PROGMEM, Source};
+use super::limits::{self, Fields, Measure, SIGNED_BYTE, UNSIGNED_BYTE};
+use super::{Export, Fitted, Format, Target, sample_text};
+use crate::pack::font::Typeface;
+
+const VERSION: i32 = 11;
+const SMOOTH: u8 = 1;
+
+/// The file has 32 bits for each, but the display libraries keep only these.
+const FIELDS: &Fields = &[
+    (Measure::Width, UNSIGNED_BYTE),
+    (Measure::Height, UNSIGNED_BYTE),
+    (Measure::Advance, UNSIGNED_BYTE),
+    (Measure::Left, SIGNED_BYTE),
+];
+
+pub(super) fn font(target: &Target<'_>, font: &Typeface) -> Fitted<Export> {
+    limits::check_codes(font, Format::Vlw, 0xffff)?;
+    limits::check_glyphs(font, Format::Vlw, FIELDS)?;
+    let bytes = encode(target.name(), font);
+    let print = format!("tft.print(\"{}\");", sample_text(font));
+    if target.extension == "vlw" {
+        let usage = format!("tft.loadFont(\"{}\", LittleFS);\n{print}", target.stem());
+        let size = bytes.len();
+        return Ok(Export::new(bytes, size, usage));
+    }
+    let usage = format!("tft.loadFont({});\n{print}", target.name());
+    let mut source = Source::new(target, "TFT_eSPI", usage);
+    source.push(PROGMEM);
+    source.bytes("The bytes of a .vlw file.", &source.public("uint8_t", "", "PROGMEM"), &bytes);
+    Ok(source.finish())
+}
+
+fn encode(name: &str, font: &Typeface) -> Vec<u8> {
+    // With the line's height for its size, both display libraries give a space the same width.
+    let size = font.ascent + font.descent;
+    let mut numbers = vec![font.glyphs.len() as i32, VERSION, size, 0, font.ascent, font.descent];
+    for (character, glyph) in &font.glyphs {
+        let (width, height) = (glyph.width as i32, glyph.height as i32);
+        numbers.extend([*character as i32, height, width, glyph.advance, glyph.top, glyph.left, 0]);
+    }
+    let mut bytes: Vec<u8> = numbers.into_iter().flat_map(i32::to_be_bytes).collect();
+
+    let step = u8::MAX / ((1 << font.bpp) - 1);
+    for (_, glyph) in &font.glyphs {
+        bytes.extend(glyph.levels.iter().map(|level| level * step));
+    }
+
+    // The font's name, and then its PostScript name. An asset's name is ASCII.
+    let name = &name[..name.len().min(u16::MAX.into())];
+    for _ in 0..2 {
+        bytes.extend((name.len() as u16).to_be_bytes());
+        bytes.extend(name.as_bytes());
+    }
+    bytes.push(SMOOTH);
+    bytes
+}

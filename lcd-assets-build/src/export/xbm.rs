@@ -1,0 +1,30 @@
+//! X bitmaps: C source that picture editors also open.
+
+use super::bits::Order;
+use super::{Export, Fitted, Target, pixels};
+use crate::emit::hex_lines;
+use crate::pack::pages::Dots;
+
+pub(super) fn pages(target: &Target<'_>, dots: &Dots) -> Fitted<Export> {
+    let (name, sheet) = (target.name(), &dots.sheet);
+    let advice = "--format u8g2 has the same layout, and holds";
+    if sheet.frames > 1 {
+        return Err(format!("an XBM file holds 1 frame, not {}; {advice} all", sheet.frames));
+    }
+    if !dots.masks.is_empty() {
+        return Err(format!("an XBM file holds no mask; {advice} one"));
+    }
+    let rows = pixels::bit_rows(sheet, &dots.frames, Order::LowFirst);
+    // Editors know the file by its first word and read it by pattern, so it has no comment.
+    let text = format!(
+        "#define {name}_width {}\n#define {name}_height {}\nstatic unsigned char {name}_bits[] = {{\n{}\n}};\n",
+        sheet.width,
+        sheet.height,
+        hex_lines(&rows, 12).trim_end_matches([',', '\n']),
+    );
+    let usage = format!(
+        "{}\nu8g2.drawXBM(0, 0, {name}_width, {name}_height, {name}_bits);",
+        target.include()
+    );
+    Ok(Export::new(text, rows.len(), usage))
+}

@@ -1,0 +1,129 @@
+//! One asset, converted for each of its outputs.
+
+use std::path::PathBuf;
+
+use lcd_assets_build::__private::{Export, Facts, Format, Outputs, Unpacked};
+use lcd_assets_build::{Asset, Error, Job, Kind};
+use serde_json::{Value, json};
+
+/// An output that was asked for.
+pub(crate) struct Wanted {
+    pub(crate) path: PathBuf,
+    /// `None` for our own files.
+    pub(crate) format: Option<Format>,
+}
+
+/// An output that is ready to be written.
+pub(crate) struct File {
+    pub(crate) path: PathBuf,
+    pub(crate) bytes: Vec<u8>,
+    /// What its data takes on an AVR, if it is for firmware.
+    pub(crate) flash_bytes: Option<usize>,
+}
+
+/// What an asset is, for the report.
+pub(crate) struct Description {
+    /// Such as `4 frames of 16x16`.
+    pub(crate) words: String,
+    pub(crate) json: Value,
+}
+
+pub(crate) struct Conversion {
+    pub(crate) description: Description,
+    pub(crate) inputs: Vec<PathBuf>,
+    pub(crate) warnings: Vec<String>,
+    /// Another library may hold what is past the limits of our packed formats.
+    packed: Result<Asset, Error>,
+    pub(crate) files: Vec<File>,
+}
+
+impl Conversion {
+    /// `chosen` is the value of `--format`.
+    pub(crate) fn new(job: &Job, wanted: &[Wanted], chosen: Option<Format>) -> Result<Self, Error> {
+        let mut conversion = match chosen.is_some() || wanted.iter().any(Wanted::is_export) {
+            true => Self::exported(job.run_unpacked()?, wanted, chosen)?,
+            false => Self::packed(job.run()?),
+        };
+        for Wanted { path, .. } in wanted.iter().filter(|output| !output.is_export()) {
+            // That a source was named says more than that its extension is not an output's.
+            Outputs::new(&conversion.inputs).refuse_source(path)?;
+            let asset = conversion.asset()?;
+            let (bytes, flash_bytes) = (asset.render(path)?, asset.output_bytes(path));
+            conversion.files.push(File { path: path.clone(), bytes, flash_bytes });
+        }
+        let place = |file: &File| wanted.iter().position(|output| output.path == file.path);
+        conversion.files.sort_by_key(place);
+        Ok(conversion)
+    }
+
+    fn packed(asset: Asset) -> Self {
+        Self {
+            description: Description::new(&asset.facts()),
+            inputs: asset.facts().inputs.into(),
+            warnings: asset.warnings().into(),
+            packed: Ok(asset),
+            files: Vec::new(),
+        }
+    }
+
+    fn exported(
+        mut unpacked: Unpacked,
+        wanted: &[Wanted],
+        chosen: Option<Format>,
+    ) -> Result<Self, Error> {
+        let mut warnings = unpacked.warnings().to_vec();
+        let mut files = Vec::new();
+        for Wanted { path, format } in wanted {
+            let Some(format) = *format else { continue };
+            let Export { bytes, flash_bytes, warnings: more, .. } =
+                unpacked.export(format, path)?;
+            warnings.extend(more);
+            files.push(File { path: path.clone(), bytes, flash_bytes: Some(flash_bytes) });
+        }
+        let only_exports = wanted.iter().all(Wanted::is_export);
+        if only_exports {
+            let formats = wanted.iter().filter_map(|output| output.format).chain(chosen);
+            formats.for_each(|format| unpacked.narrow_to(format));
+        }
+        let (description, inputs) = (Description::new(&unpacked.facts()), unpacked.inputs().into());
+        let before_packing = unpacked.warnings().len();
+        let packed = unpacked.pack();
+        if let (Ok(asset), false) = (&packed, only_exports) {
+            warnings.extend_from_slice(&asset.warnings()[before_packing..]);
+        }
+        Ok(Self { description, inputs, warnings, packed, files })
+    }
+
+    /// The packed asset, which our own files and the previews are made from.
+    pub(crate) fn asset(&self) -> Result<&Asset, Error> {
+        self.packed.as_ref().map_err(Error::clone)
+    }
+}
+
+impl Wanted {
+    fn is_export(&self) -> bool {
+        self.format.is_some()
+    }
+}
+
+impl Description {
+    fn new(facts: &Facts<'_>) -> Self {
+        let Facts { chars, rom_chars, width, height, ascent, frames, .. } = facts;
+        let (count, in_rom) = (chars.chars().count(), rom_chars.chars().count());
+        let words = match facts.kind {
+            Kind::Glyphs if in_rom == 0 => format!("{count} glyphs"),
+            Kind::Glyphs => format!("{count} glyphs, and {in_rom} characters from the ROM"),
+            Kind::Font => format!("{count} characters, lines {height} high"),
+            _ if *frames == 1 => format!("{width}x{height}"),
+            _ => format!("{frames} frames of {width}x{height}"),
+        };
+        let json = match facts.kind {
+            Kind::Glyphs => {
+                json!({ "chars": chars, "rom_chars": rom_chars, "width": width, "height": height })
+            }
+            Kind::Font => json!({ "chars": chars, "height": height, "ascent": ascent }),
+            _ => json!({ "width": width, "height": height, "frames": frames }),
+        };
+        Self { words, json }
+    }
+}
