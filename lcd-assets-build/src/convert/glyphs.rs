@@ -71,6 +71,7 @@ fn find(job: &Job, options: &Options, sources: &[Source<'_>], wanted: &[char]) -
             None => found.missing.push(character),
         }
     }
+    found.take_drawn(wanted, sources, module);
     let beyond_rom = found.missing.clone();
     if options.rom_style.unwrap_or(sources.is_empty()) {
         let cells = beyond_rom
@@ -135,6 +136,31 @@ impl Found {
                 Shown::Stored { cell, fallback: fit::fallback(character, module) },
             );
         }
+    }
+
+    /// Takes the cells of text-grid fonts as they are drawn, even in place of the ROM's letters.
+    fn take_drawn(&mut self, wanted: &[char], sources: &[Source<'_>], module: Module) {
+        let drawn = |character| {
+            sources.iter().find_map(|source| match source.shapes {
+                Shapes::Dots(font) => font.cell(character),
+                _ => None,
+            })
+        };
+        self.glyphs.retain(|&character, _| drawn(character).is_none());
+        self.missing = wanted.iter().copied().filter(|c| !self.glyphs.contains_key(c)).collect();
+        let copy = |&character: &char| {
+            let rows = drawn(character)?;
+            let (shown, cut) = rows.split_at(rows.len().min(module.rows()));
+            if cut.iter().any(|&row| row != 0) {
+                let name = describe(&[character]);
+                self.warnings.push(format!("{name}: its dots under row 8 are cut off"));
+            }
+            let mut cell = Cell::default();
+            cell[..shown.len()].copy_from_slice(shown);
+            Some(Fitted { cell, flaw: None })
+        };
+        let cells = self.missing.iter().map(copy).collect();
+        self.take(cells, module);
     }
 }
 

@@ -6,6 +6,7 @@ mod check;
 mod exports;
 mod fonts;
 mod glyphs;
+mod grids;
 mod outputs;
 mod pictures;
 mod text_files;

@@ -34,6 +34,8 @@ pub(crate) struct DotFont {
     /// The leftmost dot of a byte is its highest bit.
     pub(super) bits: Vec<u8>,
     entries: HashMap<char, Entry>,
+    /// The rows of the glyphs that are drawn as HD44780 cells; bit 4 is leftmost.
+    pub(super) cells: HashMap<char, Vec<u8>>,
 }
 
 impl DotFont {
@@ -71,6 +73,11 @@ impl DotFont {
 
     pub(crate) fn has(&self, character: char) -> bool {
         self.entries.contains_key(&character)
+    }
+
+    /// The 8 or 11 rows of `character`, if it is drawn as an HD44780 cell.
+    pub(crate) fn cell(&self, character: char) -> Option<&[u8]> {
+        self.cells.get(&character).map(Vec::as_slice)
     }
 
     pub(crate) fn glyph(&self, character: char) -> Option<Bitmap> {

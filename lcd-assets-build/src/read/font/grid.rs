@@ -7,12 +7,15 @@ use crate::read::chars::composed;
 use crate::read::file::Reading;
 
 pub(super) fn is_keyword(word: &str) -> bool {
-    matches!(word.to_lowercase().as_str(), "format" | "ascent" | "spacing" | "glyph")
+    matches!(
+        word.to_lowercase().as_str(),
+        "format" | "ascent" | "left" | "spacing" | "glyph" | "cell"
+    )
 }
 
 pub(super) fn parse(text: &str) -> Reading<DotFont> {
     let mut font = DotFont::default();
-    let (mut ascent, mut spacing) = (None, 1);
+    let (mut ascent, mut left, mut spacing) = (None, 0, 1);
     let lines = text.lines().map(str::trim).zip(1..);
     let mut lines =
         lines.filter(|(text, _)| !text.is_empty() && !text.starts_with("//")).peekable();
@@ -22,25 +25,31 @@ pub(super) fn parse(text: &str) -> Reading<DotFont> {
         let (keyword, value) =
             (words.next().unwrap_or("").to_lowercase(), words.next().unwrap_or(""));
         if words.next().is_some_and(|word| !word.starts_with("//")) || !is_keyword(&keyword) {
-            let expected = "expected `glyph` and one character, `ascent N` or `spacing N`";
+            let expected =
+                "expected `glyph` or `cell` and one character, `ascent N`, `left N` or `spacing N`";
             return Err(fault(format!("{expected}, but found `{}`", excerpt(text))));
         }
         let number = || {
             let problem = || fault(format!("{keyword} needs a number from 0 to 255"));
             value.parse::<u8>().map(i32::from).map_err(|_| problem())
         };
+        let distance = || {
+            let problem = || fault(format!("{keyword} needs a number from -255 to 255"));
+            value.parse().ok().filter(|dots: &i32| (-255..=255).contains(dots)).ok_or_else(problem)
+        };
         match keyword.as_str() {
             "format" if number()? == 1 => {}
             "format" => return Err(fault(format!("format {value} needs a newer lcd-assets"))),
             "ascent" => ascent = Some(number()?),
-            "spacing" => spacing = number()?,
+            "left" => left = distance()?,
+            "spacing" => spacing = distance()?,
             _ => {
                 let name = composed(value);
                 let character = Some(&name)
                     .filter(|name| name.chars().count() == 1 || name.contains(['+', 'x']))
                     .and_then(|name| char::from_u32(code_point(name)?))
                     .ok_or_else(|| {
-                        fault("`glyph` needs one character, or a code such as U+0020".into())
+                        fault(format!("`{keyword}` needs one character, or a code such as U+0020"))
                     })?;
                 if font.has(character) {
                     return Err(fault(format!("'{character}' is drawn twice")));
@@ -58,7 +67,14 @@ pub(super) fn parse(text: &str) -> Reading<DotFont> {
                 } else {
                     entry.height
                 };
-                (entry.top, entry.advance) = (ascent.unwrap_or(usual), entry.width + spacing);
+                (entry.left, entry.top) = (left, ascent.unwrap_or(usual));
+                entry.advance = left + entry.width + spacing;
+                if entry.advance < 0 {
+                    return Err(fault(format!("'{character}' would move the pen backwards")));
+                }
+                if keyword == "cell" {
+                    keep_cell(&mut font, character, &entry).map_err(fault)?;
+                }
                 if entry.height < entry.top {
                     let height = entry.height;
                     return Err(fault(format!(
@@ -72,6 +88,18 @@ pub(super) fn parse(text: &str) -> Reading<DotFont> {
         }
     }
     font.finish()
+}
+
+fn keep_cell(font: &mut DotFont, character: char, entry: &Entry) -> Reading<()> {
+    let Entry { width, height, start, .. } = *entry;
+    if width != 5 || !matches!(height, 8 | 11) {
+        return Err(format!(
+            "'{character}' is {width}x{height}, but a cell is 5x8, or 5x11 for 5x10"
+        ));
+    }
+    let rows = font.bits[start..].iter().map(|row| row >> 3).collect();
+    font.cells.insert(character, rows);
+    Ok(())
 }
 
 fn dots(font: &mut DotFont, rows: &[(&str, usize)]) -> Reading<Option<Entry>> {
