@@ -82,9 +82,9 @@ impl Asset {
     }
 
     /// From a `build.rs`: has Cargo show the warnings, and run again when a file that was read
-    /// changes.
+    /// changes, or one is added to a pattern or a folder.
     pub fn tell_cargo(&self) {
-        for input in &self.unpacked.inputs {
+        for input in self.unpacked.inputs.iter().chain(&self.unpacked.folders) {
             // A line break in a name would start another instruction.
             println!("cargo:rerun-if-changed={}", input.display().to_string().replace('\n', " "));
         }

@@ -26,10 +26,14 @@ pub(crate) struct Converted {
 pub struct Unpacked {
     /// The identifier in generated code.
     pub(crate) name: String,
+    /// The default name of output files.
+    pub(crate) stem: String,
     /// The names of the sources, for messages.
     pub(crate) sources: String,
     /// The files that were read.
     pub(crate) inputs: Vec<PathBuf>,
+    /// The folders in which a new file would be read too.
+    pub(crate) folders: Vec<PathBuf>,
     pub(crate) content: Content,
     /// Whether a format that can compress should.
     pub(crate) compress: bool,
@@ -40,6 +44,16 @@ impl Unpacked {
     /// The files that were read.
     pub fn inputs(&self) -> &[PathBuf] {
         &self.inputs
+    }
+
+    /// The folders in which a new file would be read too.
+    pub fn folders(&self) -> &[PathBuf] {
+        &self.folders
+    }
+
+    /// The default name of output files, without an extension.
+    pub fn stem(&self) -> &str {
+        &self.stem
     }
 
     /// What may not be as wanted.

@@ -50,6 +50,11 @@ impl Error {
         self
     }
 
+    /// Names another argument as the one at fault.
+    pub(crate) fn shift_blame(self, blame: Blame) -> Self {
+        Self { blame, ..self }
+    }
+
     pub(crate) fn on_option(self, name: &'static str) -> Self {
         self.blame(Blame::Option(name, 0))
     }

@@ -10,6 +10,8 @@ pub(crate) const MESSAGES: usize = 1_000_000;
 pub(crate) const SCREEN_NAMES: usize = 128;
 /// The plural forms of a message.
 pub(crate) const PLURAL_FORMS: usize = 16;
+/// The files, and the folders, that one pattern takes in.
+pub(crate) const MATCHES: usize = 20_000;
 /// A gzipped or WOFF font, unpacked.
 pub(crate) const UNPACKED_FONT: u64 = 64 * MEGABYTE;
 

@@ -33,24 +33,33 @@ fn check_name(name: &str) -> Result<()> {
     Ok(())
 }
 
-/// The `given` name, or one made from the first source's.
-pub(crate) fn choose(given: Option<&str>, kind: Kind, source: Option<&Path>) -> Result<String> {
-    if let Some(name) = given {
-        return check_name(name).map(|()| name.to_owned());
-    }
-    let file = source.and_then(Path::file_name).unwrap_or_default().to_string_lossy();
-    let file = file.strip_suffix(".gz").unwrap_or(&file);
-    let stem = file.rsplit_once('.').map_or(file, |(stem, _)| stem);
+/// A file's name without its extension, and without `.gz` after that.
+pub(crate) fn stem(path: &Path) -> String {
+    let file = path.file_name().unwrap_or_default().to_string_lossy();
+    let file = Path::new(file.strip_suffix(".gz").unwrap_or(&file));
+    file.file_stem().unwrap_or_default().to_string_lossy().into_owned()
+}
+
+/// The words of `text` in ASCII capitals, joined by `_`.
+pub(crate) fn capitals(text: &str) -> String {
     let plain = |letter: char| match letter.is_alphabetic() {
         true if !letter.is_ascii() => {
             fit::fallback(letter, Module { rom: None, tall: false }).into()
         }
         _ => letter,
     };
-    let ascii: String = stem.nfc().map(plain).collect();
+    let ascii: String = text.nfc().map(plain).collect();
     let words: Vec<&str> =
         ascii.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect();
-    let (name, kind) = (words.join("_").to_uppercase(), kind.command().to_uppercase());
+    words.join("_").to_uppercase()
+}
+
+/// The `given` name, or one made from `stem`.
+pub(crate) fn choose(given: Option<&str>, kind: Kind, stem: &str) -> Result<String> {
+    if let Some(name) = given {
+        return check_name(name).map(|()| name.to_owned());
+    }
+    let (name, kind) = (capitals(stem), kind.command().to_uppercase());
     Ok(match name.chars().next() {
         None => kind,
         Some('0'..='9') => format!("{kind}_{name}"),

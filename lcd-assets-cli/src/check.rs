@@ -12,9 +12,11 @@ use crate::{Outcome, arguments, progress, terminal};
 
 pub(crate) fn run(matches: &ArgMatches) -> Outcome {
     let text = |name| matches.get_one::<String>(name).map(String::as_str);
-    let files: Vec<Input> =
-        matches.get_many::<PathBuf>("file").into_iter().flatten().map(Input::file).collect();
     let job = arguments::job(Kind::Glyphs, matches, "font");
+    let mut files = Vec::new();
+    for pattern in matches.get_many::<PathBuf>("file").into_iter().flatten() {
+        files.extend(job.find(pattern)?.paths.into_iter().map(Input::file));
+    }
     let display = text("display").unwrap_or_default();
     let report = progress::quietly(|| check(job, &files, text("encoding"), display))?;
     if matches.get_flag("json") {

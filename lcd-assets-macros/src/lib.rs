@@ -2,6 +2,7 @@
 
 mod arguments;
 mod code;
+mod tracking;
 
 use lcd_assets_build::Kind;
 use proc_macro::TokenStream;
@@ -14,6 +15,16 @@ use arguments::Arguments;
 pub fn include_asset(input: TokenStream) -> TokenStream {
     let expanded = syn::parse::<Arguments>(input).and_then(|arguments| expand(&arguments));
     expanded.unwrap_or_else(syn::Error::into_compile_error).into()
+}
+
+/// The second step of making a crate depend on a folder.
+#[doc(hidden)]
+#[proc_macro]
+pub fn link_folder(input: TokenStream) -> TokenStream {
+    if let Ok(link) = syn::parse::<tracking::Link>(input) {
+        let _ = link.make();
+    }
+    quote::quote!(()).into()
 }
 
 fn expand(arguments: &Arguments) -> syn::Result<proc_macro2::TokenStream> {

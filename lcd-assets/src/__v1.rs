@@ -5,7 +5,7 @@
 //! constant from which it reads the header and picks the decoders.
 
 #[cfg(feature = "macros")]
-pub use lcd_assets_macros::include_asset;
+pub use lcd_assets_macros::{include_asset, link_folder};
 
 pub use crate::flash::{Flash, Stored};
 

@@ -84,6 +84,30 @@ fn an_edit_to_any_file_that_a_macro_reads_gives_new_bytes() {
 }
 
 #[test]
+fn a_file_that_is_added_to_a_pattern_is_taken() {
+    let user = Crate::new("patterns", "renamed", true);
+    fs::create_dir(user.0.join("lang")).unwrap();
+    user.write("lang/a.txt", "a");
+    user.write(
+        "src/main.rs",
+        r#"#![forbid(unsafe_code)]
+        const FONT: renamed::Font = renamed::include_font!("own.txt", chars_from = "lang/*.txt");
+        fn main() { print!("{}", FONT.contains('b')); }"#,
+    );
+    assert_eq!(user.cargo("run").unwrap(), "false");
+    if cfg!(unix) {
+        let built = || fs::metadata(user.target().join("debug/patterns")).unwrap().modified();
+        let first = built().unwrap();
+        user.cargo("build").unwrap();
+        assert_eq!(built().unwrap(), first, "with no change, nothing is built");
+    }
+    user.write("lang/b.txt", "b");
+    assert_eq!(user.cargo("run").unwrap(), "true");
+    fs::remove_file(user.0.join("lang/b.txt")).unwrap();
+    assert_eq!(user.cargo("run").unwrap(), "false");
+}
+
+#[test]
 fn an_asset_used_from_three_modules_is_in_the_binary_once() {
     let user = Crate::new("copies", "lcd-assets", true);
     let mut next = 1u32;
@@ -139,6 +163,8 @@ fn a_mistake_is_an_error_on_the_argument_at_fault() {
             "\"none",
             "no such file",
         ),
+        (r#"include_font!("own.txt", chars_from = "*.po")"#, "\"*.po", "no file matches"),
+        (r#"include_font!("ow*.txt", "d?t.png", "own.txt")"#, "\"d?t", "not a font"),
         (r#"include_glyphs!(lang = ["pl", "xx"])"#, "\"xx", "expected one of"),
         (r#"__asset!(2, pages, &[])"#, "__asset", "format version 2"),
     ];

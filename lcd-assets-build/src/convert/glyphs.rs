@@ -50,7 +50,7 @@ pub(crate) fn convert(job: &Job, options: &Options) -> Result<Converted> {
 
 /// For each of `chars` that the glyphs job could show, whether it takes a CGRAM slot.
 pub fn showable(job: &Job, chars: &[char]) -> Result<HashMap<char, bool>> {
-    job.guarded(|options| {
+    job.guarded(|job, options| {
         let files = sources::read(job, options)?;
         let visible: Vec<char> = chars.iter().copied().filter(|&c| !is_invisible(c)).collect();
         let found = find(job, options, &sources::open(job, &files, options)?, &visible)?;

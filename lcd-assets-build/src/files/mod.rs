@@ -2,7 +2,10 @@
 
 mod input;
 mod outputs;
+mod patterns;
 
 pub use input::Input;
 pub(crate) use input::Stream;
 pub use outputs::{Outcome, Outputs};
+
+pub(crate) use patterns::{Found, Search};

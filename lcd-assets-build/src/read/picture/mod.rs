@@ -15,6 +15,12 @@ use super::file::{self, Reading};
 use crate::files::{Input, Stream};
 use crate::limits;
 
+/// What makes a file in a folder of pictures one of them.
+pub(crate) const EXTENSIONS: &[&str] = &[
+    "apng", "bmp", "gif", "ico", "jpeg", "jpg", "pam", "pbm", "pgm", "png", "pnm", "ppm", "qoi",
+    "svg", "svgz", "tga", "tif", "tiff", "webp", "xbm",
+];
+
 /// A picture whose header has been read, so that its size can be judged before it is decoded.
 pub(crate) struct Picture {
     /// As stored, before `orientation`.

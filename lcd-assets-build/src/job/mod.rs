@@ -1,10 +1,13 @@
 //! A conversion, from its sources and options to an asset.
 
+mod expand;
+
 use std::fmt;
 use std::panic::{self, AssertUnwindSafe};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use self::expand::Expanded;
 use crate::asset::Asset;
 use crate::content::{Converted, Unpacked};
 use crate::error::{Blame, Error, Result, printable};
@@ -62,6 +65,10 @@ pub struct Job {
     supplied: Vec<Input>,
     /// The limit of a glyph's width and a line's height.
     pub(crate) glyph_side: i32,
+    /// Whether a pattern or a folder gave some of the sources.
+    gathered: bool,
+    /// The folders that were searched for them.
+    folders: Vec<PathBuf>,
     progress: Option<Progress>,
 }
 
@@ -76,11 +83,16 @@ impl Job {
             folder: PathBuf::new(),
             supplied: Vec::new(),
             glyph_side: limits::GLYPH_SIDE,
+            gathered: false,
+            folders: Vec::new(),
             progress: None,
         }
     }
 
-    /// Adds a source file. Of several fonts, the first that has a character supplies it.
+    /// Adds a source: a file, a pattern such as `icons/*.svg`, or a folder of pictures.
+    ///
+    /// Of several fonts, the first that has a character supplies it. Several pictures become named
+    /// frames.
     pub fn source(mut self, path: impl Into<PathBuf>) -> Self {
         self.sources.push(path.into());
         self
@@ -142,9 +154,9 @@ impl Job {
 
     /// Reads the sources and converts them. It writes nothing.
     pub fn run(&self) -> Result<Asset> {
-        self.guarded(|options| {
+        self.guarded(|job, options| {
             let progress = |done, total| self.report("packing", done, total);
-            Asset::pack(self.convert(options)?, &progress)
+            Asset::pack(job.convert(options)?, &progress)
         })
     }
 
@@ -152,12 +164,12 @@ impl Job {
     #[doc(hidden)]
     pub fn run_unpacked(&self) -> Result<Unpacked> {
         let job = Self { glyph_side: limits::UNPACKED_GLYPH_SIDE, ..self.clone() };
-        job.guarded(|options| job.convert(options))
+        job.guarded(Self::convert)
     }
 
     fn convert(&self, options: &Options) -> Result<Unpacked> {
-        let first = self.sources.first().map(PathBuf::as_path);
-        let name = name::choose(self.name.as_deref(), self.kind, first)?;
+        let stem = self.stem();
+        let name = name::choose(self.name.as_deref(), self.kind, &stem)?;
         let Converted { content, warnings } = match self.kind {
             Kind::Glyphs => convert::glyphs::convert(self, options),
             Kind::Font => convert::font::convert(self, options),
@@ -168,26 +180,49 @@ impl Job {
         let inputs = read.filter_map(|path| self.locate(path).on_disk().map(Path::to_owned));
         Ok(Unpacked {
             name,
+            stem,
             sources: self.source_names(),
             inputs: inputs.collect(),
+            folders: self.folders.clone(),
             content,
             compress: !options.uncompressed,
             warnings: warnings.iter().map(|warning| printable(warning)).collect(),
         })
     }
 
-    /// Does `work` with the parsed options. Some decoders of other crates panic on a damaged file,
-    /// and that must not stop a build without a message.
-    pub(crate) fn guarded<T>(&self, work: impl FnOnce(&Options) -> Result<T>) -> Result<T> {
-        let options = Options::parse(self.kind, &self.settings)?;
-        panic::catch_unwind(AssertUnwindSafe(|| work(&options))).unwrap_or_else(|cause| {
+    /// Whether the sources are pictures that each become a named frame.
+    pub(crate) fn names_frames(&self) -> bool {
+        self.takes_pictures() && (self.gathered || self.sources.len() > 1)
+    }
+
+    /// What the asset and its outputs are called by default: after the first source, or after the
+    /// folder of a set of pictures.
+    fn stem(&self) -> String {
+        let first = self.sources.first();
+        let stem = if self.names_frames() {
+            first
+                .and_then(|path| path.parent()?.file_name())
+                .map(|name| name.to_string_lossy().into())
+        } else {
+            first.map(|path| name::stem(path))
+        };
+        stem.filter(|stem| !stem.is_empty()).unwrap_or_else(|| self.kind.command().into())
+    }
+
+    /// Does `work` with the options parsed and the patterns expanded. Some decoders of other crates
+    /// panic on a damaged file, and that must not stop a build without a message.
+    pub(crate) fn guarded<T>(&self, work: impl FnOnce(&Self, &Options) -> Result<T>) -> Result<T> {
+        let expanded = Expanded::new(self, Options::parse(self.kind, &self.settings)?)?;
+        let work = AssertUnwindSafe(|| work(&expanded.job, &expanded.options));
+        let result = panic::catch_unwind(work).unwrap_or_else(|cause| {
             let cause = cause
                 .downcast_ref::<String>()
                 .map(String::as_str)
                 .or_else(|| cause.downcast_ref::<&str>().copied());
             let problem = format!("cannot be converted; is it damaged? ({})", cause.unwrap_or("?"));
             Err(Error::new(format!("{}: {problem}", self.source_names())).blame(Blame::Source(0)))
-        })
+        });
+        result.map_err(|error| expanded.blame_argument(error))
     }
 
     /// The bytes that were supplied as `path`, or else that file.
@@ -198,8 +233,13 @@ impl Job {
     }
 
     pub(crate) fn source_names(&self) -> String {
-        let names: Vec<_> = self.sources.iter().map(|path| path.display().to_string()).collect();
-        names.join(", ")
+        const LISTED: usize = 6;
+        let names = self.sources.iter().take(LISTED).map(|path| path.display().to_string());
+        let names = names.collect::<Vec<_>>().join(", ");
+        match self.sources.len().saturating_sub(LISTED) {
+            0 => names,
+            more => format!("{names} and {more} more"),
+        }
     }
 
     pub(crate) fn report(&self, stage: &'static str, done: usize, total: usize) {
