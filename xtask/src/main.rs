@@ -3,6 +3,7 @@
 //! Chores with dependencies of their own are crates beside this one, built only when they are run.
 
 mod generated;
+mod survey;
 mod ttf;
 
 use std::path::Path;
@@ -26,6 +27,7 @@ fn main() -> ExitCode {
             "Chore: build the firmware, run it in simulators, and print flash, RAM and cycles",
         ),
         Command::new("bench").about("Chore: measure sizes and host speed beside the peers"),
+        survey::command(),
     ]);
     let matches = lcd_assets_cli::parse(command);
     let outcome = match matches.subcommand() {
@@ -33,6 +35,7 @@ fn main() -> ExitCode {
         Some(("pictures", flags)) => generated::pictures(flags.get_flag("verify")),
         Some(("firmware", _)) => sibling("firmware", "dev"),
         Some(("bench", _)) => sibling("bench", "release"),
+        Some(("survey", arguments)) => survey::run(arguments),
         _ => return lcd_assets_cli::run(&matches),
     };
     outcome.map_or_else(
