@@ -4,8 +4,10 @@
 //! have not yet run on hardware. The feature `embedded-graphics` makes the displays draw targets.
 #![no_std]
 
-pub mod hd44780;
+mod asynchronous;
+mod blocking;
 
+pub mod hd44780;
 pub mod link;
 pub mod s65;
 pub mod st7565;

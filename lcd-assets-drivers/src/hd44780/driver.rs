@@ -8,8 +8,9 @@ use lcd_assets::hd44780::{Geometry, Step};
 
 use super::progress::{Lines, Progress};
 use super::{AnyScreen, Bus, Register};
+use crate::blocking::hd44780::{read, send};
 
-pub(super) const BUSY_FLAG: u8 = 0x80;
+pub(crate) const BUSY_FLAG: u8 = 0x80;
 
 /// Why the driver could not go on. After a bus error or a time-out, the next call initialises the
 /// display again and redraws it. One byte more than `E` at most.
@@ -67,9 +68,9 @@ impl<E: fmt::Debug> core::error::Error for Error<E> {}
 /// ```
 #[derive(Debug)]
 pub struct Hd44780<B, D, G> {
-    pub(super) bus: B,
-    pub(super) delay: D,
-    pub(super) progress: Progress,
+    pub(crate) bus: B,
+    pub(crate) delay: D,
+    pub(crate) progress: Progress,
     geometry: PhantomData<G>,
 }
 
@@ -93,7 +94,7 @@ impl<B, D, G: Geometry> Hd44780<B, D, G> {
 
     /// Comes before a screen is drawn, as direct instructions may have changed anything.
     #[inline(always)]
-    pub(super) fn take_over<E>(&mut self) -> Result<(), Error<E>> {
+    pub(crate) fn take_over<E>(&mut self) -> Result<(), Error<E>> {
         if self.progress.is_powered_down() {
             return Err(Error::PoweredDown);
         } else if self.progress.disturbed {
@@ -124,7 +125,7 @@ impl<B: Bus, D: DelayNs, G: Geometry> Hd44780<B, D, G> {
         self.take_over()?;
         self.progress.pass(elapsed_us);
         if B::READABLE && self.progress.poll {
-            if self.read(Register::Status, self.progress.controller)? & BUSY_FLAG == 0 {
+            if read(self, Register::Status, self.progress.controller)? & BUSY_FLAG == 0 {
                 (self.progress.wait_us, self.progress.poll) = (0, false);
             } else if self.progress.wait_us == 0 {
                 self.restart();
@@ -137,7 +138,7 @@ impl<B: Bus, D: DelayNs, G: Geometry> Hd44780<B, D, G> {
 
         let lines = Lines { eight_bit: B::EIGHT_BIT, readable: B::READABLE };
         match self.progress.next(lines, &mut screen).ok_or(Error::Locked)? {
-            Step::Send(operation) => self.send(operation).map(|()| false),
+            Step::Send(operation) => send(self, operation).map(|()| false),
             Step::Planning => Ok(false),
             Step::Done => Ok(true),
         }

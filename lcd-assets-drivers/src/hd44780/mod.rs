@@ -5,11 +5,11 @@
 
 mod backpack;
 mod bus;
-mod driver;
+pub(crate) mod driver;
 mod gpio;
-mod progress;
+mod methods;
+pub(crate) mod progress;
 mod shared;
-mod waiting;
 
 pub use backpack::{Async, Backpack, Blocking, Pinout};
 pub use bus::{AsyncBus, Bus, Register};

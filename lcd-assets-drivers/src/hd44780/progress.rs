@@ -26,32 +26,32 @@ const POWERED_DOWN: u8 = 11;
 
 /// What the state machine needs to know of the bus.
 #[derive(Clone, Copy)]
-pub(super) struct Lines {
-    pub(super) eight_bit: bool,
-    pub(super) readable: bool,
+pub(crate) struct Lines {
+    pub(crate) eight_bit: bool,
+    pub(crate) readable: bool,
 }
 
 #[derive(Debug)]
-pub(super) struct Progress {
+pub(crate) struct Progress {
     /// The time until the controller is surely free or, if it is polled, until we give up on it.
-    pub(super) wait_us: u16,
+    pub(crate) wait_us: u16,
     /// Whether a tick has come since the wait began.
     ticked: bool,
     /// Whether the busy flag has yet to be seen clear.
-    pub(super) poll: bool,
+    pub(crate) poll: bool,
     /// Who got the last byte.
-    pub(super) controller: Controller,
+    pub(crate) controller: Controller,
     stage: u8,
     /// The controller has been used behind the screen's back.
-    pub(super) disturbed: bool,
+    pub(crate) disturbed: bool,
 }
 
 /// The stage to go back to when a transfer has ended well.
-pub(super) struct Suspended(u8);
+pub(crate) struct Suspended(u8);
 
 impl Progress {
     #[inline(always)]
-    pub(super) const fn new() -> Self {
+    pub(crate) const fn new() -> Self {
         Self {
             wait_us: 0,
             ticked: false,
@@ -63,41 +63,41 @@ impl Progress {
     }
 
     #[inline(always)]
-    pub(super) fn restart(&mut self) {
+    pub(crate) fn restart(&mut self) {
         (self.stage, self.poll, self.disturbed) = (POWER_ON, false, false);
     }
 
-    pub(super) fn power_down(&mut self) {
+    pub(crate) fn power_down(&mut self) {
         self.stage = POWERED_DOWN;
     }
 
     #[inline(always)]
-    pub(super) fn is_powered_down(&self) -> bool {
+    pub(crate) fn is_powered_down(&self) -> bool {
         self.stage == POWERED_DOWN
     }
 
     #[inline(always)]
-    pub(super) fn is_ready(&self) -> bool {
+    pub(crate) fn is_ready(&self) -> bool {
         self.stage >= READY
     }
 
     /// A transfer that fails or is cancelled may end between two nibbles, and only initialisation
     /// recovers from that. So the state is "start again" for as long as one is under way.
     #[inline(always)]
-    pub(super) fn suspend(&mut self) -> Suspended {
+    pub(crate) fn suspend(&mut self) -> Suspended {
         self.poll = false;
         Suspended(core::mem::replace(&mut self.stage, POWER_ON))
     }
 
     #[inline(always)]
-    pub(super) fn resume(&mut self, suspended: Suspended) {
+    pub(crate) fn resume(&mut self, suspended: Suspended) {
         self.stage = suspended.0;
     }
 
     /// Counts the time between two ticks. The first period of a long wait does not count: the wait may
     /// have begun at its very end, after a slow I2C write.
     #[inline(always)]
-    pub(super) fn pass(&mut self, elapsed_us: u16) {
+    pub(crate) fn pass(&mut self, elapsed_us: u16) {
         if core::mem::replace(&mut self.ticked, true) {
             self.wait_us = self.wait_us.saturating_sub(elapsed_us);
         }
@@ -105,7 +105,7 @@ impl Progress {
 
     /// What follows, now that the controller is free. `None` if the screen is lent out.
     #[inline(always)]
-    pub(super) fn next<G: Geometry>(
+    pub(crate) fn next<G: Geometry>(
         &mut self,
         lines: Lines,
         screen: &mut impl AnyScreen<G>,
@@ -120,7 +120,7 @@ impl Progress {
 
     /// The next byte of initialisation, or `None` if there is a wait first.
     #[inline(always)]
-    pub(super) fn initialise<G: Geometry>(&mut self, lines: Lines) -> Option<Operation> {
+    pub(crate) fn initialise<G: Geometry>(&mut self, lines: Lines) -> Option<Operation> {
         if self.stage == POWER_ON {
             (self.wait_us, self.ticked) = (POWER_ON_US, false);
             self.stage += 1;
@@ -148,13 +148,13 @@ impl Progress {
 
     /// Whether the next byte goes with one pulse of E, as the width of the bus is not settled yet.
     #[inline(always)]
-    pub(super) fn is_waking(&self) -> bool {
+    pub(crate) fn is_waking(&self) -> bool {
         self.stage < FUNCTION
     }
 
     /// Notes that `operation` has gone, and starts the wait for it.
     #[inline(always)]
-    pub(super) fn sent<G: Geometry>(&mut self, lines: Lines, operation: Operation) {
+    pub(crate) fn sent<G: Geometry>(&mut self, lines: Lines, operation: Operation) {
         self.poll = lines.readable && !self.is_waking();
         self.wait_us = match (self.poll, self.is_waking()) {
             (true, _) => TIMEOUT_US,

@@ -41,8 +41,8 @@ pub(crate) fn set<E>(pin: &mut impl OutputPin, high: bool) -> Result<(), Error<E
 /// Pixels go out in transactions of up to 32 bytes, from a buffer on the stack.
 #[derive(Debug)]
 pub struct DeviceLink<SPI, DC> {
-    spi: SPI,
-    dc: DC,
+    pub(crate) spi: SPI,
+    pub(crate) dc: DC,
 }
 
 impl<SPI, DC> DeviceLink<SPI, DC> {
@@ -63,9 +63,9 @@ impl<SPI, DC> DeviceLink<SPI, DC> {
 /// on the wire, which makes this the faster link there.
 #[derive(Debug)]
 pub struct BusLink<SPI, CS, DC> {
-    spi: SPI,
-    cs: CS,
-    dc: DC,
+    pub(crate) spi: SPI,
+    pub(crate) cs: CS,
+    pub(crate) dc: DC,
 }
 
 impl<SPI, CS, DC> BusLink<SPI, CS, DC> {
@@ -89,7 +89,7 @@ impl<SPI, CS, DC> sealed::Sealed for BusLink<SPI, CS, DC> {}
 
 /// Fills `buffer` from `colors`, and gives the part that is used, if any.
 #[inline(always)]
-fn chunk<'a>(
+pub(crate) fn chunk<'a>(
     buffer: &'a mut [[u8; 2]],
     colors: &mut impl Iterator<Item = Rgb565>,
 ) -> Option<&'a [u8]> {
@@ -101,105 +101,35 @@ fn chunk<'a>(
     buffer.get(..used).filter(|used| !used.is_empty()).map(<[_]>::as_flattened)
 }
 
-macro_rules! link {
-    ($(#[$doc:meta])* $Link:ident, $hal:ident, [$($async:tt)?], [$($await:tt)*]) => {
-        $(#[$doc])*
-        #[allow(async_fn_in_trait)]
-        pub trait $Link: sealed::Sealed {
-            /// The error of the SPI bus.
-            type BusError;
+/// A [`DeviceLink`] or a [`BusLink`] over blocking SPI.
+pub trait Link: sealed::Sealed {
+    /// The error of the SPI bus.
+    type BusError;
 
-            #[doc(hidden)]
-            $($async)? fn send(&mut self, dc: bool, bytes: &[u8]) -> Result<(), Error<Self::BusError>>;
+    #[doc(hidden)]
+    fn send(&mut self, dc: bool, bytes: &[u8]) -> Result<(), Error<Self::BusError>>;
 
-            #[doc(hidden)]
-            $($async)? fn send_colors(
-                &mut self,
-                dc: bool,
-                colors: impl Iterator<Item = Rgb565>,
-            ) -> Result<(), Error<Self::BusError>>;
-        }
-
-        impl<SPI: $hal::spi::SpiDevice, DC: OutputPin> $Link for DeviceLink<SPI, DC> {
-            type BusError = SPI::Error;
-
-            $($async)? fn send(&mut self, dc: bool, bytes: &[u8]) -> Result<(), Error<SPI::Error>> {
-                set(&mut self.dc, dc)?;
-                self.spi.write(bytes)$($await)*.map_err(Error::Bus)
-            }
-
-            $($async)? fn send_colors(
-                &mut self,
-                dc: bool,
-                colors: impl Iterator<Item = Rgb565>,
-            ) -> Result<(), Error<SPI::Error>> {
-                let (mut buffer, mut colors) = ([[0; 2]; 16], colors.fuse());
-                while let Some(bytes) = chunk(&mut buffer, &mut colors) {
-                    $Link::send(self, dc, bytes)$($await)*?;
-                }
-                Ok(())
-            }
-        }
-
-        const _: () = {
-            /// Ends a transfer, whether or not it went well. The last byte must be out before
-            /// either pin changes.
-            #[inline(always)]
-            $($async)? fn finish<SPI: $hal::spi::SpiBus, CS: OutputPin, DC>(
-                link: &mut BusLink<SPI, CS, DC>,
-                sent: Result<(), SPI::Error>,
-            ) -> Result<(), Error<SPI::Error>> {
-                let flushed = link.spi.flush()$($await)*;
-                let released = set(&mut link.cs, true);
-                sent.and(flushed).map_err(Error::Bus).and(released)
-            }
-
-            impl<SPI: $hal::spi::SpiBus, CS: OutputPin, DC: OutputPin> $Link for BusLink<SPI, CS, DC> {
-                type BusError = SPI::Error;
-
-                $($async)? fn send(&mut self, dc: bool, bytes: &[u8]) -> Result<(), Error<SPI::Error>> {
-                    set(&mut self.dc, dc)?;
-                    set(&mut self.cs, false)?;
-                    let sent = self.spi.write(bytes)$($await)*;
-                    finish(self, sent)$($await)*
-                }
-
-                #[inline(always)]
-                $($async)? fn send_colors(
-                    &mut self,
-                    dc: bool,
-                    mut colors: impl Iterator<Item = Rgb565>,
-                ) -> Result<(), Error<SPI::Error>> {
-                    set(&mut self.dc, dc)?;
-                    set(&mut self.cs, false)?;
-                    let mut sent = Ok(());
-                    if cfg!(target_arch = "avr") {
-                        while sent.is_ok() && let Some(color) = colors.next() {
-                            let [low, high] = color.to_bits().to_le_bytes();
-                            sent = self.spi.write(&[high])$($await)*;
-                            if sent.is_ok() {
-                                sent = self.spi.write(&[low])$($await)*;
-                            }
-                        }
-                    } else {
-                        let (mut buffer, mut colors) = ([[0; 2]; 16], colors.fuse());
-                        while sent.is_ok() && let Some(bytes) = chunk(&mut buffer, &mut colors) {
-                            sent = self.spi.write(bytes)$($await)*;
-                        }
-                    }
-                    finish(self, sent)$($await)*
-                }
-            }
-        };
-    };
+    #[doc(hidden)]
+    fn send_colors(
+        &mut self,
+        dc: bool,
+        colors: impl Iterator<Item = Rgb565>,
+    ) -> Result<(), Error<Self::BusError>>;
 }
 
-link! {
-    /// A [`DeviceLink`] or a [`BusLink`] over blocking SPI.
-    Link, embedded_hal, [], []
-}
+/// A [`DeviceLink`] or a [`BusLink`] over async SPI.
+#[allow(async_fn_in_trait)]
+pub trait AsyncLink: sealed::Sealed {
+    /// The error of the SPI bus.
+    type BusError;
 
-link! {
-    /// A [`DeviceLink`] or a [`BusLink`] over async SPI.
-    AsyncLink, embedded_hal_async, [async], [.await]
+    #[doc(hidden)]
+    async fn send(&mut self, dc: bool, bytes: &[u8]) -> Result<(), Error<Self::BusError>>;
+
+    #[doc(hidden)]
+    async fn send_colors(
+        &mut self,
+        dc: bool,
+        colors: impl Iterator<Item = Rgb565>,
+    ) -> Result<(), Error<Self::BusError>>;
 }

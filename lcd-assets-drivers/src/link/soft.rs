@@ -37,7 +37,7 @@ impl<CLK: OutputPin, DAT: OutputPin, D: DelayNs> SoftSpi<CLK, DAT, D> {
     }
 
     /// Sends `bytes`, then zeros up to `length` bytes.
-    fn shift(&mut self, bytes: &[u8], length: usize) -> Result<(), ErrorKind> {
+    pub(crate) fn shift(&mut self, bytes: &[u8], length: usize) -> Result<(), ErrorKind> {
         for index in 0..length.max(bytes.len()) {
             let mut byte = bytes.get(index).copied().unwrap_or(0);
             for _ in 0..8 {
@@ -56,32 +56,3 @@ impl<CLK: OutputPin, DAT: OutputPin, D: DelayNs> SoftSpi<CLK, DAT, D> {
 impl<CLK, DAT, D> ErrorType for SoftSpi<CLK, DAT, D> {
     type Error = ErrorKind;
 }
-
-macro_rules! bus {
-    ($hal:ident, [$($async:tt)?]) => {
-        impl<CLK: OutputPin, DAT: OutputPin, D: DelayNs> $hal::spi::SpiBus for SoftSpi<CLK, DAT, D> {
-            $($async)? fn write(&mut self, bytes: &[u8]) -> Result<(), ErrorKind> {
-                self.shift(bytes, 0)
-            }
-
-            $($async)? fn read(&mut self, received: &mut [u8]) -> Result<(), ErrorKind> {
-                self.shift(&[], received.len()).map(|()| received.fill(0))
-            }
-
-            $($async)? fn transfer(&mut self, received: &mut [u8], sent: &[u8]) -> Result<(), ErrorKind> {
-                self.shift(sent, received.len()).map(|()| received.fill(0))
-            }
-
-            $($async)? fn transfer_in_place(&mut self, bytes: &mut [u8]) -> Result<(), ErrorKind> {
-                self.shift(bytes, 0).map(|()| bytes.fill(0))
-            }
-
-            $($async)? fn flush(&mut self) -> Result<(), ErrorKind> {
-                Ok(())
-            }
-        }
-    };
-}
-
-bus!(embedded_hal, []);
-bus!(embedded_hal_async, [async]);

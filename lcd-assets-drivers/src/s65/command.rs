@@ -6,8 +6,8 @@
 use lcd_assets::Rect;
 
 /// The level of RS, which is the opposite of most controllers'.
-pub(super) const COMMAND: bool = true;
-pub(super) const DATA: bool = false;
+pub(crate) const COMMAND: bool = true;
+pub(crate) const DATA: bool = false;
 
 const BANK: u8 = 0xef;
 const ADDRESSING: u8 = 0x90;
@@ -28,11 +28,11 @@ const SHORT: u8 = 132;
 const LONG: u8 = 176;
 
 /// The slowest of the known drivers' reset pulses, and of their waits after it.
-pub(super) const RESET_MS: u32 = 50;
+pub(crate) const RESET_MS: u32 = 50;
 
 /// Each step of the start-up, with the milliseconds to wait after it. The 7 ms are said to work
 /// neither shorter nor longer.
-pub(super) const START_UP: [(&[u8], u8); 4] = [
+pub(crate) const START_UP: [(&[u8], u8); 4] = [
     (&[0xfd, 0xfd, 0xfd, 0xfd], 68),
     (
         &[
@@ -52,11 +52,11 @@ pub(super) const START_UP: [(&[u8], u8); 4] = [
     (&[0x80, 0x01, 0xef, 0x90, 0x00, 0x00], 0),
 ];
 
-pub(super) fn blanking(blank: bool) -> [u8; 4] {
+pub(crate) fn blanking(blank: bool) -> [u8; 4] {
     [BANK, ADDRESSING, BLANKING, if blank { 0x40 } else { 0 }]
 }
 
-pub(super) fn polarity(inverted: bool) -> [u8; 4] {
+pub(crate) fn polarity(inverted: bool) -> [u8; 4] {
     [BANK, DISPLAY, POLARITY, 2 + u8::from(inverted)]
 }
 
@@ -82,12 +82,12 @@ impl Orientation {
     }
 
     #[inline]
-    pub(super) fn bounds(self) -> Rect {
+    pub(crate) fn bounds(self) -> Rect {
         let (width, height) = if self.axes().0 { (LONG, SHORT) } else { (SHORT, LONG) };
         Rect::new(0, 0, width.into(), height.into())
     }
 
-    pub(super) fn commands(self) -> [u8; 6] {
+    pub(crate) fn commands(self) -> [u8; 6] {
         let (landscape, short_down, long_down) = self.axes();
         let direction = u8::from(short_down) << 7 | u8::from(long_down) << 6;
         [BANK, ADDRESSING, DIRECTION, direction, FAST_AXIS, u8::from(landscape) << 2]
@@ -95,7 +95,7 @@ impl Orientation {
 
     /// The commands that open `area`, which is on the screen and not empty. Which write moves the
     /// cursor to the window is not known, so the cursor is set too.
-    pub(super) fn window(self, area: Rect) -> [u8; 14] {
+    pub(crate) fn window(self, area: Rect) -> [u8; 14] {
         let (landscape, short_down, long_down) = self.axes();
         let ends = |start: i16, length: u16| {
             [start as u8, (start as u8).wrapping_add(length as u8).wrapping_sub(1)]

@@ -20,10 +20,25 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-mod command;
-mod driver;
+pub(crate) mod command;
 #[cfg(feature = "embedded-graphics")]
 mod graphics;
 
 pub use command::Orientation;
-pub use driver::{AsyncS65, S65};
+
+/// A blocking S65 driver. It takes one byte of RAM, and its link. A window costs 14 bytes on the
+/// wire, and a pixel two.
+#[derive(Debug)]
+pub struct S65<L, B = ()> {
+    pub(crate) link: L,
+    pub(crate) orientation: Orientation,
+    pub(crate) backlight: B,
+}
+
+/// [`S65`] over async SPI. It sends the same bytes.
+#[derive(Debug)]
+pub struct AsyncS65<L, B = ()> {
+    pub(crate) link: L,
+    pub(crate) orientation: Orientation,
+    pub(crate) backlight: B,
+}

@@ -22,9 +22,23 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-mod command;
-mod driver;
+pub(crate) mod command;
 mod module;
+pub(crate) mod state;
 
-pub use driver::{AsyncSt7565, St7565};
 pub use module::{Bias, Module};
+use state::State;
+
+/// A blocking ST7565 driver. It takes 22 bytes of RAM, and its link.
+#[derive(Debug)]
+pub struct St7565<L> {
+    pub(crate) link: L,
+    pub(crate) state: State,
+}
+
+/// [`St7565`] over async SPI. It sends the same bytes.
+#[derive(Debug)]
+pub struct AsyncSt7565<L> {
+    pub(crate) link: L,
+    pub(crate) state: State,
+}

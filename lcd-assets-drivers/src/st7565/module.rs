@@ -23,15 +23,15 @@ pub enum Bias {
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Module {
-    pub(super) width: u8,
-    pub(super) pages: u8,
-    pub(super) start_line: u8,
-    pub(super) columns_reversed: bool,
-    pub(super) rows_reversed: bool,
-    pub(super) offset: u8,
-    pub(super) bias: Bias,
-    pub(super) ratio: u8,
-    pub(super) contrast: u8,
+    pub(crate) width: u8,
+    pub(crate) pages: u8,
+    pub(crate) start_line: u8,
+    pub(crate) columns_reversed: bool,
+    pub(crate) rows_reversed: bool,
+    pub(crate) offset: u8,
+    pub(crate) bias: Bias,
+    pub(crate) ratio: u8,
+    pub(crate) contrast: u8,
 }
 
 impl Module {
@@ -113,7 +113,7 @@ impl Module {
     }
 
     /// The offset belongs to the glass: seen from the other side, the unused columns change ends.
-    pub(super) const fn turned(self) -> Self {
+    pub(crate) const fn turned(self) -> Self {
         Self {
             offset: RAM_COLUMNS - self.width - self.offset,
             ..self.with_reversed(!self.columns_reversed, !self.rows_reversed)

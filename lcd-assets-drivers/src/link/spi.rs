@@ -1,0 +1,84 @@
+//! The links over SPI.
+
+use embedded_hal::digital::OutputPin;
+use lcd_assets::Rgb565;
+
+use super::{Link, SpiBus, SpiDevice, mode};
+use crate::link::{BusLink, DeviceLink, Error, chunk, set};
+
+#[mode(AFIT)]
+impl<SPI: SpiDevice, DC: OutputPin> Link for DeviceLink<SPI, DC> {
+    type BusError = SPI::Error;
+
+    async fn send(&mut self, dc: bool, bytes: &[u8]) -> Result<(), Error<SPI::Error>> {
+        set(&mut self.dc, dc)?;
+        self.spi.write(bytes).await.map_err(Error::Bus)
+    }
+
+    async fn send_colors(
+        &mut self,
+        dc: bool,
+        colors: impl Iterator<Item = Rgb565>,
+    ) -> Result<(), Error<SPI::Error>> {
+        let (mut buffer, mut colors) = ([[0; 2]; 16], colors.fuse());
+        while let Some(bytes) = chunk(&mut buffer, &mut colors) {
+            Link::send(self, dc, bytes).await?;
+        }
+        Ok(())
+    }
+}
+
+/// Ends a transfer, whether or not it went well. The last byte must be out before
+/// either pin changes.
+#[mode(AFIT)]
+#[inline(always)]
+async fn finish<SPI: SpiBus, CS: OutputPin, DC>(
+    link: &mut BusLink<SPI, CS, DC>,
+    sent: Result<(), SPI::Error>,
+) -> Result<(), Error<SPI::Error>> {
+    let flushed = link.spi.flush().await;
+    let released = set(&mut link.cs, true);
+    sent.and(flushed).map_err(Error::Bus).and(released)
+}
+
+#[mode(AFIT)]
+impl<SPI: SpiBus, CS: OutputPin, DC: OutputPin> Link for BusLink<SPI, CS, DC> {
+    type BusError = SPI::Error;
+
+    async fn send(&mut self, dc: bool, bytes: &[u8]) -> Result<(), Error<SPI::Error>> {
+        set(&mut self.dc, dc)?;
+        set(&mut self.cs, false)?;
+        let sent = self.spi.write(bytes).await;
+        finish(self, sent).await
+    }
+
+    #[inline(always)]
+    async fn send_colors(
+        &mut self,
+        dc: bool,
+        mut colors: impl Iterator<Item = Rgb565>,
+    ) -> Result<(), Error<SPI::Error>> {
+        set(&mut self.dc, dc)?;
+        set(&mut self.cs, false)?;
+        let mut sent = Ok(());
+        if cfg!(target_arch = "avr") {
+            while sent.is_ok()
+                && let Some(color) = colors.next()
+            {
+                let [low, high] = color.to_bits().to_le_bytes();
+                sent = self.spi.write(&[high]).await;
+                if sent.is_ok() {
+                    sent = self.spi.write(&[low]).await;
+                }
+            }
+        } else {
+            let (mut buffer, mut colors) = ([[0; 2]; 16], colors.fuse());
+            while sent.is_ok()
+                && let Some(bytes) = chunk(&mut buffer, &mut colors)
+            {
+                sent = self.spi.write(bytes).await;
+            }
+        }
+        finish(self, sent).await
+    }
+}

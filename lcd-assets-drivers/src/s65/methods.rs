@@ -1,0 +1,125 @@
+//! The methods of both drivers.
+
+use embedded_hal::digital::OutputPin;
+use lcd_assets::{Rect, Rgb565};
+
+use super::{DelayNs, Link, RgbCanvas, S65, mode};
+use crate::link::{self, Error};
+use crate::s65::command::{self, COMMAND, DATA, Orientation, RESET_MS, START_UP};
+
+#[mode(AFIT)]
+impl<L: Link> S65<L> {
+    /// A driver that has sent nothing yet; call [`init`](Self::init) next.
+    pub const fn new(link: L, orientation: Orientation) -> Self {
+        Self { link, orientation, backlight: () }
+    }
+
+    /// Adds the pin that switches the backlight's supply on when it is high.
+    pub fn with_backlight<B: OutputPin>(self, backlight: B) -> S65<L, B> {
+        S65 { link: self.link, orientation: self.orientation, backlight }
+    }
+}
+
+#[mode(AFIT)]
+impl<L: Link, B: OutputPin> S65<L, B> {
+    /// Switches the backlight. To dim it, keep the pin and drive it with PWM.
+    pub fn set_backlight(&mut self, on: bool) -> Result<(), Error<L::BusError>> {
+        link::set(&mut self.backlight, on)
+    }
+}
+
+#[mode(AFIT)]
+impl<L: Link, B> S65<L, B> {
+    /// Gives the link and the backlight pin back.
+    pub fn release(self) -> (L, B) {
+        (self.link, self.backlight)
+    }
+
+    /// Resets and starts the panel, and clears it to black. It waits 225 ms in all; nothing
+    /// should stretch its wait of 7 ms.
+    pub async fn init(
+        &mut self,
+        reset: &mut impl OutputPin,
+        delay: &mut impl DelayNs,
+    ) -> Result<(), Error<L::BusError>> {
+        for level in [false, true] {
+            link::set(reset, level)?;
+            delay.delay_ms(RESET_MS).await;
+        }
+        for &(commands, wait_ms) in &START_UP {
+            self.link.send(COMMAND, commands).await?;
+            delay.delay_ms(wait_ms.into()).await;
+        }
+        self.set_orientation(self.orientation).await?;
+        RgbCanvas::clear(self, Rgb565::BLACK).await
+    }
+
+    /// Sets which way up later drawing is. What is on the glass stays.
+    pub async fn set_orientation(
+        &mut self,
+        orientation: Orientation,
+    ) -> Result<(), Error<L::BusError>> {
+        self.link.send(COMMAND, &orientation.commands()).await?;
+        self.orientation = orientation;
+        Ok(())
+    }
+
+    /// Shows the negative of the picture, or the picture. It rests on one source.
+    pub async fn set_inverted(&mut self, inverted: bool) -> Result<(), Error<L::BusError>> {
+        self.link.send(COMMAND, &command::polarity(inverted)).await
+    }
+
+    /// Off, it shows black while the RAM is kept and can be drawn on. It rests on one source.
+    pub async fn set_display_on(&mut self, on: bool) -> Result<(), Error<L::BusError>> {
+        self.link.send(COMMAND, &command::blanking(!on)).await
+    }
+
+    /// Shows red, green and blue from left to right in a white frame, with a white block in
+    /// the top left corner.
+    pub async fn test_pattern(&mut self) -> Result<(), Error<L::BusError>> {
+        let screen = self.orientation.bounds();
+        let third = (screen.width() - 2) / 3;
+        RgbCanvas::clear(self, Rgb565::WHITE).await?;
+        for (bar, color) in (0..).zip([0xf800, 0x07e0, 0x001f]) {
+            let area = Rect::new(1 + bar * third as i16, 1, third, screen.height() - 2);
+            RgbCanvas::fill(self, area, Rgb565::from_bits(color)).await?;
+        }
+        RgbCanvas::fill(self, Rect::new(0, 0, 16, 16), Rgb565::WHITE).await
+    }
+
+    /// Opens a window, and says whether `area` is one that the panel has.
+    #[inline(never)]
+    async fn open(&mut self, area: Rect) -> Result<bool, Error<L::BusError>> {
+        let valid = !area.is_empty() && area.intersection(self.orientation.bounds()) == area;
+        if valid {
+            self.link.send(COMMAND, &self.orientation.window(area)).await?;
+        }
+        Ok(valid)
+    }
+}
+
+/// A window that is not wholly on the screen is ignored.
+#[mode(AFIT)]
+impl<L: Link, B> RgbCanvas for S65<L, B> {
+    type Error = Error<L::BusError>;
+
+    #[inline]
+    fn bounds(&self) -> Rect {
+        self.orientation.bounds()
+    }
+
+    #[inline(always)]
+    async fn write_window(
+        &mut self,
+        area: Rect,
+        colors: impl Iterator<Item = Rgb565>,
+    ) -> Result<(), Self::Error> {
+        if self.open(area).await? { self.link.send_colors(DATA, colors).await } else { Ok(()) }
+    }
+
+    async fn write_window_bytes(&mut self, area: Rect, bytes: &[u8]) -> Result<(), Self::Error> {
+        // Half a pixel would put every later word out of step.
+        let whole = bytes.as_chunks::<2>().0.as_flattened();
+        if self.open(area).await? { self.link.send(DATA, whole).await } else { Ok(()) }
+    }
+}
