@@ -1,4 +1,4 @@
-//! Strict models of the HD44780, ST7565 and Siemens S65 controllers, behind `embedded-hal`.
+//! Strict models of the HD44780, ST7565, SSD1306, SH1106 and Siemens S65 controllers, behind `embedded-hal`.
 //!
 //! Give a model's pins or bus to any driver. A broken rule comes back as a `Fault`, and the glass can
 //! be read dot by dot or saved as a `Picture`, so screens can be tested without hardware.
@@ -17,6 +17,8 @@ pub use {fault::Fault, picture::Picture};
 
 #[cfg(feature = "models")]
 pub mod hd44780;
+#[cfg(feature = "models")]
+pub mod oled;
 #[cfg(feature = "models")]
 pub mod s65;
 #[cfg(feature = "models")]

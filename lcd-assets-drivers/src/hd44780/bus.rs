@@ -36,6 +36,10 @@ pub enum Register {
 ///     }
 /// }
 /// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a blocking HD44780 bus",
+    note = "on an async bus, use `AsyncHd44780` and await its methods"
+)]
 pub trait Bus {
     /// What can go wrong.
     type Error;

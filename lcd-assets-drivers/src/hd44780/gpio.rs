@@ -22,6 +22,8 @@ const E_CYCLE_NS: u32 = 1200;
 /// # let p = pins();
 /// let usual = Gpio::new(p.rs, p.e, (p.d4, p.d5, p.d6, p.d7));
 /// # let p = pins();
+/// let pins_of_one_type = Gpio::new(p.rs, p.e, [p.d4, p.d5, p.d6, p.d7]);
+/// # let p = pins();
 /// let data = (p.d0, p.d1, p.d2, p.d3, p.d4, p.d5, p.d6, p.d7);
 /// let fastest = Gpio::new(p.rs, p.e, data).with_rw(p.rw);
 /// # let p = pins();
@@ -63,7 +65,7 @@ impl<E1, E2> TwoEnables<E1, E2> {
 pub trait Enable<X>: sealed::Enable<X> {}
 impl<X, T: sealed::Enable<X>> Enable<X> for T {}
 
-/// A tuple of output pins with error type `X`: D4 to D7, or D0 to D7. Sealed.
+/// A tuple or an array of output pins with error type `X`: D4 to D7, or D0 to D7. Sealed.
 pub trait DataPins<X>: sealed::DataPins<X> {}
 impl<X, T: sealed::DataPins<X>> DataPins<X> for T {}
 
@@ -133,6 +135,27 @@ macro_rules! data_pins {
 data_pins!(false; D4 0 4, D5 1 5, D6 2 6, D7 3 7);
 data_pins!(true; D0 0 0, D1 1 1, D2 2 2, D3 3 3, D4 4 4, D5 5 5, D6 6 6, D7 7 7);
 
+impl<P: OutputPin, const N: usize> sealed::DataPins<P::Error> for [P; N] {
+    const EIGHT_BIT: bool = {
+        assert!(N == 4 || N == 8, "the data pins are D4 to D7, or D0 to D7");
+        N == 8
+    };
+
+    fn set(&mut self, mut byte: u8) -> Result<(), P::Error> {
+        for pin in self.iter_mut().rev() {
+            pin.set_state((byte & 0x80 != 0).into())?;
+            byte <<= 1;
+        }
+        Ok(())
+    }
+}
+
+impl<P: InputPin, const N: usize> sealed::DataInputs<P::Error> for [P; N] {
+    fn get(&mut self) -> Result<u8, P::Error> {
+        self.iter_mut().try_fold(0, |byte, pin| Ok(byte >> 1 | u8::from(pin.is_high()?) << 7))
+    }
+}
+
 impl<RS: OutputPin, E: Enable<RS::Error>, DATA: DataPins<RS::Error>> Gpio<RS, E, DATA> {
     /// A bus that only writes, with R/W tied to ground. `data` is D4 to D7, or D0 to D7.
     pub const fn new(rs: RS, enable: E, data: DATA) -> Self {
@@ -142,7 +165,8 @@ impl<RS: OutputPin, E: Enable<RS::Error>, DATA: DataPins<RS::Error>> Gpio<RS, E,
     /// Adds the R/W pin, for the busy flag and for reads.
     ///
     /// The data pins must then be inputs too, and must let go of the line when set high: use
-    /// open-drain pins with pull-ups. Beware that a 5 V module drives them to 5 V.
+    /// open-drain pins with pull-ups of about 4.7 kΩ. A processor's own, of 20 to 50 kΩ, raise a
+    /// line too slowly for the pulse of E. Beware that a 5 V module drives the pins to 5 V.
     pub fn with_rw<RW: OutputPin<Error = RS::Error>>(
         self,
         rw: RW,

@@ -1,13 +1,15 @@
 //! A screen that main code and interrupts write to at once.
 
-use core::cell::RefCell;
+use core::cell::{Cell, RefCell};
 use core::fmt;
+use core::future::poll_fn;
+use core::task::{Poll, Waker};
 
 use critical_section::Mutex;
 use lcd_assets::Glyphs;
 use lcd_assets::hd44780::{Geometry, Screen, Step, Ticket};
 
-/// A [`Screen`] for a `static`, guarded by a critical section. It takes one word of RAM more.
+/// A [`Screen`] for a `static`, guarded by a critical section. It takes four words of RAM more.
 ///
 /// The driver holds the critical section only for one short step of planning, never while it uses
 /// the bus.
@@ -39,12 +41,22 @@ use lcd_assets::hd44780::{Geometry, Screen, Step, Ticket};
 /// # assert_eq!(model.text()[1], " 950 rpm        ");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-pub struct SharedScreen<G: Geometry, const ICONS: usize = 0>(Mutex<RefCell<Screen<G, ICONS>>>);
+pub struct SharedScreen<G: Geometry, const ICONS: usize = 0> {
+    screen: Mutex<RefCell<Screen<G, ICONS>>>,
+    /// Whether `changed` has returned since the last write.
+    noticed: Mutex<Cell<bool>>,
+    /// The task that waits in `changed`.
+    waiting: Mutex<Cell<Option<Waker>>>,
+}
 
 impl<G: Geometry, const ICONS: usize> SharedScreen<G, ICONS> {
     /// A blank screen; see [`Screen::new`].
     pub const fn new(glyphs: Glyphs) -> Self {
-        Self(Mutex::new(RefCell::new(Screen::new(glyphs))))
+        Self {
+            screen: Mutex::new(RefCell::new(Screen::new(glyphs))),
+            noticed: Mutex::new(Cell::new(false)),
+            waiting: Mutex::new(Cell::new(None)),
+        }
     }
 
     /// Lends the screen to `change`, with interrupts held off, so that no other writer and no driver
@@ -54,10 +66,55 @@ impl<G: Geometry, const ICONS: usize> SharedScreen<G, ICONS> {
     /// because this call is inside another on the same screen.
     #[inline]
     pub fn write(&self, change: impl FnOnce(&mut Screen<G, ICONS>)) -> Option<Ticket> {
-        self.lock(|screen| {
+        let ticket = self.lock(|screen| {
             change(screen);
             screen.ticket()
+        })?;
+        self.announce();
+        Some(ticket)
+    }
+
+    /// Waits for a [`write`](Self::write), so that the task that owns the display sleeps until there
+    /// is something to send. It returns at once the first time, and if there has been a write since
+    /// it last returned. It is for one task, and loses nothing if it is dropped.
+    ///
+    /// ```
+    /// # use lcd_assets::{Glyphs, hd44780::Size16x2};
+    /// # use lcd_assets_drivers::hd44780::{AsyncBus, AsyncHd44780, Error, SharedScreen};
+    /// # use embedded_hal_async::delay::DelayNs;
+    /// static SCREEN: SharedScreen<Size16x2> = SharedScreen::new(Glyphs::ASCII);
+    ///
+    /// async fn show<B: AsyncBus<D>, D: DelayNs>(
+    ///     mut lcd: AsyncHd44780<B, D, Size16x2>,
+    /// ) -> Result<(), Error<B::Error>> {
+    ///     loop {
+    ///         SCREEN.changed().await;
+    ///         lcd.flush(&SCREEN).await?;
+    ///     }
+    /// }
+    /// ```
+    pub async fn changed(&self) {
+        poll_fn(|context| {
+            critical_section::with(|token| {
+                if !self.noticed.borrow(token).replace(true) {
+                    return Poll::Ready(());
+                }
+                self.waiting.borrow(token).set(Some(context.waker().clone()));
+                Poll::Pending
+            })
         })
+        .await;
+    }
+
+    #[inline(never)]
+    fn announce(&self) {
+        let waiting = critical_section::with(|token| {
+            self.noticed.borrow(token).set(false);
+            self.waiting.borrow(token).take()
+        });
+        if let Some(task) = waiting {
+            task.wake();
+        }
     }
 
     /// Whether the change that gave `ticket` has been sent, or written over.
@@ -68,7 +125,7 @@ impl<G: Geometry, const ICONS: usize> SharedScreen<G, ICONS> {
     #[inline(always)]
     fn lock<T>(&self, work: impl FnOnce(&mut Screen<G, ICONS>) -> T) -> Option<T> {
         critical_section::with(|token| {
-            self.0.borrow(token).try_borrow_mut().ok().map(|mut screen| work(&mut screen))
+            self.screen.borrow(token).try_borrow_mut().ok().map(|mut screen| work(&mut screen))
         })
     }
 }

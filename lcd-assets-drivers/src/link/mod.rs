@@ -1,4 +1,4 @@
-//! The serial wiring of the graphic displays: a bus, and a pin that tells commands from data.
+//! The wiring of the graphic displays: SPI and a pin that tells commands from data, or I2C.
 
 mod soft;
 
@@ -13,7 +13,7 @@ pub use soft::SoftSpi;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Error<E> {
-    /// The SPI bus failed.
+    /// The SPI or I2C bus failed.
     Bus(E),
     /// A pin could not be set.
     Pin(digital::ErrorKind),
@@ -22,7 +22,7 @@ pub enum Error<E> {
 impl<E: fmt::Debug> fmt::Display for Error<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Bus(error) => write!(f, "the SPI bus failed: {error:?}"),
+            Self::Bus(error) => write!(f, "the display's bus failed: {error:?}"),
             Self::Pin(kind) => write!(f, "a pin could not be set: {kind}"),
         }
     }
@@ -46,7 +46,7 @@ pub struct DeviceLink<SPI, DC> {
 }
 
 impl<SPI, DC> DeviceLink<SPI, DC> {
-    /// `dc` is the pin that an ST7565 calls A0, and the S65 display RS.
+    /// `dc` is the pin that an ST7565 calls A0, an OLED D/C, and the S65 display RS.
     pub const fn new(spi: SPI, dc: DC) -> Self {
         Self { spi, dc }
     }
@@ -69,7 +69,7 @@ pub struct BusLink<SPI, CS, DC> {
 }
 
 impl<SPI, CS, DC> BusLink<SPI, CS, DC> {
-    /// `dc` is the pin that an ST7565 calls A0, and the S65 display RS.
+    /// `dc` is the pin that an ST7565 calls A0, an OLED D/C, and the S65 display RS.
     pub const fn new(spi: SPI, cs: CS, dc: DC) -> Self {
         Self { spi, cs, dc }
     }
@@ -80,12 +80,34 @@ impl<SPI, CS, DC> BusLink<SPI, CS, DC> {
     }
 }
 
+/// An OLED on an I2C bus.
+///
+/// Data goes out in writes of up to 33 bytes, from a buffer on the stack.
+#[derive(Debug)]
+pub struct I2cLink<I> {
+    pub(crate) i2c: I,
+    pub(crate) address: u8,
+}
+
+impl<I> I2cLink<I> {
+    /// `address` has seven bits: `0x3C` or `0x3D`, which modules print as `0x78` and `0x7A`.
+    pub const fn new(i2c: I, address: u8) -> Self {
+        Self { i2c, address }
+    }
+
+    /// Gives the bus back.
+    pub fn release(self) -> I {
+        self.i2c
+    }
+}
+
 mod sealed {
     pub trait Sealed {}
 }
 
 impl<SPI, DC> sealed::Sealed for DeviceLink<SPI, DC> {}
 impl<SPI, CS, DC> sealed::Sealed for BusLink<SPI, CS, DC> {}
+impl<I> sealed::Sealed for I2cLink<I> {}
 
 /// Fills `buffer` from `colors`, and gives the part that is used, if any.
 #[inline(always)]
@@ -101,10 +123,19 @@ pub(crate) fn chunk<'a>(
     buffer.get(..used).filter(|used| !used.is_empty()).map(<[_]>::as_flattened)
 }
 
-/// A [`DeviceLink`] or a [`BusLink`] over blocking SPI.
+/// A [`DeviceLink`], a [`BusLink`] or an [`I2cLink`] over a blocking bus.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a link over a blocking bus",
+    note = "on an async bus, use `AsyncSt7565`, `AsyncOled` or `AsyncS65`, and await their methods",
+    note = "a `DeviceLink` takes an `SpiDevice`, a `BusLink` an `SpiBus` and an `I2cLink` an `I2c`, of `embedded-hal` 1.0"
+)]
 pub trait Link: sealed::Sealed {
-    /// The error of the SPI bus.
+    /// The error of the bus.
     type BusError;
+
+    /// Ends any transfer, and raises chip select.
+    #[doc(hidden)]
+    fn deselect(&mut self) -> Result<(), Error<Self::BusError>>;
 
     #[doc(hidden)]
     fn send(&mut self, dc: bool, bytes: &[u8]) -> Result<(), Error<Self::BusError>>;
@@ -117,11 +148,20 @@ pub trait Link: sealed::Sealed {
     ) -> Result<(), Error<Self::BusError>>;
 }
 
-/// A [`DeviceLink`] or a [`BusLink`] over async SPI.
+/// A [`DeviceLink`], a [`BusLink`] or an [`I2cLink`] over an async bus.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a link over an async bus",
+    note = "on a blocking bus, use `St7565`, `Oled` or `S65`",
+    note = "a `DeviceLink` takes an `SpiDevice`, a `BusLink` an `SpiBus` and an `I2cLink` an `I2c`, of `embedded-hal-async` 1.0"
+)]
 #[allow(async_fn_in_trait)]
 pub trait AsyncLink: sealed::Sealed {
-    /// The error of the SPI bus.
+    /// The error of the bus.
     type BusError;
+
+    /// Ends any transfer, and raises chip select.
+    #[doc(hidden)]
+    async fn deselect(&mut self) -> Result<(), Error<Self::BusError>>;
 
     #[doc(hidden)]
     async fn send(&mut self, dc: bool, bytes: &[u8]) -> Result<(), Error<Self::BusError>>;

@@ -3,12 +3,18 @@
 use embedded_hal::digital::OutputPin;
 use lcd_assets::Rgb565;
 
-use super::{Link, SpiBus, SpiDevice, mode};
+use super::{CANCELLABLE, Link, SpiBus, SpiDevice, mode};
 use crate::link::{BusLink, DeviceLink, Error, chunk, set};
 
 #[mode(AFIT)]
+#[diagnostic::do_not_recommend]
 impl<SPI: SpiDevice, DC: OutputPin> Link for DeviceLink<SPI, DC> {
     type BusError = SPI::Error;
+
+    /// Chip select is the device's own.
+    async fn deselect(&mut self) -> Result<(), Error<SPI::Error>> {
+        Ok(())
+    }
 
     async fn send(&mut self, dc: bool, bytes: &[u8]) -> Result<(), Error<SPI::Error>> {
         set(&mut self.dc, dc)?;
@@ -28,6 +34,20 @@ impl<SPI: SpiDevice, DC: OutputPin> Link for DeviceLink<SPI, DC> {
     }
 }
 
+/// Starts a transfer. One that was dropped has left chip select low, and perhaps bytes on the wire.
+#[mode(AFIT)]
+#[inline(always)]
+async fn begin<SPI: SpiBus, CS: OutputPin, DC: OutputPin>(
+    link: &mut BusLink<SPI, CS, DC>,
+    dc: bool,
+) -> Result<(), Error<SPI::Error>> {
+    if CANCELLABLE {
+        finish(link, Ok(())).await?;
+    }
+    set(&mut link.dc, dc)?;
+    set(&mut link.cs, false)
+}
+
 /// Ends a transfer, whether or not it went well. The last byte must be out before
 /// either pin changes.
 #[mode(AFIT)]
@@ -42,12 +62,17 @@ async fn finish<SPI: SpiBus, CS: OutputPin, DC>(
 }
 
 #[mode(AFIT)]
+#[diagnostic::do_not_recommend]
 impl<SPI: SpiBus, CS: OutputPin, DC: OutputPin> Link for BusLink<SPI, CS, DC> {
     type BusError = SPI::Error;
 
+    #[inline(always)]
+    async fn deselect(&mut self) -> Result<(), Error<SPI::Error>> {
+        finish(self, Ok(())).await
+    }
+
     async fn send(&mut self, dc: bool, bytes: &[u8]) -> Result<(), Error<SPI::Error>> {
-        set(&mut self.dc, dc)?;
-        set(&mut self.cs, false)?;
+        begin(self, dc).await?;
         let sent = self.spi.write(bytes).await;
         finish(self, sent).await
     }
@@ -58,8 +83,7 @@ impl<SPI: SpiBus, CS: OutputPin, DC: OutputPin> Link for BusLink<SPI, CS, DC> {
         dc: bool,
         mut colors: impl Iterator<Item = Rgb565>,
     ) -> Result<(), Error<SPI::Error>> {
-        set(&mut self.dc, dc)?;
-        set(&mut self.cs, false)?;
+        begin(self, dc).await?;
         let mut sent = Ok(());
         if cfg!(target_arch = "avr") {
             while sent.is_ok()

@@ -7,16 +7,21 @@ use super::{DelayNs, Link, RgbCanvas, S65, mode};
 use crate::link::{self, Error};
 use crate::s65::command::{self, COMMAND, DATA, Orientation, RESET_MS, START_UP};
 
+/// The nRF52's DMA cannot read flash, so its HALs copy a write into a buffer, and panic if that is
+/// too small. The smallest has 255 bytes; this is whole pixels.
+const LONGEST_WRITE: usize = 254;
+
 #[mode(AFIT)]
 impl<L: Link> S65<L> {
     /// A driver that has sent nothing yet; call [`init`](Self::init) next.
     pub const fn new(link: L, orientation: Orientation) -> Self {
-        Self { link, orientation, backlight: () }
+        Self { link, orientation, whole_writes: false, backlight: () }
     }
 
     /// Adds the pin that switches the backlight's supply on when it is high.
     pub fn with_backlight<B: OutputPin>(self, backlight: B) -> S65<L, B> {
-        S65 { link: self.link, orientation: self.orientation, backlight }
+        let Self { link, orientation, whole_writes, backlight: () } = self;
+        S65 { link, orientation, whole_writes, backlight }
     }
 }
 
@@ -30,6 +35,14 @@ impl<L: Link, B: OutputPin> S65<L, B> {
 
 #[mode(AFIT)]
 impl<L: Link, B> S65<L, B> {
+    /// Gives an uncompressed sprite to the bus as one slice of flash, for one DMA transfer. Without
+    /// this it goes in writes of 254 bytes, which every HAL takes; those of the nRF52 take no more.
+    #[must_use]
+    pub const fn with_whole_writes(mut self) -> Self {
+        self.whole_writes = true;
+        self
+    }
+
     /// Gives the link and the backlight pin back.
     pub fn release(self) -> (L, B) {
         (self.link, self.backlight)
@@ -42,6 +55,7 @@ impl<L: Link, B> S65<L, B> {
         reset: &mut impl OutputPin,
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<L::BusError>> {
+        self.link.deselect().await?;
         for level in [false, true] {
             link::set(reset, level)?;
             delay.delay_ms(RESET_MS).await;
@@ -120,6 +134,12 @@ impl<L: Link, B> RgbCanvas for S65<L, B> {
     async fn write_window_bytes(&mut self, area: Rect, bytes: &[u8]) -> Result<(), Self::Error> {
         // Half a pixel would put every later word out of step.
         let whole = bytes.as_chunks::<2>().0.as_flattened();
-        if self.open(area).await? { self.link.send(DATA, whole).await } else { Ok(()) }
+        if self.open(area).await? {
+            let longest = if self.whole_writes { usize::MAX } else { LONGEST_WRITE };
+            for part in whole.chunks(longest) {
+                self.link.send(DATA, part).await?;
+            }
+        }
+        Ok(())
     }
 }

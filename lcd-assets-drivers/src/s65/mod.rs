@@ -26,19 +26,25 @@ mod graphics;
 
 pub use command::Orientation;
 
-/// A blocking S65 driver. It takes one byte of RAM, and its link. A window costs 14 bytes on the
+/// A blocking S65 driver. It takes two bytes of RAM, and its link. A window costs 14 bytes on the
 /// wire, and a pixel two.
 #[derive(Debug)]
 pub struct S65<L, B = ()> {
     pub(crate) link: L,
     pub(crate) orientation: Orientation,
+    pub(crate) whole_writes: bool,
     pub(crate) backlight: B,
 }
 
 /// [`S65`] over async SPI. It sends the same bytes.
+///
+/// A call that is dropped leaves its drawing half done, and the next call starts cleanly, as long as
+/// the bus stopped after a whole word of two bytes. Nothing is known to bring the panel back into
+/// step after half a word, so call [`init`](Self::init) if your HAL can stop there.
 #[derive(Debug)]
 pub struct AsyncS65<L, B = ()> {
     pub(crate) link: L,
     pub(crate) orientation: Orientation,
+    pub(crate) whole_writes: bool,
     pub(crate) backlight: B,
 }

@@ -3,15 +3,25 @@
 use embedded_hal::digital::OutputPin;
 use lcd_assets::{PageBuffer, PageCanvas};
 
+use super::pages::{self, PageDisplay, Sent};
 use super::{DelayNs, Link, St7565, mode};
 use crate::link::{self, Error};
-use crate::st7565::command::*;
-use crate::st7565::state::{HALF, State, address, test_pattern};
-use crate::st7565::{Bias, Module};
+use crate::pages::{
+    COMMAND, CONTRAST, DATA, DISPLAY_OFF, DISPLAY_ON, INVERTED, PAGES, SHOW_RAM, Size, address,
+    test_pattern,
+};
+use crate::st7565::Module;
+use crate::st7565::command::{ALL_DOTS_ON, RAM_COLUMNS, RAM_PAGES};
+use crate::st7565::state::{Difference, HALF, State, Target};
+
+/// The RAM is cleared in writes of this many columns.
+const ZEROS: u8 = 12;
+const WAKE: [u8; 2] = [SHOW_RAM, DISPLAY_ON];
 
 #[mode(AFIT)]
 impl<L: Link> St7565<L> {
     /// A driver that has sent nothing yet; call [`init`](Self::init) next.
+    #[inline(always)]
     pub const fn new(link: L, module: Module) -> Self {
         Self { link, state: State::new(module) }
     }
@@ -23,106 +33,97 @@ impl<L: Link> St7565<L> {
 
     /// Resets and starts the controller, and clears its RAM. It takes 52 ms. Contrast,
     /// turning and double buffering stay as they were set.
+    #[inline(always)]
     pub async fn init(
         &mut self,
         reset: &mut impl OutputPin,
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<L::BusError>> {
-        for level in [false, true] {
-            link::set(reset, level)?;
-            delay.delay_ms(1).await;
-        }
-        (self.state.scroll, self.state.front) = (0, 0);
-        self.state.invalidate();
-        let Module { bias, ratio, contrast, .. } = self.state.module;
-        let [columns, rows] = self.state.directions();
-        let bias = BIAS + u8::from(bias == Bias::Seventh);
-        let setup = [RESET, DISPLAY, self.state.start_line(), columns, rows, INVERTED, bias];
-        self.command(&setup).await?;
-        self.command(&[POWER_ON, BOOSTER, 0, RESISTOR_RATIO + ratio, CONTRAST, contrast]).await?;
-        for page in 0..RAM_PAGES {
-            self.command(&address(page, 0)).await?;
-            for _ in 0..RAM_COLUMNS / 12 {
-                self.link.send(DATA, &[0; 12]).await?;
-            }
-        }
-        // The booster's capacitors charge meanwhile.
-        delay.delay_ms(50).await;
-        self.wake().await
+        (self.state.scroll, self.state.front, self.state.stale) = (0, 0, true);
+        start(&mut self.link, reset, delay, &self.state.start_up()).await
     }
 
     /// Sends what has changed in `buffer`: three bytes for each stretch of columns, and the
     /// columns. After an error, the next flush makes up for it.
+    ///
+    /// The buffer's top left corner is the glass's, and what lies outside the glass does not show.
+    /// It is never turned to fit: that is [`flush_portrait`](Self::flush_portrait).
+    #[inline(always)]
     pub async fn flush<const WIDTH: usize, const PAGES: usize>(
         &mut self,
         buffer: &mut PageBuffer<WIDTH, PAGES>,
     ) -> Result<(), Error<L::BusError>> {
-        let stale = self.state.stale;
-        if stale == 0 && buffer.changes().next().is_none() {
-            return Ok(());
+        if core::mem::take(&mut self.state.stale) {
+            buffer.invalidate();
         }
-        if stale == 0 && !self.state.double_buffered {
-            for change in buffer.changes() {
-                self.write_page(change.page(), change.column(), change.bytes()).await?;
-            }
-        } else {
-            for (page, row) in
-                (0..self.state.module.pages).zip(buffer.as_bytes().chunks_exact(WIDTH.max(1)))
-            {
-                self.state.stale = stale;
-                let (from, to) = self.state.stretch(buffer, page);
-                // Should this page fail, what `stretch` has just forgotten is sent again.
-                self.state.invalidate();
-                let bytes = row.get(from.into()..to.into()).unwrap_or_default();
-                self.write_page(page, from, bytes).await?;
-            }
-            self.show().await?;
-            self.state.stale = stale.saturating_sub(1);
+        if self.state.double_buffered {
+            return self.flush_hidden(buffer).await;
         }
+        send_changes(&mut self.link, self.state.target(), buffer).await
+    }
+
+    /// [`flush`](Self::flush) for a display that is turned a quarter clockwise, or with
+    /// [`set_turned`](Self::set_turned) anticlockwise. For 128x64, `buffer` is a
+    /// `PageBuffer<64, 16>`.
+    ///
+    /// It sends the tiles of eight by eight dots that have changed; with double buffering, all.
+    pub async fn flush_portrait<const WIDTH: usize, const PAGES: usize>(
+        &mut self,
+        buffer: &mut PageBuffer<WIDTH, PAGES>,
+    ) -> Result<(), Error<L::BusError>> {
+        if self.state.stale || self.state.double_buffered {
+            buffer.invalidate();
+        }
+        self.state.stale = self.state.double_buffered;
+        pages::changes_portrait(self, buffer).await?;
+        self.show().await?;
         buffer.mark_sent();
         Ok(())
     }
 
     /// Draws a whole screen with one page of RAM: `scene` is called once for each page, on
     /// a cleared canvas, and must draw the same each time.
+    #[inline(always)]
     pub async fn draw_paged(
         &mut self,
         buffer: &mut [u8; 132],
-        mut scene: impl FnMut(&mut PageCanvas<'_>),
+        scene: impl FnMut(&mut PageCanvas<'_>),
     ) -> Result<(), Error<L::BusError>> {
-        self.state.invalidate();
-        let module = self.state.module;
-        let bytes = buffer.get_mut(..module.width.into()).unwrap_or_default();
-        for page in 0..module.pages {
-            bytes.fill(0);
-            scene(&mut PageCanvas::from_page(bytes, module.width(), page));
-            self.write_page(page, 0, bytes).await?;
-        }
+        self.state.stale = true;
+        pages::paged(self, buffer, scene).await?;
+        self.show().await
+    }
+
+    /// [`draw_paged`](Self::draw_paged), turned as by [`flush_portrait`](Self::flush_portrait).
+    pub async fn draw_paged_portrait(
+        &mut self,
+        buffer: &mut [u8; 64],
+        scene: impl FnMut(&mut PageCanvas<'_>),
+    ) -> Result<(), Error<L::BusError>> {
+        self.state.stale = true;
+        pages::paged_portrait(self, buffer, scene).await?;
         self.show().await
     }
 
     /// Shows a frame, a block in the top left corner, and a line rising to the right.
     pub async fn test_pattern(&mut self) -> Result<(), Error<L::BusError>> {
-        let module = self.state.module;
-        self.draw_paged(&mut [0; 132], |canvas| test_pattern(canvas, module)).await
+        let size = self.size();
+        self.draw_paged(&mut [0; 132], |canvas| test_pattern(canvas, size)).await
     }
 
     /// Writes columns into a page of the controller's RAM, 0 to 7. What lies right of the
-    /// glass is cut off. With double buffering they show at the next flush.
+    /// glass is cut off. With double buffering they show at the next flush that has changes.
+    #[inline(always)]
     pub async fn write_page(
         &mut self,
         page: u8,
         column: u8,
         bytes: &[u8],
     ) -> Result<(), Error<L::BusError>> {
-        let Module { width, offset, .. } = self.state.module;
-        let bytes = bytes.get(..width.saturating_sub(column).into()).unwrap_or(bytes);
-        let pages = if self.state.double_buffered { HALF } else { 2 * HALF };
-        if bytes.is_empty() || page >= pages {
+        if self.state.double_buffered && page >= HALF {
             return Ok(());
         }
-        self.command(&address((page + self.state.back()) % (2 * HALF), column + offset)).await?;
-        self.link.send(DATA, bytes).await
+        write(&mut self.link, self.state.target(), page, column, bytes).await
     }
 
     /// From now on, draws into the rows of RAM that a module of up to 32 rows does not
@@ -132,7 +133,7 @@ impl<L: Link> St7565<L> {
         let possible = !on || self.state.module.pages <= HALF;
         if possible {
             self.state.double_buffered = on;
-            self.state.invalidate();
+            self.state.stale = true;
         }
         possible
     }
@@ -152,7 +153,7 @@ impl<L: Link> St7565<L> {
     pub async fn set_turned(&mut self, turned: bool) -> Result<(), Error<L::BusError>> {
         if core::mem::replace(&mut self.state.turned, turned) != turned {
             self.state.module = self.state.module.turned();
-            self.state.invalidate();
+            self.state.stale = true;
         }
         self.command(&self.state.directions()).await
     }
@@ -165,15 +166,37 @@ impl<L: Link> St7565<L> {
 
     /// Blanks the glass and saves power. The RAM is kept.
     pub async fn sleep(&mut self) -> Result<(), Error<L::BusError>> {
-        self.command(&[DISPLAY, ALL_DOTS + 1]).await
+        self.command(&[DISPLAY_OFF, ALL_DOTS_ON]).await
     }
 
     /// Shows the picture again after [`sleep`](Self::sleep).
     pub async fn wake(&mut self) -> Result<(), Error<L::BusError>> {
-        self.command(&[ALL_DOTS, DISPLAY + 1]).await
+        self.command(&WAKE).await
     }
 
-    async fn show(&mut self) -> Result<(), Error<L::BusError>> {
+    /// Brings the hidden half up to date, and shows it.
+    async fn flush_hidden<const WIDTH: usize, const PAGES: usize>(
+        &mut self,
+        buffer: &mut PageBuffer<WIDTH, PAGES>,
+    ) -> Sent<L> {
+        let Some(difference) = Difference::of(buffer.changes()) else { return Ok(()) };
+        // Should a page fail, neither half is known.
+        self.state.stale = true;
+        let rows = buffer.as_bytes().chunks_exact(WIDTH.max(1));
+        for (page, row) in (0..self.state.module.pages).zip(rows) {
+            let columns = difference.columns_with(&self.state.behind, page);
+            let changed = row.get(columns.start.into()..WIDTH.min(columns.end.into()));
+            self.write_page(page, columns.start, changed.unwrap_or_default()).await?;
+        }
+        self.state.behind = difference;
+        self.show().await?;
+        self.state.stale = false;
+        buffer.mark_sent();
+        Ok(())
+    }
+
+    #[inline(always)]
+    async fn show(&mut self) -> Sent<L> {
         if !self.state.double_buffered {
             return Ok(());
         }
@@ -181,7 +204,93 @@ impl<L: Link> St7565<L> {
         self.command(&[self.state.start_line()]).await
     }
 
-    async fn command(&mut self, bytes: &[u8]) -> Result<(), Error<L::BusError>> {
+    #[inline(always)]
+    async fn command(&mut self, bytes: &[u8]) -> Sent<L> {
         self.link.send(COMMAND, bytes).await
     }
+}
+
+#[mode(AFIT)]
+impl<L: Link> PageDisplay for St7565<L> {
+    type Link = L;
+
+    #[inline(always)]
+    fn link(&mut self) -> &mut L {
+        &mut self.link
+    }
+
+    #[inline(always)]
+    fn size(&self) -> Size {
+        Size { width: self.state.module.width, pages: self.state.module.pages }
+    }
+
+    #[inline(always)]
+    async fn seek(&mut self, page: u8, column: u8) -> Sent<L> {
+        let (page, column) = self.state.target().in_ram(page, column);
+        seek(&mut self.link, page, column).await
+    }
+}
+
+// The methods that every firmware calls are inlined, and leave their loops to these functions, which
+// see the link but not the state. So a constant module stays a constant: on AVR, that halves the
+// driver.
+
+#[mode(AFIT)]
+async fn start<L: Link>(
+    link: &mut L,
+    reset: &mut impl OutputPin,
+    delay: &mut impl DelayNs,
+    start_up: &[u8],
+) -> Sent<L> {
+    link.deselect().await?;
+    link::set(reset, false)?;
+    delay.delay_ms(1).await;
+    link::set(reset, true)?;
+    delay.delay_ms(1).await;
+    link.send(COMMAND, start_up).await?;
+    for page in 0..RAM_PAGES {
+        seek(link, page, 0).await?;
+        for _ in 0..RAM_COLUMNS / ZEROS {
+            link.send(DATA, &[0; ZEROS as usize]).await?;
+        }
+    }
+    // The booster's capacitors charge meanwhile.
+    delay.delay_ms(50).await;
+    link.send(COMMAND, &WAKE).await
+}
+
+#[mode(AFIT)]
+async fn send_changes<L: Link, const WIDTH: usize, const PAGES: usize>(
+    link: &mut L,
+    target: Target,
+    buffer: &mut PageBuffer<WIDTH, PAGES>,
+) -> Sent<L> {
+    for change in buffer.changes() {
+        write(link, target, change.page(), change.column(), change.bytes()).await?;
+    }
+    buffer.mark_sent();
+    Ok(())
+}
+
+#[mode(AFIT)]
+async fn write<L: Link>(
+    link: &mut L,
+    target: Target,
+    page: u8,
+    column: u8,
+    bytes: &[u8],
+) -> Sent<L> {
+    let room = target.width.saturating_sub(column);
+    let bytes = bytes.get(..room.into()).unwrap_or(bytes);
+    if bytes.is_empty() || page >= PAGES {
+        return Ok(());
+    }
+    let (page, column) = target.in_ram(page, column);
+    seek(link, page, column).await?;
+    link.send(DATA, bytes).await
+}
+
+#[mode(AFIT)]
+async fn seek<L: Link>(link: &mut L, page: u8, column: u8) -> Sent<L> {
+    link.send(COMMAND, &address(page, column)).await
 }

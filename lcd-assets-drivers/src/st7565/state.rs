@@ -1,12 +1,80 @@
 //! What the driver remembers of the controller. It does no I/O.
+//!
+//! All of it is inlined: with a constant module, the compiler then works the commands out, and drops
+//! double buffering from firmware that never turns it on.
 
-use lcd_assets::{Ink, PageBuffer, PageCanvas, Rect};
+use core::ops::Range;
 
-use super::Module;
-use super::command::*;
+use lcd_assets::PageChange;
+
+use super::command::{BIAS, BOOSTER, POWER_ON, RESET, RESISTOR_RATIO};
+use super::{Bias, Module};
+use crate::pages::{self, CONTRAST, DISPLAY_OFF, INVERTED, PAGES, ROWS, START_LINE};
 
 /// Half of the controller's RAM, in pages.
-pub(crate) const HALF: u8 = 4;
+pub(crate) const HALF: u8 = PAGES / 2;
+
+/// Neighbouring columns of a page.
+#[derive(Clone, Copy, Debug)]
+struct Stretch {
+    start: u8,
+    end: u8,
+}
+
+impl Stretch {
+    /// Joined with any other, it gives that one.
+    const NONE: Self = Self { start: u8::MAX, end: 0 };
+
+    fn join(self, other: Self) -> Self {
+        Self { start: self.start.min(other.start), end: self.end.max(other.end) }
+    }
+}
+
+/// What has changed from one frame to the next, in half of the RAM.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Difference([Stretch; HALF as usize]);
+
+impl Difference {
+    pub(crate) const NONE: Self = Self([Stretch::NONE; _]);
+
+    /// `None` if there are no changes.
+    #[inline(always)]
+    pub(crate) fn of<'a>(changes: impl Iterator<Item = PageChange<'a>>) -> Option<Self> {
+        let (mut difference, mut any) = (Self::NONE, false);
+        for change in changes {
+            any = true;
+            if let Some(stretch) = difference.0.get_mut(usize::from(change.page())) {
+                let start = change.column();
+                *stretch = stretch.join(Stretch { start, end: start + change.bytes().len() as u8 });
+            }
+        }
+        any.then_some(difference)
+    }
+
+    /// The columns of `page` from the first to the last that either difference has.
+    #[inline(always)]
+    pub(crate) fn columns_with(&self, other: &Self, page: u8) -> Range<u8> {
+        let page = usize::from(page % HALF);
+        let Stretch { start, end } = self.0[page].join(other.0[page]);
+        start..end
+    }
+}
+
+/// The part of the RAM that drawing goes to.
+#[derive(Clone, Copy)]
+pub(crate) struct Target {
+    pub(crate) width: u8,
+    first_page: u8,
+    first_column: u8,
+}
+
+impl Target {
+    /// The RAM's page and column for those of the picture.
+    #[inline(always)]
+    pub(crate) fn in_ram(self, page: u8, column: u8) -> (u8, u8) {
+        ((self.first_page + page) % PAGES, self.first_column + column)
+    }
+}
 
 #[derive(Debug)]
 pub(crate) struct State {
@@ -16,67 +84,69 @@ pub(crate) struct State {
     pub(crate) double_buffered: bool,
     /// The RAM page that is on the glass as page 0.
     pub(crate) front: u8,
-    /// How many more flushes must send everything, because the RAM does not match the buffer.
-    pub(crate) stale: u8,
-    /// For each page of the hidden half, the columns in which it lags behind the shown one.
-    behind: [(u8, u8); HALF as usize],
+    /// The RAM may not match the buffer, so the next flush sends everything.
+    pub(crate) stale: bool,
+    /// Where the hidden half lags behind the shown one.
+    pub(crate) behind: Difference,
 }
 
 impl State {
+    #[inline(always)]
     pub(crate) const fn new(module: Module) -> Self {
         Self {
-            module,
+            // Field by field: copied whole, a constant would stay in an AVR's RAM, and bring `memcpy`.
+            module: Module { contrast: 0, ..module }.with_contrast(module.contrast),
             turned: false,
             scroll: 0,
             double_buffered: false,
             front: 0,
-            stale: 1,
-            behind: [(0, 0); _],
+            stale: true,
+            behind: Difference::NONE,
         }
     }
 
     /// The RAM page that drawing goes to as page 0.
+    #[inline(always)]
     pub(crate) fn back(&self) -> u8 {
         if self.double_buffered { HALF - self.front } else { self.front }
     }
 
-    pub(crate) fn invalidate(&mut self) {
-        self.stale = 1 + u8::from(self.double_buffered);
+    #[inline(always)]
+    pub(crate) fn target(&self) -> Target {
+        Target {
+            width: self.module.width,
+            first_page: self.back(),
+            first_column: self.module.offset,
+        }
     }
 
+    #[inline(always)]
     pub(crate) fn start_line(&self) -> u8 {
-        START_LINE + (self.module.start_line + self.front * 8).wrapping_add(self.scroll) % 64
+        START_LINE + (self.module.start_line + self.front * 8).wrapping_add(self.scroll) % ROWS
     }
 
+    #[inline(always)]
     pub(crate) fn directions(&self) -> [u8; 2] {
-        let Module { columns_reversed, rows_reversed, .. } = self.module;
-        [COLUMNS_REVERSED + u8::from(columns_reversed), ROWS_REVERSED + 8 * u8::from(rows_reversed)]
+        pages::directions(self.module.columns_reversed, self.module.rows_reversed)
     }
 
-    /// The columns of `page` that a flush sends as one stretch: all of them, or with two buffers
-    /// those that changed in this frame or in the one before.
-    pub(crate) fn stretch<const W: usize, const P: usize>(
-        &mut self,
-        buffer: &PageBuffer<W, P>,
-        page: u8,
-    ) -> (u8, u8) {
-        let join = |a: (u8, u8), b: (u8, u8)| (a.0.min(b.0), a.1.max(b.1));
-        let changes = buffer.changes().filter(|change| change.page() == page);
-        let now = changes
-            .map(|c| (c.column(), c.column() + c.bytes().len() as u8))
-            .fold((u8::MAX, 0), join);
-        let before =
-            self.behind.get_mut(usize::from(page)).map(|behind| core::mem::replace(behind, now));
-        before.filter(|_| self.stale == 0).map_or((0, W as u8), |before| join(before, now))
+    #[inline(always)]
+    pub(crate) fn start_up(&self) -> [u8; 13] {
+        let [columns, rows] = self.directions();
+        [
+            RESET,
+            DISPLAY_OFF,
+            self.start_line(),
+            columns,
+            rows,
+            INVERTED,
+            BIAS + u8::from(self.module.bias == Bias::Seventh),
+            POWER_ON,
+            BOOSTER,
+            0,
+            RESISTOR_RATIO + self.module.ratio,
+            CONTRAST,
+            self.module.contrast,
+        ]
     }
-}
-
-pub(crate) fn address(page: u8, column: u8) -> [u8; 3] {
-    [PAGE + page, COLUMN_HIGH + (column >> 4), COLUMN_LOW + (column & 15)]
-}
-
-pub(crate) fn test_pattern(canvas: &mut PageCanvas<'_>, module: Module) {
-    canvas.outline(Rect::new(0, 0, module.width(), module.height()), Ink::On);
-    canvas.fill(Rect::new(2, 2, 12, 8), Ink::On);
-    canvas.line(0, module.height() as i16 - 1, module.width() as i16 - 1, 0, Ink::On);
 }

@@ -5,6 +5,7 @@ mod buses;
 mod format;
 mod random;
 mod slots;
+mod tasks;
 mod text;
 mod ticks;
 

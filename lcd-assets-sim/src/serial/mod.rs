@@ -39,7 +39,7 @@ pub struct Port {
     pub data: Pin,
     /// Chip select, active low.
     pub cs: Pin,
-    /// A0 of the ST7565, or RS of the S65 display.
+    /// A0 of the ST7565, D/C of an OLED, or RS of the S65 display.
     pub dc: Pin,
     /// Reset, active low.
     pub reset: Pin,
@@ -165,7 +165,15 @@ impl<C: Chip + ?Sized> Wires<C> {
     }
 
     fn send(&mut self, bytes: &[u8]) -> Result<(), Fault> {
-        let dc = self.level(Line::Dc);
+        self.deliver(self.level(Line::Dc), bytes)
+    }
+
+    pub(crate) fn fail(&mut self, why: impl Into<String>) -> Result<(), Fault> {
+        self.record(Err(Fault::new(why)))
+    }
+
+    /// Hands bytes to the chip, by whichever bus they came.
+    pub(crate) fn deliver(&mut self, dc: bool, bytes: &[u8]) -> Result<(), Fault> {
         self.transfers.push(Transfer { dc, bytes: bytes.to_vec() });
         let result = match self.level(Line::Reset) {
             true => bytes.iter().try_for_each(|&byte| self.chip.byte(dc, byte, self.now)),
@@ -175,7 +183,7 @@ impl<C: Chip + ?Sized> Wires<C> {
     }
 }
 
-/// The methods that both models have alike.
+/// The methods that the models have alike.
 macro_rules! model_methods {
     () => {
         /// Simulated SPI, pins and a delay, all wired to this model.

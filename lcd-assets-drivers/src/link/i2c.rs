@@ -1,0 +1,53 @@
+//! The link over I2C.
+
+use lcd_assets::Rgb565;
+
+use super::{I2c, Link, mode};
+use crate::link::{Error, I2cLink, chunk};
+
+// The first byte of a write says what all the others are.
+const COMMANDS_FOLLOW: u8 = 0x00;
+const DATA_FOLLOWS: u8 = 0x40;
+/// The bytes after it.
+const MOST_BYTES: usize = 32;
+
+#[mode(AFIT)]
+#[diagnostic::do_not_recommend]
+impl<I: I2c> Link for I2cLink<I> {
+    type BusError = I::Error;
+
+    async fn deselect(&mut self) -> Result<(), Error<I::Error>> {
+        Ok(())
+    }
+
+    /// The bytes are copied behind the first. A transaction of two writes would spare that, but
+    /// some HALs start again between them, and others cannot send from flash.
+    async fn send(&mut self, dc: bool, bytes: &[u8]) -> Result<(), Error<I::Error>> {
+        let mut frame = [if dc { DATA_FOLLOWS } else { COMMANDS_FOLLOW }; 1 + MOST_BYTES];
+        let mut rest = bytes.iter();
+        while rest.len() != 0 {
+            let mut length = 1;
+            while let Some(place) = frame.get_mut(length)
+                && let Some(&byte) = rest.next()
+            {
+                *place = byte;
+                length += 1;
+            }
+            let used = frame.get(..length).unwrap_or_default();
+            self.i2c.write(self.address, used).await.map_err(Error::Bus)?;
+        }
+        Ok(())
+    }
+
+    async fn send_colors(
+        &mut self,
+        dc: bool,
+        colors: impl Iterator<Item = Rgb565>,
+    ) -> Result<(), Error<I::Error>> {
+        let (mut buffer, mut colors) = ([[0; 2]; MOST_BYTES / 2], colors.fuse());
+        while let Some(bytes) = chunk(&mut buffer, &mut colors) {
+            Link::send(self, dc, bytes).await?;
+        }
+        Ok(())
+    }
+}

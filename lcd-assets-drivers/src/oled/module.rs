@@ -1,0 +1,177 @@
+//! The modules, and the commands in which their controllers differ.
+
+use super::window::Window;
+use crate::pages::{self, CONTRAST, DISPLAY_OFF, INVERTED, SHOW_RAM, START_LINE};
+
+// Each of these is followed by one value.
+const ADDRESSING: u8 = 0x20;
+const CHARGE_PUMP: u8 = 0x8d;
+const LAST_ROW: u8 = 0xa8;
+const CONVERTER: u8 = 0xad;
+const ROW_OFFSET: u8 = 0xd3;
+const CLOCK: u8 = 0xd5;
+const PRECHARGE: u8 = 0xd9;
+const ROW_PINS: u8 = 0xda;
+const DESELECT_LEVEL: u8 = 0xdb;
+// And these by the first and the last.
+const COLUMN_RANGE: u8 = 0x21;
+const PAGE_RANGE: u8 = 0x22;
+
+const STOP_SCROLLING: u8 = 0x2e;
+const NO_OPERATION: u8 = 0xe3;
+
+const ROWS_IN_ORDER: u8 = 0x02;
+const ROWS_INTERLEAVED: u8 = 0x12;
+
+/// The columns of every glass.
+pub(crate) const WIDTH: u8 = 128;
+const SH1106_COLUMNS: u8 = 132;
+
+/// Data fills a window row by row, and the pump is on. The rest is what the common drivers send.
+const SSD1306_SETTINGS: [u8; 11] = [
+    STOP_SCROLLING,
+    ADDRESSING,
+    0x00,
+    CHARGE_PUMP,
+    0x14,
+    CLOCK,
+    0x80,
+    PRECHARGE,
+    0xf1,
+    DESELECT_LEVEL,
+    0x40,
+];
+/// The datasheet's values after a reset, which a module without the pin may not have had.
+const SH1106_SETTINGS: [u8; 8] =
+    [CONVERTER, 0x8b, CLOCK, 0x50, PRECHARGE, 0x22, DESELECT_LEVEL, 0x35];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Controller {
+    Ssd1306,
+    Sh1106,
+}
+
+/// A module's controller and size.
+///
+/// ```
+/// use lcd_assets_drivers::oled::Module;
+///
+/// const MINE: Module = Module::SH1106_128X64.with_contrast(0x20);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Module {
+    pub(crate) controller: Controller,
+    pub(crate) pages: u8,
+    offset: u8,
+    pub(crate) contrast: u8,
+    pub(crate) turned: bool,
+}
+
+impl Module {
+    /// The usual module of 0.96 inches.
+    pub const SSD1306_128X64: Self = Self {
+        controller: Controller::Ssd1306,
+        pages: 8,
+        offset: 0,
+        contrast: 0x80,
+        turned: false,
+    };
+    /// The usual module of 0.91 inches.
+    pub const SSD1306_128X32: Self = Self { pages: 4, ..Self::SSD1306_128X64 };
+    /// The usual module of 1.3 inches.
+    pub const SH1106_128X64: Self =
+        Self { controller: Controller::Sh1106, offset: 2, ..Self::SSD1306_128X64 };
+    /// An SH1106 with 32 rows. Its wiring is taken to be that of the SSD1306's.
+    pub const SH1106_128X32: Self = Self { pages: 4, ..Self::SH1106_128X64 };
+
+    /// The columns of the glass.
+    pub const fn width(self) -> u16 {
+        WIDTH as u16
+    }
+
+    /// The rows of the glass.
+    pub const fn height(self) -> u16 {
+        self.pages as u16 * 8
+    }
+
+    /// The brightness after start-up.
+    #[must_use]
+    pub const fn with_contrast(self, contrast: u8) -> Self {
+        Self { contrast, ..self }
+    }
+
+    /// The RAM column at the left edge of the upright glass: up to 4 on an SH1106, and usually 2.
+    /// An SSD1306 has no spare columns.
+    #[must_use]
+    pub const fn with_column_offset(self, offset: u8) -> Self {
+        let spare = self.spare_columns();
+        Self { offset: if offset < spare { offset } else { spare }, ..self }
+    }
+
+    #[inline(always)]
+    const fn spare_columns(self) -> u8 {
+        match self.controller {
+            Controller::Ssd1306 => 0,
+            Controller::Sh1106 => SH1106_COLUMNS - WIDTH,
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn directions(self) -> [u8; 2] {
+        pages::directions(!self.turned, !self.turned)
+    }
+
+    /// Every register that both controllers have, since many modules have no reset pin.
+    #[inline(always)]
+    pub(crate) fn start_up(self) -> [u8; 12] {
+        let [columns, rows] = self.directions();
+        [
+            DISPLAY_OFF,
+            LAST_ROW,
+            8 * self.pages - 1,
+            ROW_PINS,
+            if self.pages > 4 { ROWS_INTERLEAVED } else { ROWS_IN_ORDER },
+            ROW_OFFSET,
+            0,
+            START_LINE,
+            columns,
+            rows,
+            SHOW_RAM,
+            INVERTED,
+        ]
+    }
+
+    #[inline(always)]
+    pub(crate) fn settings(self) -> &'static [u8] {
+        match self.controller {
+            Controller::Ssd1306 => &SSD1306_SETTINGS,
+            Controller::Sh1106 => &SH1106_SETTINGS,
+        }
+    }
+
+    /// Two bytes that do nothing, or else complete a command that was cut off; then the contrast,
+    /// since that may have been the command.
+    #[inline(always)]
+    pub(crate) fn recovery(self) -> [u8; 4] {
+        [NO_OPERATION, NO_OPERATION, CONTRAST, self.contrast]
+    }
+
+    /// The commands that open `window`, written into `commands`. On an SH1106 it has one page.
+    #[inline(always)]
+    pub(crate) fn open(self, window: Window, commands: &mut [u8; 6]) -> &[u8] {
+        let Window { left, right, top, bottom } = window;
+        match self.controller {
+            Controller::Ssd1306 => {
+                *commands = [COLUMN_RANGE, left, right - 1, PAGE_RANGE, top, bottom - 1];
+                commands
+            }
+            Controller::Sh1106 => {
+                // Seen from the other side, the unused columns change ends.
+                let offset =
+                    if self.turned { self.spare_columns() - self.offset } else { self.offset };
+                [commands[0], commands[1], commands[2]] = pages::address(top, left + offset);
+                &commands[..3]
+            }
+        }
+    }
+}

@@ -1,0 +1,150 @@
+//! Strict models of SSD1306 and SH1106 modules, after the Solomon Systech and Sino Wealth datasheets.
+//!
+//! A model reports a [`Fault`] for a command that its controller does not have or that does not
+//! belong to the addressing mode, data in place of an argument, data outside the RAM or during a
+//! scroll, and a byte before the first reset pulse or too soon after it. Its RAM starts as noise, and
+//! the glass stays dark until the charge pump is on. Continuous scrolling and fading are taken, but
+//! do not move the picture.
+//!
+//! ```
+//! use embedded_hal::i2c::I2c;
+//! use lcd_assets_sim::oled::{Glass, Model};
+//!
+//! let model = Model::new(Glass::SSD1306_128X64);
+//! let mut i2c = model.i2c(0x3c);
+//! // The pump, every dot, and the display.
+//! i2c.write(0x3c, &[0x00, 0x8d, 0x14, 0xa5, 0xaf])?;
+//! assert!(model.is_lit(0, 0));
+//! assert!(i2c.write(0x3c, &[0x00, 0xff]).is_err());
+//! # Ok::<(), lcd_assets_sim::Fault>(())
+//! ```
+
+mod chip;
+mod i2c;
+mod pointer;
+mod registers;
+
+pub use i2c::I2c;
+
+#[cfg(doc)]
+use crate::Fault;
+use crate::Picture;
+use crate::serial::{Shared, model_methods};
+use chip::Oled;
+
+const WIDTH: u16 = 128;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Controller {
+    Ssd1306,
+    Sh1106,
+}
+
+impl Controller {
+    fn columns(self) -> usize {
+        match self {
+            Self::Ssd1306 => 128,
+            Self::Sh1106 => 132,
+        }
+    }
+}
+
+/// A controller with its glass, wired as on the usual modules: upright with `A1` and `C8`, in the
+/// middle of the segment lines, and with 64 rows on the two halves of the common lines in turn.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Glass {
+    controller: Controller,
+    height: u16,
+}
+
+impl Glass {
+    /// An SSD1306 with 64 rows.
+    pub const SSD1306_128X64: Self = Self { controller: Controller::Ssd1306, height: 64 };
+    /// An SSD1306 with 32 rows.
+    pub const SSD1306_128X32: Self = Self { height: 32, ..Self::SSD1306_128X64 };
+    /// An SH1106 with 64 rows.
+    pub const SH1106_128X64: Self = Self { controller: Controller::Sh1106, height: 64 };
+    /// An SH1106 with 32 rows. Its wiring is taken to be that of the SSD1306's.
+    pub const SH1106_128X32: Self = Self { height: 32, ..Self::SH1106_128X64 };
+
+    /// The columns of the glass.
+    pub fn width(self) -> u16 {
+        WIDTH
+    }
+
+    /// The rows of the glass.
+    pub fn height(self) -> u16 {
+        self.height
+    }
+
+    /// The segment line of column `x`.
+    fn segment(self, x: u16) -> usize {
+        let unused_at_each_end = (self.controller.columns() - usize::from(WIDTH)) / 2;
+        unused_at_each_end + usize::from(WIDTH - 1 - x)
+    }
+
+    /// The common line of row `y`.
+    fn common(self, y: u16) -> usize {
+        let from_bottom = usize::from(self.height - 1 - y);
+        if self.height == 64 { from_bottom / 2 + 32 * (from_bottom % 2) } else { from_bottom }
+    }
+}
+
+/// An SSD1306 or an SH1106 with its glass. Clones are the same display.
+#[derive(Clone)]
+pub struct Model(Shared<Oled>);
+
+impl Model {
+    /// A module that has just been powered.
+    pub fn new(glass: Glass) -> Self {
+        Self(Shared::new(Oled::new(glass)))
+    }
+
+    model_methods!();
+
+    /// An I2C bus with the module at the 7-bit `address`. Such modules reset themselves, so no pulse
+    /// is needed.
+    pub fn i2c(&self, address: u8) -> I2c {
+        self.0.lock().chip.resets_itself = true;
+        I2c { wires: self.0.clone(), address }
+    }
+
+    /// The bytes on the I2C bus since the last call, addresses and control bytes included.
+    pub fn take_i2c_byte_count(&self) -> usize {
+        std::mem::take(&mut self.0.lock().chip.i2c_bytes)
+    }
+
+    /// Whether the dot at (x, y) of the upright glass is lit.
+    pub fn is_lit(&self, x: u16, y: u16) -> bool {
+        self.0.lock().chip.is_lit(x, y)
+    }
+
+    /// The contrast register.
+    pub fn contrast(&self) -> u8 {
+        self.0.lock().chip.registers.contrast
+    }
+
+    /// The glass, with five pixels to a dot.
+    pub fn picture(&self) -> Picture {
+        const PITCH: u32 = 5;
+        const MARGIN: u32 = 20;
+        const BEZEL: u32 = 8;
+        let wires = self.0.lock();
+        let width = u32::from(WIDTH) * PITCH + 2 * MARGIN;
+        let height = u32::from(wires.chip.glass.height) * PITCH + 2 * MARGIN;
+        Picture::from_fn(width, height, |x, y| {
+            let to_edge = x.min(y).min(width - 1 - x).min(height - 1 - y);
+            let between_dots = x % PITCH == PITCH - 1 || y % PITCH == PITCH - 1;
+            let dot = |at: u32| ((at - MARGIN) / PITCH) as u16;
+            if to_edge < BEZEL {
+                [34, 36, 40, 255]
+            } else if to_edge < MARGIN || between_dots {
+                [4, 5, 8, 255]
+            } else if wires.chip.is_lit(dot(x), dot(y)) {
+                [190, 232, 255, 255]
+            } else {
+                [11, 13, 18, 255]
+            }
+        })
+    }
+}
