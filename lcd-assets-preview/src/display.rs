@@ -3,16 +3,18 @@
 use lcd_assets::Glyphs;
 use lcd_assets::hd44780::{self, Geometry, Screen, Written};
 use lcd_assets_build::__private::{Facts, parse_size};
-use lcd_assets_build::Error;
+use lcd_assets_build::{Error, Kind};
 use lcd_assets_drivers::hd44780::{Gpio, Hd44780, TwoEnables};
 use lcd_assets_sim::Rom;
 use lcd_assets_sim::hd44780::{Glass, Model};
 
+use crate::panel::{Color, Mono, Size};
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Display {
     Characters(Glass),
-    St7565,
-    S65,
+    Mono(Mono),
+    Color(Color),
 }
 
 const SHORT: [Glass; 8] = {
@@ -21,14 +23,66 @@ const SHORT: [Glass; 8] = {
 };
 const TALL: [Glass; 2] = [Glass::Size8x1Tall, Glass::Size16x1Tall];
 
+/// The longest side of a display that is only a size.
+const LONGEST_SIDE: u32 = 1024;
+
+/// Displays to offer for an asset of `kind`: the name of each, and a title. `tall` is for 5x10 cells.
+///
+/// Those with a colon are samples: `mono:WxH` and `rgb:WxH` take any size.
+pub fn displays(kind: Kind, tall: bool) -> Vec<(String, String)> {
+    const MONO: [(&str, &str); 5] = [
+        ("st7565", "ST7565, 128x64"),
+        ("ssd1306", "SSD1306 OLED, 128x64"),
+        ("sh1106", "SH1106 OLED, 128x64"),
+        ("mono:128x32", "One bit, 128x32"),
+        ("mono:84x48", "One bit, 84x48"),
+    ];
+    const COLOR: [(&str, &str); 4] = [
+        ("s65", "Siemens S65, 176x132"),
+        ("rgb:160x128", "Colour, 160x128"),
+        ("rgb:240x240", "Colour, 240x240"),
+        ("rgb:320x240", "Colour, 320x240"),
+    ];
+    let graphic = match kind {
+        Kind::Pages => MONO.to_vec(),
+        Kind::Sprite => COLOR.to_vec(),
+        Kind::Font => [&MONO[..], &COLOR].concat(),
+        _ => {
+            let known: &[Glass] = if tall { &TALL } else { &SHORT };
+            let sizes = known.iter().map(|glass| format!("{}x{}", glass.columns(), glass.rows()));
+            return sizes.map(|size| (size.clone(), format!("HD44780, {size}"))).collect();
+        }
+    };
+    graphic.into_iter().map(|(name, title)| (name.into(), title.into())).collect()
+}
+
+fn any_size(name: &str, size: &str) -> Result<Size, Error> {
+    match parse_size(size) {
+        Ok((width @ ..=LONGEST_SIDE, height @ ..=LONGEST_SIDE)) => {
+            Ok((width as u16, height as u16))
+        }
+        _ => Err(Error::usage(format!(
+            "invalid display `{name}`: expected a width and a height from 1 to {LONGEST_SIDE}, such as rgb:320x240 or mono:84x48"
+        ))),
+    }
+}
+
 impl Display {
     /// `tall` is for 5x10 cells, which only modules of one row have.
     pub(crate) fn parse(name: &str, tall: bool) -> Result<Self, Error> {
         let known: &[Glass] = if tall { &TALL } else { &SHORT };
         let size = |glass: &Glass| (u32::from(glass.columns()), u32::from(glass.rows()));
-        match name.trim().to_lowercase().as_str() {
-            "st7565" | "st7565r" => Ok(Self::St7565),
-            "s65" | "ls020" => Ok(Self::S65),
+        let tidy = name.trim().to_lowercase();
+        if let Some(size) = tidy.strip_prefix("mono:") {
+            return any_size(name, size).map(|size| Self::Mono(Mono::Any(size)));
+        } else if let Some(size) = tidy.strip_prefix("rgb:") {
+            return any_size(name, size).map(|size| Self::Color(Color::Any(size)));
+        }
+        match tidy.as_str() {
+            "st7565" | "st7565r" => Ok(Self::Mono(Mono::St7565)),
+            "ssd1306" => Ok(Self::Mono(Mono::Ssd1306)),
+            "sh1106" => Ok(Self::Mono(Mono::Sh1106)),
+            "s65" | "ls020" => Ok(Self::Color(Color::S65)),
             other => known
                 .iter()
                 .copied()
@@ -40,7 +94,11 @@ impl Display {
                         .map(size)
                         .map(|(columns, rows)| format!("{columns}x{rows}"))
                         .collect();
-                    let more = if tall { " for 5x10 cells" } else { ", st7565, s65" };
+                    let more = if tall {
+                        " for 5x10 cells"
+                    } else {
+                        ", st7565, ssd1306, sh1106, mono:WxH, s65, rgb:WxH"
+                    };
                     Error::usage(format!(
                         "invalid display `{name}`: expected one of {}{more}",
                         sizes.join(", ")

@@ -18,8 +18,10 @@ pub mod check;
 mod display;
 mod graphic;
 mod loaded;
+mod panel;
 mod plain;
 mod preview;
 
+pub use display::displays;
 pub use lcd_assets_sim::Picture;
 pub use preview::{Preview, Request};

@@ -8,6 +8,7 @@ use lcd_assets_sim::hd44780::Glass;
 
 use crate::display::Display;
 use crate::loaded::{self, Loaded};
+use crate::panel::{Color, Mono};
 use crate::{characters, graphic, plain};
 
 /// An animation's preview stops here, and so does a sheet of screens.
@@ -45,17 +46,17 @@ impl<'a> Request<'a> {
         let tall = facts.kind == Kind::Glyphs && facts.height > 8;
         let display = display.map(|name| Display::parse(name, tall)).transpose()?;
         let refusal = match (facts.kind, display) {
-            (Kind::Glyphs, Some(Display::St7565 | Display::S65)) => {
+            (Kind::Glyphs, Some(Display::Mono(_) | Display::Color(_))) => {
                 "glyphs are for an HD44780, such as --display 16x2"
             }
             (Kind::Font, Some(Display::Characters(_))) => {
-                "a font is for --display st7565 or s65; an HD44780 needs `glyphs`"
+                "a font is for --display st7565, ssd1306, sh1106, mono:WxH, s65 or rgb:WxH; an HD44780 needs `glyphs`"
             }
-            (Kind::Sprite, Some(Display::Characters(_) | Display::St7565)) => {
-                "a sprite is for --display s65"
+            (Kind::Sprite, Some(Display::Characters(_) | Display::Mono(_))) => {
+                "a sprite is for --display s65 or rgb:WxH"
             }
-            (Kind::Pages, Some(Display::Characters(_) | Display::S65)) => {
-                "pages are for --display st7565"
+            (Kind::Pages, Some(Display::Characters(_) | Display::Color(_))) => {
+                "pages are for --display st7565, ssd1306, sh1106 or mono:WxH"
             }
             _ => return Ok(Self { asset, display, text: text.map(composed), plain }),
         };
@@ -141,19 +142,34 @@ fn png(
             let text = text.unwrap_or(&facts.chars);
             match request.display {
                 _ if request.plain => plain::text(font, text),
-                Some(Display::St7565) => graphic::text_on_st7565(font, text)?,
-                None if !facts.shaded && font.line_height() <= 64 => {
-                    graphic::text_on_st7565(font, text)?
+                Some(Display::Mono(display)) => graphic::mono_text(display, font, text, warnings)?,
+                Some(Display::Color(display)) => {
+                    graphic::color_text(display, font, text, warnings)?
                 }
-                _ => graphic::text_on_s65(font, text)?,
+                None if !facts.shaded && font.line_height() <= 64 => {
+                    graphic::mono_text(Mono::St7565, font, text, warnings)?
+                }
+                _ => graphic::color_text(Color::S65, font, text, warnings)?,
             }
         }
         Loaded::Sprite(sprite) if request.plain => {
             plain::sprite(sprite, sprite.frames(), facts.bgr)
         }
         Loaded::Pages(pages) if request.plain => plain::pages(pages, pages.frames()),
-        Loaded::Sprite(sprite) => return graphic::sprite(sprite, facts.bgr, warnings),
-        Loaded::Pages(pages) => return graphic::pages(pages, warnings),
+        Loaded::Sprite(sprite) => {
+            let display = match request.display {
+                Some(Display::Color(display)) => display,
+                _ => Color::S65,
+            };
+            return graphic::sprite(display, sprite, facts.bgr, warnings);
+        }
+        Loaded::Pages(pages) => {
+            let display = match request.display {
+                Some(Display::Mono(display)) => display,
+                _ => Mono::St7565,
+            };
+            return graphic::pages(display, pages, warnings);
+        }
     };
     picture.to_png().map_err(failed)
 }

@@ -16,7 +16,12 @@ mod picture;
 pub use {fault::Fault, picture::Picture};
 
 #[cfg(feature = "models")]
+#[doc(hidden)]
+pub mod glass;
+#[cfg(feature = "models")]
 pub mod hd44780;
+#[cfg(feature = "models")]
+pub mod mipi;
 #[cfg(feature = "models")]
 pub mod oled;
 #[cfg(feature = "models")]

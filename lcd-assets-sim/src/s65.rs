@@ -7,7 +7,7 @@
 use std::time::Duration;
 
 use crate::serial::{Chip, Shared, model_methods};
-use crate::{Fault, Picture};
+use crate::{Fault, Picture, glass};
 
 /// The short axis, then the long one.
 const SIZE: [u8; 2] = [132, 176];
@@ -219,18 +219,10 @@ impl Model {
 
     /// The glass, with three pixels to each of its own.
     pub fn picture(&self) -> Picture {
-        const PITCH: u32 = 3;
-        const BEZEL: u32 = 12;
         let wires = self.0.lock();
-        let [width, height] =
-            if (self.1 as u8).is_multiple_of(2) { SIZE } else { [SIZE[1], SIZE[0]] }.map(u32::from);
-        Picture::from_fn(width * PITCH + 2 * BEZEL, height * PITCH + 2 * BEZEL, |x, y| {
-            let place = |at: u32| Some((at.checked_sub(BEZEL)? / PITCH) as u16);
-            let color = place(x).zip(place(y)).and_then(|(x, y)| wires.chip.color(self.1, x, y));
-            let Some(color) = color else { return [58, 60, 66, 255] };
-            let light = if wires.backlight() { 255 } else { 48 };
-            let channel = |value: u16, top: u16| (((value & top) * light + top / 2) / top) as u8;
-            [channel(color >> 11, 31), channel(color >> 5, 63), channel(color, 31), 255]
+        let size = if (self.1 as u8).is_multiple_of(2) { SIZE } else { [SIZE[1], SIZE[0]] };
+        glass::colors(size.map(u16::from), 3, wires.backlight(), |x, y| {
+            wires.chip.color(self.1, x, y)
         })
     }
 }

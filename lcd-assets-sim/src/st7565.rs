@@ -6,6 +6,7 @@
 
 use std::time::Duration;
 
+use crate::glass::{self, Look};
 use crate::serial::{Chip, Shared, model_methods};
 use crate::{Fault, Picture};
 
@@ -211,31 +212,9 @@ impl Model {
 
     /// The glass, with five pixels to a dot.
     pub fn picture(&self) -> Picture {
-        const PITCH: u32 = 5;
-        const MARGIN: u32 = 20;
-        const BEZEL: u32 = 8;
         let wires = self.0.lock();
-        let (width, height) =
-            (wires.chip.glass.width as u32 * PITCH, wires.chip.glass.height as u32 * PITCH);
-        Picture::from_fn(width + 2 * MARGIN, height + 2 * MARGIN, |x, y| {
-            let within = |edge: u32| {
-                (edge..width + 2 * MARGIN - edge).contains(&x)
-                    && (edge..height + 2 * MARGIN - edge).contains(&y)
-            };
-            let [r, g, b]: [u8; 3] = match () {
-                _ if !within(BEZEL) => return [34, 36, 40, 255],
-                _ if !within(MARGIN) || x % PITCH == PITCH - 1 || y % PITCH == PITCH - 1 => {
-                    [205, 217, 208]
-                }
-                _ if wires
-                    .chip
-                    .is_dark(((x - MARGIN) / PITCH) as usize, ((y - MARGIN) / PITCH) as usize) =>
-                {
-                    [20, 28, 44]
-                }
-                _ => [196, 209, 200],
-            };
-            if wires.backlight() { [r, g, b, 255] } else { [r / 3 * 2, g / 3 * 2, b / 3 * 2, 255] }
-        })
+        let size = [wires.chip.glass.width(), wires.chip.glass.height()];
+        let look = if wires.backlight() { Look::LCD } else { Look::LCD.dimmed() };
+        glass::dots(size, 5, look, |x, y| wires.chip.is_dark(x.into(), y.into()))
     }
 }

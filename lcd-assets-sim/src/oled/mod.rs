@@ -29,6 +29,7 @@ pub use i2c::I2c;
 #[cfg(doc)]
 use crate::Fault;
 use crate::Picture;
+use crate::glass::{self, Look};
 use crate::serial::{Shared, model_methods};
 use chip::Oled;
 
@@ -126,25 +127,7 @@ impl Model {
 
     /// The glass, with five pixels to a dot.
     pub fn picture(&self) -> Picture {
-        const PITCH: u32 = 5;
-        const MARGIN: u32 = 20;
-        const BEZEL: u32 = 8;
         let wires = self.0.lock();
-        let width = u32::from(WIDTH) * PITCH + 2 * MARGIN;
-        let height = u32::from(wires.chip.glass.height) * PITCH + 2 * MARGIN;
-        Picture::from_fn(width, height, |x, y| {
-            let to_edge = x.min(y).min(width - 1 - x).min(height - 1 - y);
-            let between_dots = x % PITCH == PITCH - 1 || y % PITCH == PITCH - 1;
-            let dot = |at: u32| ((at - MARGIN) / PITCH) as u16;
-            if to_edge < BEZEL {
-                [34, 36, 40, 255]
-            } else if to_edge < MARGIN || between_dots {
-                [4, 5, 8, 255]
-            } else if wires.chip.is_lit(dot(x), dot(y)) {
-                [190, 232, 255, 255]
-            } else {
-                [11, 13, 18, 255]
-            }
-        })
+        glass::dots([WIDTH, wires.chip.glass.height], 5, Look::OLED, |x, y| wires.chip.is_lit(x, y))
     }
 }
