@@ -9,6 +9,7 @@ use crate::cell::Shown;
 use crate::content::{Content, Unpacked};
 use crate::error::{Error, Result};
 use crate::files::Outputs;
+use crate::messages::Messages;
 use crate::pack::sheet::Sheet;
 use crate::{Kind, emit, pack};
 
@@ -110,6 +111,15 @@ impl Asset {
         emit::flash_bytes(&self.unpacked, &self.packed, name.as_ref())
     }
 
+    /// The messages and the languages, if the asset is of that kind.
+    #[doc(hidden)]
+    pub fn messages(&self) -> Option<&Messages> {
+        match &self.unpacked.content {
+            Content::Messages(messages) => Some(messages),
+            _ => None,
+        }
+    }
+
     #[doc(hidden)]
     pub fn facts(&self) -> Facts<'_> {
         Facts { packed: &self.packed, ..self.unpacked.facts() }
@@ -156,6 +166,7 @@ impl Unpacked {
                 facts.measure(&colors.sheet);
             }
             Content::Pages(dots) => facts.measure(&dots.sheet),
+            Content::Messages(_) => {}
         }
         facts
     }

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 
 use crate::Kind;
 use crate::cell::{Cell, Module, Shown};
+use crate::messages::Messages;
 use crate::pack::font::Typeface;
 use crate::pack::pages::Dots;
 use crate::pack::sprite::Colors;
@@ -15,6 +16,7 @@ pub(crate) enum Content {
     Font(Typeface),
     Sprite(Colors),
     Pages(Dots),
+    Messages(Messages),
 }
 
 pub(crate) struct Converted {
@@ -69,6 +71,7 @@ impl Content {
             Self::Font(_) => Kind::Font,
             Self::Sprite(_) => Kind::Sprite,
             Self::Pages(_) => Kind::Pages,
+            Self::Messages(_) => Kind::Messages,
         }
     }
 }

@@ -29,6 +29,7 @@ mod files;
 mod fit;
 mod job;
 mod limits;
+mod messages;
 mod name;
 mod options;
 mod pack;
@@ -46,10 +47,12 @@ pub mod __private {
     pub use crate::asset::Facts;
     pub use crate::content::Unpacked;
     pub use crate::convert::glyphs::showable;
+    pub use crate::emit::messages::{ByteStyle, items as message_items};
     pub use crate::error::{Blame, describe, printable};
     #[cfg(feature = "export")]
     pub use crate::export::{Export, Format};
     pub use crate::files::{Input, Outcome, Outputs};
+    pub use crate::messages::{Messages, Signature};
     pub use crate::options::{Arity, Spec, Value, find_option, options_of, parse_size};
     pub use crate::pack::FORMAT_VERSION;
     pub use crate::read::chars::{Message, Origin, composed, read_messages, read_with_sources};

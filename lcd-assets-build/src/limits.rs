@@ -12,6 +12,12 @@ pub(crate) const SCREEN_NAMES: usize = 128;
 pub(crate) const PLURAL_FORMS: usize = 16;
 /// The files, and the folders, that one pattern takes in.
 pub(crate) const MATCHES: usize = 20_000;
+/// The placeholders of a message.
+pub(crate) const PLACEHOLDERS: usize = 16;
+/// The messages of a program, whose numbers have 16 bits.
+pub(crate) const NAMED_MESSAGES: usize = 65_000;
+/// The catalogues of a program, whose language is a byte.
+pub(crate) const LANGUAGES: usize = 250;
 /// A gzipped or WOFF font, unpacked.
 pub(crate) const UNPACKED_FONT: u64 = 64 * MEGABYTE;
 

@@ -59,6 +59,9 @@ pub(crate) fn choose(given: Option<&str>, kind: Kind, stem: &str) -> Result<Stri
     if let Some(name) = given {
         return check_name(name).map(|()| name.to_owned());
     }
+    if kind == Kind::Messages {
+        return Ok("Language".into());
+    }
     let (name, kind) = (capitals(stem), kind.command().to_uppercase());
     Ok(match name.chars().next() {
         None => kind,

@@ -65,6 +65,21 @@ pub fn command(name: &'static str) -> Command {
             .next_help_heading("Output")
             .args(output_flags(kind))
     };
+    let messages = Command::new(Kind::Messages.command())
+        .about("Pack translations, with a function for each message")
+        .after_help(examples(&[
+            "messages lang/*.po -o src/text.rs",
+            "messages pl.po de.po -o text.h",
+        ]))
+        .arg(
+            path("source")
+                .help("A .po file for each language")
+                .required(true)
+                .action(ArgAction::Append),
+        )
+        .args(options_of(Kind::Messages).map(flag))
+        .next_help_heading("Output")
+        .args(message_output_flags());
     let check = Command::new("check")
         .about("Find the messages that an HD44780 display cannot show")
         .after_help(examples(&[
@@ -110,7 +125,7 @@ pub fn command(name: &'static str) -> Command {
         .subcommand_required(true)
         .arg_required_else_help(true)
         .subcommands(KINDS.map(converter))
-        .subcommands([check, completions])
+        .subcommands([messages, check, completions])
 }
 
 fn path(name: &'static str) -> Arg {
@@ -169,6 +184,17 @@ fn output_flags(kind: Kind) -> Vec<Arg> {
         json_flag(),
     ];
     flags.into_iter().chain(matches!(kind, Kind::Glyphs | Kind::Font).then_some(text)).collect()
+}
+
+fn message_output_flags() -> [Arg; 4] {
+    let output = path("output").short('o').long("output").action(ArgAction::Append);
+    let name = Arg::new("name").long("name").value_name("IDENT");
+    [
+        output.help("Write a .rs or .h file [default: target/lcd-assets/messages.rs]"),
+        name.help("The enum's name, and the prefix in C [default: Language]"),
+        switch("verify", "Write nothing, and fail if an output is stale"),
+        json_flag(),
+    ]
 }
 
 /// Parses this process's arguments, or ends it with the help or with exit status 2.

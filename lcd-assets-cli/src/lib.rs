@@ -7,6 +7,7 @@ mod arguments;
 mod check;
 mod conversion;
 mod convert;
+mod messages;
 mod progress;
 mod terminal;
 
@@ -27,6 +28,7 @@ pub fn run(matches: &ArgMatches) -> ExitCode {
     let Some((name, matches)) = matches.subcommand() else { return ExitCode::from(2) };
     let outcome = match arguments::KINDS.into_iter().find(|kind| kind.command() == name) {
         Some(kind) => convert::run(kind, matches),
+        None if name == "messages" => messages::run(matches),
         None if name == "check" => check::run(matches),
         None => Ok(arguments::completions(matches)),
     };

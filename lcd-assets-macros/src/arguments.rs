@@ -13,6 +13,8 @@ pub(crate) struct Arguments {
     pub(crate) kind: Kind,
     sources: Vec<LitStr>,
     options: Vec<(&'static str, String, Span)>,
+    /// Of the enum of `include_messages!`. The other macros define no name.
+    name: Option<LitStr>,
 }
 
 impl Parse for Arguments {
@@ -20,7 +22,8 @@ impl Parse for Arguments {
         let (runtime, kind): (TokenTree, Ident) = (input.parse()?, input.parse()?);
         let kind = crate::kind_named(&kind.to_string())
             .ok_or_else(|| Error::new(kind.span(), "unknown kind"))?;
-        let mut arguments = Self { runtime, kind, sources: Vec::new(), options: Vec::new() };
+        let mut arguments =
+            Self { runtime, kind, sources: Vec::new(), options: Vec::new(), name: None };
         while !input.is_empty() {
             if input.peek(Ident::peek_any) {
                 arguments.option(input)?;
@@ -58,6 +61,11 @@ impl Arguments {
                 name.span(),
                 "expected a literal; the file is read before other macros and constants are known",
             ));
+        }
+        if self.kind == Kind::Messages && name == "name" {
+            input.parse::<Token![=]>()?;
+            self.name = Some(input.parse()?);
+            return Ok(());
         }
         let spec = find_option(self.kind, &name.to_string())
             .map_err(|error| Error::new(name.span(), error))?;
@@ -99,6 +107,7 @@ impl Arguments {
     pub(crate) fn job(&self) -> Job {
         let job =
             self.sources.iter().fold(Job::new(self.kind), |job, path| job.source(path.value()));
+        let job = self.name.iter().fold(job, |job, name| job.name(&name.value()));
         self.options.iter().fold(job, |job, (name, value, _)| job.option(name, value))
     }
 

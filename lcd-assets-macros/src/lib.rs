@@ -2,6 +2,7 @@
 
 mod arguments;
 mod code;
+mod messages;
 mod tracking;
 
 use lcd_assets_build::Kind;
@@ -32,11 +33,14 @@ fn expand(arguments: &Arguments) -> syn::Result<proc_macro2::TokenStream> {
     let job = arguments.job().relative_to(folder);
     let asset =
         job.run().map_err(|error| syn::Error::new(arguments.span_of(error.blamed()), error))?;
-    code::asset(arguments, &asset)
+    match arguments.kind {
+        Kind::Messages => messages::items(arguments, &asset),
+        _ => code::asset(arguments, &asset),
+    }
 }
 
 fn kind_named(name: &str) -> Option<Kind> {
-    [Kind::Glyphs, Kind::Font, Kind::Sprite, Kind::Pages]
+    [Kind::Glyphs, Kind::Font, Kind::Sprite, Kind::Pages, Kind::Messages]
         .into_iter()
         .find(|kind| kind.command() == name)
 }

@@ -46,6 +46,9 @@ impl<'a> Request<'a> {
         let tall = facts.kind == Kind::Glyphs && facts.height > 8;
         let display = display.map(|name| Display::parse(name, tall)).transpose()?;
         let refusal = match (facts.kind, display) {
+            (Kind::Messages, _) => {
+                "messages have no preview; give their glyphs or their font a --text"
+            }
             (Kind::Glyphs, Some(Display::Mono(_) | Display::Color(_))) => {
                 "glyphs are for an HD44780, such as --display 16x2"
             }

@@ -8,6 +8,7 @@
 pub use lcd_assets_macros::{include_asset, link_folder};
 
 pub use crate::flash::{Flash, Stored};
+pub use crate::message::{Catalogue, Template, plural, remainder};
 
 /// Puts an asset's bytes in flash and gives its handle: `__asset!(1, glyphs, &[..])`.
 #[doc(hidden)]
@@ -56,6 +57,12 @@ pub const fn pages(flash: Flash, bytes: &[u8]) -> crate::Pages {
 /// The handle of a `Sprite` asset.
 pub const fn sprite(flash: Flash, bytes: &[u8]) -> crate::Sprite {
     crate::Sprite::new(flash, bytes)
+}
+
+/// The handle of one language's messages.
+pub const fn messages(flash: Flash, bytes: &[u8]) -> Catalogue {
+    assert!(Catalogue::is_known(bytes), "these messages need a newer lcd-assets");
+    Catalogue::new(flash)
 }
 
 /// Calls `each` with the colour and the alpha, 0 to 15, of every pixel of a frame: for previews.

@@ -8,6 +8,7 @@
 //! | ST7565, SSD1306 and other page displays | `include_pages!` | [`Pages`] | [`PageCanvas`], [`PageBuffer`] |
 //! | Siemens S65 and other RGB565 displays | `include_sprite!` | [`Sprite`] | [`RgbCanvas`], [`FrameBuffer`] |
 //! | Both graphic kinds | `include_font!` | [`Font`] | either canvas |
+//! | All | `include_messages!` | [`Message`] | whatever takes text |
 //!
 //! An asset is a small `const` handle to `static` bytes. They are in flash once however often it is
 //! used, and on AVR they take no RAM. The drivers are in `lcd-assets-drivers`, and models to test
@@ -29,6 +30,7 @@ mod glyphs;
 mod graphics;
 #[cfg(feature = "macros")]
 mod macros;
+mod message;
 mod nibbles;
 mod number;
 mod page;
@@ -42,6 +44,7 @@ mod text;
 pub use chars::IntoChars;
 pub use font::Font;
 pub use glyphs::{Glyph, Glyphs, Pattern};
+pub use message::{Argument, Count, Message};
 pub use number::{Number, NumberChars};
 pub use page::{BlitMode, Ink, PageBuffer, PageCanvas, PageChange, PageWriter};
 pub use pages::Pages;

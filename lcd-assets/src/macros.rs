@@ -1,4 +1,4 @@
-//! The four include macros. They pass `$crate` on, so they work when this crate is renamed.
+//! The include macros. They pass `$crate` on, so they work when this crate is renamed.
 
 /// Converts a font into [`Glyphs`](crate::Glyphs) for an HD44780, at compile time.
 ///
@@ -81,4 +81,36 @@ macro_rules! include_sprite {
 #[macro_export]
 macro_rules! include_pages {
     ($($argument:tt)*) => { $crate::__v1::include_asset!($crate pages $($argument)*) };
+}
+
+/// Packs gettext catalogues, one a language, at compile time. It defines `pub enum Language`, with a
+/// method for each message that gives a [`Message`](crate::Message) or another iterator of `char`.
+///
+/// Paths and patterns start at the calling crate's `Cargo.toml`. A method is named after its
+/// message's `msgctxt` or `msgid`. It takes the [`Count`](crate::Count) of a plural, and then an
+/// [`Argument`](crate::Argument) for each other `{placeholder}`.
+///
+/// | Argument | Values |
+/// |---|---|
+/// | `source_language` | The code of the `msgid`s' language: `"en"` (default), or `"none"` to leave it out |
+/// | `allow_overflow` | `true`: a message that does not fit its `#. lcd:` field is a warning, not an error |
+/// | `name` | The enum's name |
+/// | `encoding` | `"windows-1250"` |
+///
+/// ```
+/// use lcd_assets::hd44780::{Screen, Size16x2};
+/// use lcd_assets::{Glyphs, include_glyphs, include_messages};
+///
+/// include_messages!("tests/lang/*.po");
+/// const GLYPHS: Glyphs = include_glyphs!(chars_from = "tests/lang/pl.po");
+///
+/// assert_eq!(Language::ALL.map(Language::code), ["en", "ja", "pl", "uk"]);
+/// let language = Language::Pl;
+/// let mut screen = Screen::<Size16x2>::new(GLYPHS);
+/// screen.write_at(0, 0, language.open_the_door());
+/// screen.write_at(0, 1, language.count_file(22));
+/// ```
+#[macro_export]
+macro_rules! include_messages {
+    ($($argument:tt)*) => { $crate::__v1::include_asset!($crate messages $($argument)*); };
 }

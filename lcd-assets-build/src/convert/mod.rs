@@ -3,5 +3,6 @@
 pub(crate) mod font;
 mod frames;
 pub(crate) mod glyphs;
+pub(crate) mod messages;
 pub(crate) mod picture;
 mod sources;

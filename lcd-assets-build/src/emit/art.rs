@@ -41,6 +41,7 @@ pub(crate) fn summary(asset: &Unpacked) -> String {
         }
         Content::Sprite(colors) => picture("An RGB565 sprite", &colors.sheet),
         Content::Pages(dots) => picture("A picture in pages", &dots.sheet),
+        Content::Messages(messages) => format!("{} messages.", messages.signatures.len()),
     }
 }
 

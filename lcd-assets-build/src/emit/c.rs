@@ -10,7 +10,7 @@ use crate::pack::font::Typeface;
 use crate::pack::pages::pages;
 use crate::pack::sheet::Sheet;
 
-const FLASH: &str = "\
+pub(super) const FLASH: &str = "\
 #include <stdint.h>
 
 #ifndef LCD_ASSETS_FLASH
@@ -220,6 +220,8 @@ pub(super) fn header<'a>(asset: &'a Unpacked, packed: &[u8]) -> Header<'a> {
     match &asset.content {
         Content::Glyphs(glyphs, module) => header.glyphs(glyphs, *module, &bytes),
         Content::Font(font) => header.font(font),
+        // They have a header of their own.
+        Content::Messages(_) => {}
         Content::Sprite(colors) => {
             let (order, first) = (
                 if colors.bgr { "BGR" } else { "RGB" },

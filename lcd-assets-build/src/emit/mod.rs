@@ -3,6 +3,7 @@
 pub(crate) mod art;
 mod bdf;
 mod c;
+pub(crate) mod messages;
 mod rust;
 
 use std::path::Path;
@@ -13,6 +14,13 @@ use crate::error::{Error, Result};
 /// The contents of the output file `path`, by its extension.
 pub(crate) fn render(asset: &Unpacked, packed: &[u8], path: &Path) -> Result<Vec<u8>> {
     let fault = |problem: &str| Error::usage(format!("{}: {problem}", path.display()));
+    if let Content::Messages(all) = &asset.content {
+        return match extension(path).as_str() {
+            "rs" => Ok(messages::source(asset).into_bytes()),
+            "h" => Ok(messages::header(&asset.name, all).into_bytes()),
+            _ => Err(fault("the name of an output of messages must end in .rs or .h")),
+        };
+    }
     match extension(path).as_str() {
         "rs" => Ok(rust::source(asset, packed).into_bytes()),
         "h" => Ok(c::header(asset, packed).text.into_bytes()),
@@ -29,6 +37,7 @@ pub(crate) fn render(asset: &Unpacked, packed: &[u8], path: &Path) -> Result<Vec
 pub(crate) fn flash_bytes(asset: &Unpacked, packed: &[u8], path: &Path) -> Option<usize> {
     match extension(path).as_str() {
         "rs" => Some(packed.len()),
+        "h" if matches!(asset.content, Content::Messages(_)) => Some(packed.len()),
         "h" => Some(c::header(asset, packed).flash_bytes),
         "bin" => Some(raw(asset, packed).len()),
         _ => None,
@@ -46,7 +55,7 @@ fn raw(asset: &Unpacked, packed: &[u8]) -> Vec<u8> {
         Content::Glyphs(glyphs, module) => {
             stored(glyphs).flat_map(|(_, cell, _)| &cell[..module.rows()]).copied().collect()
         }
-        Content::Font(_) => packed.to_vec(),
+        Content::Font(_) | Content::Messages(_) => packed.to_vec(),
         Content::Sprite(colors) => colors.raw(&colors.flat),
         Content::Pages(dots) => dots.frames.concat(),
     }

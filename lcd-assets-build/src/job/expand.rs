@@ -33,6 +33,7 @@ impl Expanded {
         for (index, path) in std::mem::take(&mut options.chars_from).iter().enumerate() {
             let blame = Blame::Option("chars_from", index);
             let found = given.find(path).map_err(|error| error.blame(blame))?;
+            options.chars_from_pattern |= found.paths != [path.as_path()];
             options.chars_from.extend(found.paths);
             job.folders.extend(found.folders);
             text_origins.resize(options.chars_from.len(), index);

@@ -27,6 +27,8 @@ pub enum Kind {
     Sprite,
     /// A one-bit picture: `lcd_assets::Pages`.
     Pages,
+    /// Translations, from a `.po` file a language: an enum with a method for each message.
+    Messages,
 }
 
 impl Kind {
@@ -38,6 +40,7 @@ impl Kind {
             Self::Font => "font",
             Self::Sprite => "sprite",
             Self::Pages => "pages",
+            Self::Messages => "messages",
         }
     }
 }
@@ -175,6 +178,7 @@ impl Job {
             Kind::Font => convert::font::convert(self, options),
             Kind::Sprite => convert::picture::sprite(self, options),
             Kind::Pages => convert::picture::pages(self, options),
+            Kind::Messages => convert::messages::convert(self, options),
         }?;
         let read = self.sources.iter().chain(&options.chars_from);
         let inputs = read.filter_map(|path| self.locate(path).on_disk().map(Path::to_owned));
@@ -199,7 +203,9 @@ impl Job {
     /// folder of a set of pictures.
     fn stem(&self) -> String {
         let first = self.sources.first();
-        let stem = if self.names_frames() {
+        let stem = if self.kind == Kind::Messages {
+            None
+        } else if self.names_frames() {
             first
                 .and_then(|path| path.parent()?.file_name())
                 .map(|name| name.to_string_lossy().into())

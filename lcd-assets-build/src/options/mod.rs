@@ -13,7 +13,7 @@ use lcd_assets_rom::Rom;
 pub(crate) use languages::POLISH;
 pub use table::{Arity, Spec, Value, find_option, options_of};
 pub use values::parse_size;
-pub(crate) use values::{code_point, encoding};
+pub(crate) use values::{code_point, encoding, language_code};
 
 use crate::Kind;
 use crate::error::{Blame, Error, Result, excerpt};
@@ -54,6 +54,8 @@ pub(crate) struct Options {
     pub(crate) ranges: Vec<RangeInclusive<u32>>,
     pub(crate) languages: Vec<&'static str>,
     pub(crate) chars_from: Vec<PathBuf>,
+    /// Whether any of those came from a pattern.
+    pub(crate) chars_from_pattern: bool,
     pub(crate) encoding: Option<&'static Encoding>,
     pub(crate) skip_missing: bool,
     pub(crate) face: Option<u32>,
@@ -87,6 +89,9 @@ pub(crate) struct Options {
     pub(crate) threshold: Option<u8>,
     pub(crate) invert: bool,
     pub(crate) mask: bool,
+
+    pub(crate) source_language: Option<String>,
+    pub(crate) allow_overflow: bool,
 }
 
 impl Options {

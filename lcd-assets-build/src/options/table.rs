@@ -4,7 +4,7 @@ use lcd_assets_rom::Rom;
 
 use super::values::{self, Parsed, choice, switch};
 use super::{Dither, Hinting, Options, languages};
-use crate::Kind::{self, Font, Glyphs, Pages, Sprite};
+use crate::Kind::{self, Font, Glyphs, Messages, Pages, Sprite};
 use crate::error::{Error, Result, excerpt, suggestion};
 use crate::fit::Capitals;
 
@@ -139,12 +139,17 @@ specs! {
         |o, v| o.chars_from.push(v.into());
     TEXT, "skip_missing" Switch "" "Leave out the characters that no source has, with a warning and not an error"
         |o, v| o.skip_missing = switch(v)?;
-    TEXT, "encoding" One "NAME" "The encoding of files that are not UTF-8 and do not say, such as windows-1250"
+    &[Glyphs, Font, Messages], "encoding" One "NAME" "The encoding of files that are not UTF-8 and do not say, such as windows-1250"
         |o, v| o.encoding = Some(values::encoding(v)?);
     TEXT, "face" One "N" "Which face of a font collection, from 0 [default: 0]"
         |o, v| o.face = Some(values::number(v, 0, u32::MAX)?);
     TEXT, "axis" Many "TAG=VALUE" "Set an axis of a variable font, such as wght=700"
         |o, v| o.axes.extend(values::axes(v)?);
+
+    &[Messages], "source_language" One "CODE" "The language of the msgids, or none to leave it out [default: en]"
+        |o, v| o.source_language = Some(values::language_code(v)?);
+    &[Messages], "allow_overflow" Switch "" "A message that does not fit its `#. lcd:` field is a warning, not an error"
+        |o, v| o.allow_overflow = switch(v)?;
 
     &[Sprite], "background" One "COLOR" "Blend onto this colour, such as white or #F00, and store no transparency"
         |o, v| o.background = Some(values::color(v)?);

@@ -206,3 +206,16 @@ pub(super) fn color(text: &str) -> Parsed<[u8; 3]> {
         .to_be_bytes();
     Ok([r, g, b])
 }
+
+/// A code such as `pl`, `pt_BR` or `sr@latin`.
+pub(crate) fn language_code(text: &str) -> Parsed<String> {
+    let parts: Vec<&str> = text.split(['_', '-', '@', '.']).collect();
+    let is_word = |part: &&str| !part.is_empty() && part.chars().all(|c| c.is_ascii_alphanumeric());
+    let is_language = parts[0].chars().all(|c| c.is_ascii_alphabetic());
+    // These would be taken for something else in generated code.
+    let is_taken = ["self", "count"].iter().any(|taken| text.eq_ignore_ascii_case(taken));
+    if text.len() > 32 || !is_language || is_taken || !parts.iter().all(is_word) {
+        return Err("expected a language's code, such as pl or pt_BR".into());
+    }
+    Ok(text.into())
+}

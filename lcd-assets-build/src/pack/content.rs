@@ -1,10 +1,11 @@
 //! Packing content of any kind, or saying which limit of the format it is over.
 
 use super::font::{self, Typeface};
-use super::{glyphs, pages, sprite};
+use super::{glyphs, messages, pages, sprite};
 use crate::content::{Content, Unpacked};
 use crate::error::describe;
-use crate::limits::GLYPH_SIDE;
+use crate::limits::{ASSET_OFFSET, GLYPH_SIDE};
+use crate::messages::Messages;
 
 /// The packed bytes. What had to be left out of them is added to the warnings.
 pub(crate) fn pack(
@@ -16,6 +17,7 @@ pub(crate) fn pack(
         Content::Glyphs(shown, module) => Ok(glyphs::pack(shown, *module)),
         Content::Font(typeface) => pack_font(typeface, &mut unpacked.warnings),
         Content::Pages(dots) => Ok(pages::pack(dots, unpacked.compress)),
+        Content::Messages(messages) => pack_messages(messages, progress),
         Content::Sprite(colors) => {
             let total = colors.flat.len();
             sprite::pack(colors, unpacked.compress, &|done| progress(done, total)).ok_or_else(
@@ -26,6 +28,23 @@ pub(crate) fn pack(
             )
         }
     }
+}
+
+/// Each language is packed alone, and the result is all of them.
+fn pack_messages(all: &mut Messages, progress: &dyn Fn(usize, usize)) -> Result<Vec<u8>, String> {
+    let (mut bytes, total) = (Vec::new(), all.languages.len());
+    for (done, language) in all.languages.iter_mut().enumerate() {
+        progress(done, total);
+        language.packed = messages::pack(&language.records);
+        if language.packed.len() > ASSET_OFFSET {
+            return Err(format!(
+                "the text of `{}` would be over the limit of 16 MB",
+                language.code
+            ));
+        }
+        bytes.extend(&language.packed);
+    }
+    Ok(bytes)
 }
 
 fn pack_font(typeface: &mut Typeface, warnings: &mut Vec<String>) -> Result<Vec<u8>, String> {

@@ -3,6 +3,7 @@
 mod content;
 pub(crate) mod font;
 pub(crate) mod glyphs;
+pub(crate) mod messages;
 mod nibbles;
 pub(crate) mod pages;
 pub(crate) mod sheet;

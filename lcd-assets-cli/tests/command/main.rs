@@ -7,6 +7,7 @@ mod exports;
 mod fonts;
 mod glyphs;
 mod grids;
+mod messages;
 mod outputs;
 mod pictures;
 mod text_files;

@@ -3,6 +3,7 @@
 
 mod damage;
 mod graphics;
+mod messages;
 mod pages;
 mod sprites;
 mod text;

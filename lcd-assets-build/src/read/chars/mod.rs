@@ -211,8 +211,8 @@ pub(crate) fn wanted(job: &Job, options: &Options) -> Result<Wanted> {
     for letters in if default { &[POLISH] } else { &languages[..] } {
         add(&mut both_cases(letters).into_iter());
     }
-    let whole_program =
-        chars_from.iter().filter(|path| is_catalogue(&job.locate(path))).count() > 1;
+    let catalogues = chars_from.iter().filter(|path| is_catalogue(&job.locate(path))).count();
+    let whole_program = catalogues > 1 || options.chars_from_pattern;
     let mut extras = String::new();
     for (index, path) in chars_from.iter().enumerate() {
         let fault = |problem| Error::file(path, problem).blame(Blame::Option("chars_from", index));

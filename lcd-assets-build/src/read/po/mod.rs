@@ -5,6 +5,8 @@ mod field;
 mod lexer;
 mod parser;
 mod placeholders;
+mod plural;
+pub(crate) mod printf;
 #[cfg(test)]
 mod tests;
 
@@ -12,6 +14,7 @@ use encoding_rs::Encoding;
 
 pub use self::field::Field;
 pub(crate) use self::placeholders::{Piece, pieces};
+pub(crate) use self::plural::{Expression, Operator, Rule};
 use super::file::Reading;
 use super::text;
 
@@ -52,6 +55,13 @@ impl Catalogue {
         let declared = charset::declared(bytes)?;
         let text = text::decode(bytes, declared, given)?;
         parser::catalogue(&text, charset::Escapes { declared, given })
+    }
+
+    /// The value of a line of the header, such as `Language`, unless it is empty.
+    pub(crate) fn header_field(&self, name: &str) -> Option<&str> {
+        let mut fields = self.header.as_ref()?.text.lines().filter_map(|line| line.split_once(':'));
+        let (_, value) = fields.find(|(key, _)| key.trim().eq_ignore_ascii_case(name))?;
+        Some(value.trim()).filter(|value| !value.is_empty())
     }
 }
 

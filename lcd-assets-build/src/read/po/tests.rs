@@ -1,6 +1,6 @@
 //! The expected readings are those of GNU msgfmt 0.21.
 
-use super::{Catalogue, Field, Piece, pieces};
+use super::{Catalogue, Field, Piece, Rule, pieces};
 
 fn parse(charset: &str, body: &[u8]) -> Result<Catalogue, String> {
     let header = format!("msgid \"\"\nmsgstr \"Content-Type: text/plain; charset={charset}\\n\"\n");
@@ -96,4 +96,44 @@ fn only_a_name_in_single_braces_is_a_placeholder() {
     };
     assert_eq!(marked("ą{n}{file_2}ę{0}"), "ą<n><file_2>ę<0>");
     assert_eq!(marked("{{n}} {} {a|b} {{ }} {ą} {n"), "{n} {} {a|b} {{ }} {ą} {n");
+}
+
+#[test]
+fn plural_rules_have_the_precedence_of_c() {
+    for (expression, expected) in [
+        ("n != 1", [1, 0, 1, 1]),
+        ("!n == 1", [1, 0, 0, 0]),
+        ("n == 0 || n == 1 && n == 2", [1, 0, 0, 0]),
+        ("n < 2 == n < 3", [1, 1, 0, 1]),
+        ("1 + n * 2 % 4", [1, 3, 1, 3]),
+        ("9 - n - 2", [7, 6, 5, 4]),
+        ("n > 1 ? n > 2 ? 4 : 5 : n >= 0 ? n/2 : 7", [0, 0, 5, 4]),
+    ] {
+        let rule =
+            Rule::parse(&format!("nplurals = 8; plural = n > 3 ? 0 : ({expression})")).unwrap();
+        assert_eq!(
+            [0, 1, 2, 3].map(|count| rule.expression.value(count)),
+            expected,
+            "{expression}"
+        );
+    }
+}
+
+#[test]
+fn a_plural_rule_that_cannot_work_is_refused() {
+    for (expression, expected) in [
+        ("n", "gives form 2 for n = 2"),
+        ("1 % n", "divide by zero"),
+        ("n / 0", "divide by zero"),
+        ("(n != 1", "ends where `)` should be"),
+        ("n = 1", "`= 1` where an operator"),
+        ("n > 4294967296", "32 bits"),
+        (&"(".repeat(100_000), "deeper than the limit"),
+        (&"!".repeat(100_000), "deeper than the limit"),
+        (&"n ? 0 : ".repeat(100_000), "deeper than the limit"),
+        (&"n || ".repeat(100_000), "more terms than the limit"),
+    ] {
+        let error = Rule::parse(&format!("nplurals=2; plural={expression};")).unwrap_err();
+        assert!(error.contains(expected), "{error}");
+    }
 }
