@@ -214,13 +214,16 @@ pub(crate) fn wanted(job: &Job, options: &Options) -> Result<Wanted> {
     let catalogues = chars_from.iter().filter(|path| is_catalogue(&job.locate(path))).count();
     let whole_program = catalogues > 1 || options.chars_from_pattern;
     let mut extras = String::new();
+    // Text that has one needs a space to fall back on. A range is not text.
+    let mut has_no_break_space = chars.contains(NO_BREAK_SPACES);
     for (index, path) in chars_from.iter().enumerate() {
         let fault = |problem| Error::file(path, problem).blame(Blame::Option("chars_from", index));
         let needs = needs(&job.locate(path), options, whole_program).map_err(fault)?;
         add(&mut needs.required.chars());
+        has_no_break_space |= needs.required.contains(NO_BREAK_SPACES);
         extras += &needs.optional;
     }
-    if NO_BREAK_SPACES.iter().any(|space| seen.contains(space) || extras.contains(*space)) {
+    if has_no_break_space || extras.contains(NO_BREAK_SPACES) {
         extras.push(' ');
     }
     let required = list.len();
