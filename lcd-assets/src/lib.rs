@@ -18,7 +18,7 @@
 //! |---|---|
 //! | `macros` (default) | The include macros. Generated `.rs` files do not need them. |
 //! | `svg`, `woff` | Those formats, in the macros |
-//! | `embedded-graphics` | Assets as drawables, [`TextStyle`] as a text renderer, canvases as draw targets |
+//! | `embedded-graphics` | Assets as drawables, [`TextStyle`] as a text renderer, canvases as draw targets, and any draw target as a `TargetCanvas` |
 #![no_std]
 #![cfg_attr(target_arch = "avr", feature(asm_experimental_arch))]
 
@@ -31,6 +31,7 @@ mod graphics;
 #[cfg(feature = "macros")]
 mod macros;
 mod message;
+mod named_colors;
 mod nibbles;
 mod number;
 mod page;
@@ -39,7 +40,10 @@ mod rect;
 mod rgb;
 mod sheet;
 mod sprite;
+#[cfg(feature = "embedded-graphics")]
+mod target_canvas;
 mod text;
+mod widget;
 
 pub use chars::IntoChars;
 pub use font::Font;
@@ -51,7 +55,10 @@ pub use pages::Pages;
 pub use rect::Rect;
 pub use rgb::{AsyncRgbCanvas, Clipped, FrameBuffer, Rgb565, RgbCanvas, RgbWriter};
 pub use sprite::Sprite;
+#[cfg(feature = "embedded-graphics")]
+pub use target_canvas::TargetCanvas;
 pub use text::{Align, Line, TextStyle};
+pub use widget::{Bar, Marquee};
 
 pub mod hd44780;
 

@@ -1,0 +1,165 @@
+//! A bar that shows a level.
+
+use crate::{AsyncRgbCanvas, Ink, PageCanvas, Rect, Rgb565, RgbCanvas};
+
+/// A rectangle that is filled from the left, in proportion to a value.
+///
+/// It draws each pixel of its area once, so a new value replaces the old without flicker, and a
+/// [`PageBuffer`](crate::PageBuffer) sends only the columns between the two.
+///
+/// ```
+/// use lcd_assets::{Bar, PageCanvas, Rect};
+///
+/// const LEVEL: Bar = Bar::new(Rect::new(0, 0, 8, 5), 100).framed();
+///
+/// let mut bytes = [0; 8];
+/// LEVEL.draw(&mut PageCanvas::new(&mut bytes, 8), 50);
+/// assert_eq!(bytes, [0x1f, 0x11, 0x15, 0x15, 0x11, 0x11, 0x11, 0x1f]);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[must_use]
+pub struct Bar {
+    area: Rect,
+    full: u16,
+    framed: bool,
+    upward: bool,
+}
+
+/// Whether a part of the bar has its colour, or the background's.
+#[derive(Clone, Copy)]
+enum Shade {
+    Filled,
+    Empty,
+}
+
+impl Shade {
+    #[inline(always)]
+    fn choose<C>(self, filled: C, empty: C) -> C {
+        match self {
+            Self::Filled => filled,
+            Self::Empty => empty,
+        }
+    }
+}
+
+const SIDES: u8 = 4;
+
+impl Bar {
+    /// A bar that fills `area` when its value is `full` or more.
+    pub const fn new(area: Rect, full: u16) -> Self {
+        Self { area, full, framed: false, upward: false }
+    }
+
+    /// Takes the outer two pixels of the area for a frame and a gap.
+    pub const fn framed(self) -> Self {
+        Self { framed: true, ..self }
+    }
+
+    /// Fills from the bottom.
+    pub const fn upward(self) -> Self {
+        Self { upward: true, ..self }
+    }
+
+    /// Draws the bar at `value`, on a page canvas.
+    #[inline]
+    pub fn draw(self, canvas: &mut PageCanvas<'_>, value: u16) {
+        for (area, shade) in self.parts(value) {
+            canvas.fill(area, shade.choose(Ink::On, Ink::Off));
+        }
+    }
+
+    /// Draws the bar at `value`, in `color` on `background`.
+    #[inline]
+    pub fn draw_rgb<C: RgbCanvas>(
+        self,
+        canvas: &mut C,
+        value: u16,
+        color: Rgb565,
+        background: Rgb565,
+    ) -> Result<(), C::Error> {
+        for (area, shade) in self.parts(value) {
+            canvas.fill(area, shade.choose(color, background))?;
+        }
+        Ok(())
+    }
+
+    /// [`draw_rgb`](Self::draw_rgb) on an async canvas.
+    pub async fn draw_rgb_async<C: AsyncRgbCanvas>(
+        self,
+        canvas: &mut C,
+        value: u16,
+        color: Rgb565,
+        background: Rgb565,
+    ) -> Result<(), C::Error> {
+        for (area, shade) in self.parts(value) {
+            canvas.fill(area, shade.choose(color, background)).await?;
+        }
+        Ok(())
+    }
+
+    /// Rectangles that cover the area once, cut one after another from the edges of what is left:
+    /// the sides of the frame, those of the gap, the level, and the rest.
+    #[inline(always)]
+    fn parts(self, value: u16) -> impl Iterator<Item = (Rect, Shade)> {
+        const LEVEL: u8 = 2 * SIDES;
+        const REST: u8 = LEVEL + 1;
+        let mut rest = self.area;
+        let first = if self.framed { 0 } else { LEVEL };
+        (first..REST + 1).map(move |part| match part {
+            ..SIDES => (cut(&mut rest, Side::ALL[usize::from(part % SIDES)], 1), Shade::Filled),
+            SIDES..LEVEL => (cut(&mut rest, Side::ALL[usize::from(part % SIDES)], 1), Shade::Empty),
+            LEVEL => {
+                let (side, length) = match self.upward {
+                    true => (Side::Bottom, rest.height()),
+                    false => (Side::Left, rest.width()),
+                };
+                (cut(&mut rest, side, share(value, self.full, length)), Shade::Filled)
+            }
+            _ => (rest, Shade::Empty),
+        })
+    }
+}
+
+#[derive(Clone, Copy)]
+enum Side {
+    Top,
+    Bottom,
+    Left,
+    Right,
+}
+
+impl Side {
+    const ALL: [Self; SIDES as usize] = [Self::Top, Self::Bottom, Self::Left, Self::Right];
+}
+
+/// Takes up to `depth` pixels off a side of `area`, and gives them.
+#[inline(always)]
+fn cut(area: &mut Rect, side: Side, depth: u16) -> Rect {
+    let whole = *area;
+    let (across, down) = (depth.min(whole.width()), depth.min(whole.height()));
+    match side {
+        Side::Top => {
+            area.top = whole.top.wrapping_add_unsigned(down);
+            Rect { bottom: area.top, ..whole }
+        }
+        Side::Bottom => {
+            area.bottom = whole.bottom.wrapping_sub_unsigned(down);
+            Rect { top: area.bottom, ..whole }
+        }
+        Side::Left => {
+            area.left = whole.left.wrapping_add_unsigned(across);
+            Rect { right: area.left, ..whole }
+        }
+        Side::Right => {
+            area.right = whole.right.wrapping_sub_unsigned(across);
+            Rect { left: area.right, ..whole }
+        }
+    }
+}
+
+/// The part of `length` that `value` is of `full`, rounded down: only a full bar looks full.
+#[inline(always)]
+fn share(value: u16, full: u16, length: u16) -> u16 {
+    let scaled = u32::from(value.min(full)) * u32::from(length);
+    scaled.checked_div(full.into()).unwrap_or(0) as u16
+}

@@ -1,0 +1,152 @@
+//! Long text that scrolls through a field.
+
+use crate::{AsyncRgbCanvas, Font, Ink, IntoChars, PageCanvas, Rect, Rgb565, RgbCanvas, TextStyle};
+
+/// The gap between the end of the text and its next start, in line heights.
+const GAP: u16 = 2;
+
+/// A field through which one line of text scrolls to the left, pixel by pixel. Text that fits stands
+/// still. 12 bytes.
+///
+/// Drawing does not move it, so it can be drawn once for each page. With a background, the style
+/// fills the whole field. The text may be up to about 32,000 pixels long.
+///
+/// ```
+/// use lcd_assets::{Font, Ink, Marquee, PageCanvas, Rect, TextStyle};
+///
+/// let mut news = Marquee::new(Rect::new(0, 54, 128, 10));
+/// // About thirty times a second:
+/// let mut tick = |canvas: &mut PageCanvas<'_>, font: Font| {
+///     news.draw(canvas, TextStyle::new(font, Ink::On).on(Ink::Off), "Storms from the west tonight");
+///     news.advance(1);
+/// };
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Marquee {
+    area: Rect,
+    offset: u16,
+    /// The pixels after which the text that was last drawn comes round; zero if it stands still.
+    round: u16,
+}
+
+/// Where the text goes, and what it leaves of the field.
+struct Layout {
+    /// The x of each start of the text that is in view.
+    starts: [Option<i16>; 2],
+    bare: [Rect; 2],
+}
+
+impl Marquee {
+    /// A field with the text at its top left corner.
+    pub const fn new(area: Rect) -> Self {
+        Self { area, offset: 0, round: 0 }
+    }
+
+    /// Goes back to the start of the text.
+    pub fn rewind(&mut self) {
+        self.offset = 0;
+    }
+
+    /// Moves the text that was last drawn `pixels` to the left. Returns whether that ended a round,
+    /// so that the start shows again.
+    pub fn advance(&mut self, pixels: u16) -> bool {
+        self.offset = self.offset.saturating_add(pixels);
+        let ended = self.offset >= self.round;
+        if ended {
+            self.offset -= self.round;
+        }
+        ended
+    }
+
+    /// Draws `text` on a page canvas. `style` is a [`Font`] or a [`TextStyle`].
+    #[inline(always)]
+    pub fn draw<K>(
+        &mut self,
+        canvas: &mut PageCanvas<'_>,
+        style: impl Into<TextStyle<Ink>>,
+        text: impl IntoChars<K, Chars: Clone>,
+    ) {
+        let (style, text) = (style.into(), one_line(text));
+        let Layout { starts, bare } = self.lay_out(style.font, text.clone());
+        let mut canvas = canvas.clipped(self.area);
+        if let Some(background) = style.background {
+            for area in bare {
+                canvas.fill(area, background);
+            }
+        }
+        for x in starts.into_iter().flatten() {
+            canvas.text(style, x, self.area.y(), text.clone());
+        }
+    }
+
+    /// Draws `text` on a colour canvas.
+    #[inline(always)]
+    pub fn draw_rgb<C: RgbCanvas, K>(
+        &mut self,
+        canvas: &mut C,
+        style: TextStyle<Rgb565>,
+        text: impl IntoChars<K, Chars: Clone>,
+    ) -> Result<(), C::Error> {
+        let text = one_line(text);
+        let Layout { starts, bare } = self.lay_out(style.font, text.clone());
+        let mut canvas = canvas.clipped(self.area);
+        if let Some(background) = style.background {
+            for area in bare {
+                canvas.fill(area, background)?;
+            }
+        }
+        for x in starts.into_iter().flatten() {
+            canvas.text(style, x, self.area.y(), text.clone())?;
+        }
+        Ok(())
+    }
+
+    /// [`draw_rgb`](Self::draw_rgb) on an async canvas.
+    #[inline(always)]
+    pub async fn draw_rgb_async<C: AsyncRgbCanvas, K>(
+        &mut self,
+        canvas: &mut C,
+        style: TextStyle<Rgb565>,
+        text: impl IntoChars<K, Chars: Clone>,
+    ) -> Result<(), C::Error> {
+        let text = one_line(text);
+        let Layout { starts, bare } = self.lay_out(style.font, text.clone());
+        let mut canvas = canvas.clipped(self.area);
+        if let Some(background) = style.background {
+            for area in bare {
+                canvas.fill(area, background).await?;
+            }
+        }
+        for x in starts.into_iter().flatten() {
+            canvas.text(style, x, self.area.y(), text.clone()).await?;
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn lay_out(&mut self, font: Font, text: impl Iterator<Item = char>) -> Layout {
+        self.place(font.measure(text), font.line_height())
+    }
+
+    /// Notes the length of a round, for a text of this size.
+    fn place(&mut self, width: u16, height: u16) -> Layout {
+        let area = self.area;
+        let scrolls = width > area.width();
+        self.round = if scrolls { width.saturating_add(GAP * height) } else { 0 };
+        if self.offset >= self.round {
+            self.rewind();
+        }
+        let start = area.left.saturating_sub_unsigned(self.offset);
+        let end = start.saturating_add_unsigned(width);
+        let again = if scrolls { start.saturating_add_unsigned(self.round) } else { area.right };
+        let line = Rect { bottom: area.top.saturating_add_unsigned(height), ..area };
+        let gap = Rect { left: end, right: again.max(end), ..line };
+        let below = Rect { top: line.bottom.min(area.bottom), ..area };
+        Layout { starts: [Some(start), (again < area.right).then_some(again)], bare: [gap, below] }
+    }
+}
+
+#[inline(always)]
+fn one_line<K>(text: impl IntoChars<K, Chars: Clone>) -> impl Iterator<Item = char> + Clone {
+    text.into_chars().map(|character| if character == '\n' { ' ' } else { character })
+}

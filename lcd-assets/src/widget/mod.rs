@@ -1,0 +1,9 @@
+//! The parts of a graphic screen that every program has. They use only the public drawing calls,
+//! and firmware links only those that it draws.
+
+mod bar;
+mod marquee;
+mod overflow;
+
+pub use bar::Bar;
+pub use marquee::Marquee;
