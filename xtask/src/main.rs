@@ -2,6 +2,7 @@
 //!
 //! Chores with dependencies of their own are crates beside this one, built only when they are run.
 
+mod exports;
 mod generated;
 mod survey;
 mod ttf;
@@ -28,6 +29,7 @@ fn main() -> ExitCode {
         ),
         Command::new("bench").about("Chore: measure sizes and host speed beside the peers"),
         survey::command(),
+        exports::command(),
     ]);
     let matches = lcd_assets_cli::parse(command);
     let outcome = match matches.subcommand() {
@@ -35,6 +37,7 @@ fn main() -> ExitCode {
         Some(("pictures", flags)) => generated::pictures(flags.get_flag("verify")),
         Some(("firmware", _)) => sibling("firmware", "dev"),
         Some(("bench", _)) => sibling("bench", "release"),
+        Some(("exports", arguments)) => exports::run(arguments),
         Some(("survey", arguments)) => survey::run(arguments),
         _ => return lcd_assets_cli::run(&matches),
     };
