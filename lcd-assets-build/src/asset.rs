@@ -150,7 +150,7 @@ impl Unpacked {
                 (facts.width, facts.height) = (5, module.rows());
                 for (&character, shown) in glyphs {
                     match shown {
-                        Shown::Rom(_) => facts.rom_chars.push(character),
+                        Shown::Rom(_) | Shown::RomPair(_) => facts.rom_chars.push(character),
                         Shown::Stored { .. } => facts.chars.push(character),
                     }
                 }

@@ -26,6 +26,8 @@ impl Module {
 pub(crate) enum Shown {
     /// By this ROM code: the character itself, or a look-alike.
     Rom(u8),
-    /// Through CGRAM, or by the ASCII letter `fallback` while no slot is free.
+    /// By these two ROM codes, in two cells.
+    RomPair([u8; 2]),
+    /// Through CGRAM, or by the ROM code `fallback` while no slot is free.
     Stored { cell: Cell, fallback: u8 },
 }

@@ -80,6 +80,6 @@ impl Content {
 pub(crate) fn stored(glyphs: &BTreeMap<char, Shown>) -> impl Iterator<Item = (char, &Cell, u8)> {
     glyphs.iter().filter_map(|(&character, shown)| match shown {
         Shown::Stored { cell, fallback } => Some((character, cell, *fallback)),
-        Shown::Rom(_) => None,
+        Shown::Rom(_) | Shown::RomPair(_) => None,
     })
 }

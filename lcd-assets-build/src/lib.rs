@@ -28,6 +28,7 @@ mod export;
 mod files;
 mod fit;
 mod job;
+mod layout;
 mod limits;
 mod messages;
 mod name;
@@ -35,6 +36,7 @@ mod options;
 mod pack;
 mod raster;
 mod read;
+mod stand_in;
 
 pub use asset::Asset;
 pub use error::Error;
@@ -52,6 +54,7 @@ pub mod __private {
     #[cfg(feature = "export")]
     pub use crate::export::{Export, Format};
     pub use crate::files::{Input, Outcome, Outputs};
+    pub use crate::layout::{Layout, Place, lay_out};
     pub use crate::messages::{Messages, Signature};
     pub use crate::options::{Arity, Spec, Value, find_option, options_of, parse_size};
     pub use crate::pack::FORMAT_VERSION;

@@ -4,7 +4,6 @@ use std::path::Path;
 
 use unicode_normalization::UnicodeNormalization;
 
-use crate::cell::Module;
 use crate::error::{Error, Result, excerpt};
 use crate::{Kind, fit};
 
@@ -43,9 +42,7 @@ pub(crate) fn stem(path: &Path) -> String {
 /// The words of `text` in ASCII capitals, joined by `_`.
 pub(crate) fn capitals(text: &str) -> String {
     let plain = |letter: char| match letter.is_alphabetic() {
-        true if !letter.is_ascii() => {
-            fit::fallback(letter, Module { rom: None, tall: false }).into()
-        }
+        true if !letter.is_ascii() => fit::transliterate(letter),
         _ => letter,
     };
     let ascii: String = text.nfc().map(plain).collect();

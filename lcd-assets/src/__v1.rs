@@ -40,8 +40,8 @@ pub const fn borrow(bytes: &'static [u8]) -> Flash {
 }
 
 /// The handle of a `Glyphs` asset.
-pub const fn glyphs(flash: Flash, _bytes: &[u8]) -> crate::Glyphs {
-    crate::Glyphs(flash)
+pub const fn glyphs(flash: Flash, bytes: &[u8]) -> crate::Glyphs {
+    crate::Glyphs::new(flash, bytes)
 }
 
 /// The handle of a `Font` asset.

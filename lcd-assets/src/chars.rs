@@ -108,9 +108,15 @@ where
 /// It goes by bytes, because an AVR needs four instructions to compare a `char`.
 #[inline(always)]
 pub(crate) const fn is_invisible(character: char) -> bool {
+    is_invisible_at(character as u16, (character as u32 >> 16) as u8)
+}
+
+/// [`is_invisible`], for the code point `place` of `plane`.
+#[inline(always)]
+pub(crate) const fn is_invisible_at(place: u16, plane: u8) -> bool {
     /// Tags and more variation selectors; the plane has nothing else.
     const SPECIAL_PURPOSE: u8 = 14;
-    let [low, high, plane, _] = (character as u32).to_le_bytes();
+    let [low, high] = place.to_le_bytes();
     if plane != 0 {
         return plane == SPECIAL_PURPOSE;
     }

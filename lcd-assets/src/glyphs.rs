@@ -3,14 +3,24 @@
 use core::fmt;
 use core::iter::successors;
 
-use crate::flash::Flash;
+use crate::flash::tables::{ENTRY_BYTES, TABLE_HEADER_BYTES, TABLE_SIZE_MASK};
+use crate::flash::{Flash, header_byte};
 
 const FIRST_TABLE: usize = 1;
-const TABLE_HEADER_BYTES: usize = 3;
-const ENTRY_BYTES: usize = 4;
+// The bits of the word that ends the tables.
+const HAS_NOTES: u8 = 1 << 0;
+const HAS_PAIRS: u8 = 1 << 1;
+// How far before its pattern each part of a note is.
+const NOTE_HARM: u16 = 3;
+const NOTE_OTHER_CASE: u16 = 2;
 // A table's tag is a Unicode plane, or one of these.
 const ASCII_TAG: u8 = 0x7f;
 const FIRST_MARK_TAG: u8 = 0x80;
+const PAIRS_TAG: u8 = 0xf0;
+const ROM_NAMES_TAG: u8 = 0xf1;
+const VALUE_MASK: u16 = 0x7fff;
+/// The value of a character that takes two ROM cells.
+pub(crate) const PAIR: u16 = 1;
 /// Codes below this one show CGRAM.
 pub(crate) const FIRST_ROM_CODE: u16 = 0x10;
 /// A value from here up is this much more than the offset of a pattern.
@@ -19,7 +29,7 @@ pub(crate) const FIRST_PATTERN: u16 = 0x100;
 /// Characters for an HD44780 display, in flash: ROM codes for those that the module has, and dots
 /// for the rest. Made by `include_glyphs!`.
 ///
-/// The handle is two words, and the data takes no RAM.
+/// The handle is two words and a byte, and the data takes no RAM.
 ///
 /// ```
 /// use lcd_assets::{Glyph, Glyphs};
@@ -28,7 +38,13 @@ pub(crate) const FIRST_PATTERN: u16 = 0x100;
 /// assert_eq!(Glyphs::ASCII.get('ą'), None);
 /// ```
 #[derive(Clone, Copy)]
-pub struct Glyphs(pub(crate) Flash);
+#[repr(C)]
+pub struct Glyphs {
+    flash: Flash,
+    /// What only some assets have. It is known at compile time, so that other firmware lacks the
+    /// code for it.
+    extras: u8,
+}
 
 /// How one character is shown. 13 bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,6 +54,8 @@ pub enum Glyph {
     Rom(u8),
     /// By dots that must be loaded into a CGRAM slot.
     Stored(Pattern),
+    /// By these two ROM codes, in two cells: a kana and its voicing mark, or `℃` as `°C`.
+    RomPair([u8; 2]),
 }
 
 /// The dots of a character that the ROM lacks, copied out of flash. 13 bytes.
@@ -54,9 +72,15 @@ impl Pattern {
         if self.tall { &self.rows } else { &self.rows[..8] }
     }
 
-    /// The ASCII letter that stands in while no slot is free.
+    /// The ASCII character that stands in while no slot is free; `?` if none looks like it.
     pub fn fallback(&self) -> char {
-        self.fallback.into()
+        if self.fallback.is_ascii() { self.fallback.into() } else { '?' }
+    }
+
+    /// The ROM code that stands in while no slot is free. It may be beyond ASCII: `Ж` for `ж`, on a
+    /// ROM that has only capitals.
+    pub fn fallback_code(&self) -> u8 {
+        self.fallback
     }
 }
 
@@ -66,10 +90,43 @@ impl Glyphs {
     pub const ASCII: Self =
         crate::__asset!(1, glyphs, &[8, 8, 0, ASCII_TAG, b'\\', 0, 0, 0, b'~', 0, 0, 0, 0, 0]);
 
+    /// `bytes` are those of `flash`, at compile time.
+    pub(crate) const fn new(flash: Flash, bytes: &[u8]) -> Self {
+        let mut header = FIRST_TABLE;
+        loop {
+            let size =
+                u16::from_le_bytes([header_byte(bytes, header), header_byte(bytes, header + 1)]);
+            if size & TABLE_SIZE_MASK == 0 {
+                return Self { flash, extras: size as u8 };
+            }
+            header += TABLE_HEADER_BYTES + (size & TABLE_SIZE_MASK) as usize;
+        }
+    }
+
+    /// A copy made field by field, since an AVR would keep a constant in RAM to copy a whole one from.
+    #[inline(always)]
+    pub(crate) const fn copy(self) -> Self {
+        Self { flash: self.flash, extras: self.extras & (HAS_NOTES | HAS_PAIRS) }
+    }
+
+    /// Whether each pattern has a note before it, on its [`Harm`] and its other case.
+    #[inline(always)]
+    pub(crate) const fn has_notes(&self) -> bool {
+        self.extras & HAS_NOTES != 0
+    }
+
+    /// Whether any value is [`PAIR`].
+    #[inline(always)]
+    pub(crate) const fn has_pairs(&self) -> bool {
+        self.extras & HAS_PAIRS != 0
+    }
+
     /// How `character` is shown, or `None` if it cannot be.
     pub fn get(self, character: char) -> Option<Glyph> {
-        let value = self.value(character as u16, (character as u32 >> 16) as u8);
-        if value < FIRST_ROM_CODE {
+        let value = self.value_of(character);
+        if value == PAIR {
+            return Some(Glyph::RomPair(self.pair(character as u16)));
+        } else if value < FIRST_ROM_CODE {
             return None;
         }
         Some(match u8::try_from(value) {
@@ -84,20 +141,27 @@ impl Glyphs {
 
     /// The asset's characters in code point order, without the ASCII that is in the ROM.
     pub fn chars(self) -> impl Iterator<Item = char> + Clone {
-        self.entries().filter(|&(_, value)| value >= FIRST_ROM_CODE).map(|(character, _)| character)
+        let shown = self.entries().filter(|&(_, value)| value >= FIRST_ROM_CODE || value == PAIR);
+        shown.map(|(character, _)| character)
     }
 
     /// The rows of a cell, the cursor's included: 8 for 5x8, 11 for 5x10.
     pub fn cell_rows(self) -> u8 {
-        if self.0.byte(0) == 11 { 11 } else { 8 }
+        if self.flash.byte(0) == 11 { 11 } else { 8 }
     }
 
-    /// For the code point `place` of `plane`: a ROM code, a pattern from [`FIRST_PATTERN`] up, or
-    /// less than [`FIRST_ROM_CODE`] if there is neither. The top bit is clear.
+    /// For the code point `place` of `plane`: a ROM code, a pattern from [`FIRST_PATTERN`] up,
+    /// [`PAIR`], or else less than [`FIRST_ROM_CODE`]. The top bit is clear.
     #[inline(always)]
     pub(crate) fn value(&self, place: u16, plane: u8) -> u16 {
         let ascii = plane == 0 && (0x20..0x7f).contains(&place);
-        self.search(place, if ascii { ASCII_TAG } else { plane }) & 0x7fff
+        self.search(place, if ascii { ASCII_TAG } else { plane }) & VALUE_MASK
+    }
+
+    /// The [`value`](Self::value) of a whole character.
+    #[inline(always)]
+    pub(crate) fn value_of(&self, character: char) -> u16 {
+        self.value(character as u16, (character as u32 >> 16) as u8)
     }
 
     /// The code point that `base` followed by U+0300 + `mark` stands for, or zero.
@@ -111,77 +175,114 @@ impl Glyphs {
         (self.word(pattern.wrapping_sub(FIRST_PATTERN).into()) as u8).max(FIRST_ROM_CODE as u8)
     }
 
+    /// The ROM codes of a character whose value is [`PAIR`].
+    #[inline(always)]
+    pub(crate) fn pair(&self, place: u16) -> [u8; 2] {
+        self.search(place, PAIRS_TAG).to_le_bytes()
+    }
+
+    /// The character that a stand-in's ROM code shows.
+    pub(crate) fn rom_name(&self, code: u8) -> char {
+        match self.search(code.into(), ROM_NAMES_TAG) {
+            0 => code.into(),
+            place => char::from_u32(place.into()).unwrap_or('?'),
+        }
+    }
+
+    /// Only for an asset that [has notes](Self::has_notes).
+    #[inline(always)]
+    pub(crate) fn harm(&self, pattern: u16) -> Harm {
+        Harm(self.word(pattern.wrapping_sub(FIRST_PATTERN + NOTE_HARM).into()) as u8)
+    }
+
+    /// The pattern that is a better stand-in than the ROM's while it is loaded, or zero. Only for an
+    /// asset that [has notes](Self::has_notes).
+    #[inline(always)]
+    pub(crate) fn other_case(&self, pattern: u16) -> u16 {
+        self.word(pattern.wrapping_sub(FIRST_PATTERN + NOTE_OTHER_CASE).into())
+    }
+
     /// One row of `pattern`; empty below its cell.
     pub(crate) fn row(&self, pattern: u16, row: u8) -> u8 {
         if row >= 8 && row >= self.cell_rows() {
             return 0;
         }
-        let bit = row * 5;
-        let offset = pattern.wrapping_sub(FIRST_PATTERN - 1).wrapping_add((bit / 8).into());
-        (self.word(offset.into()) >> (bit % 8)) as u8 & 0x1f
+        // The word that ends with the row's last byte, since the asset may end there too.
+        let last_bit = row * 5 + 4;
+        let offset = pattern.wrapping_sub(FIRST_PATTERN).wrapping_add((last_bit / 8).into());
+        (self.word(offset.into()) >> (last_bit % 8 + 4)) as u8 & 0x1f
     }
 
     /// Each character that has an entry, with its value.
     pub(crate) fn entries(self) -> impl Iterator<Item = (char, u16)> + Clone {
-        let table = move |start: usize| {
-            let bytes = self.table_bytes(start);
-            (bytes != 0).then(|| (self.0.byte(start + 2), start + TABLE_HEADER_BYTES, bytes))
+        let table_at = move |header: usize| {
+            let table = self.table(header);
+            (table.bytes != 0).then_some((header + TABLE_HEADER_BYTES, table))
         };
-        successors(table(FIRST_TABLE), move |&(_, start, bytes)| table(start + bytes))
-            .filter(|&(tag, ..)| tag < FIRST_MARK_TAG)
-            .flat_map(move |(tag, start, bytes)| {
+        successors(table_at(FIRST_TABLE), move |(start, table)| table_at(start + table.bytes))
+            .filter(|(_, table)| table.tag < FIRST_MARK_TAG)
+            .flat_map(move |(start, Table { bytes, tag })| {
                 let plane = if tag == ASCII_TAG { 0 } else { u32::from(tag) << 16 };
-                (start..start + bytes).step_by(ENTRY_BYTES).filter_map(move |entry| {
-                    let character = char::from_u32(plane | u32::from(self.word(entry)))?;
-                    Some((character, self.word(entry + 2) & 0x7fff))
+                (start..start + bytes).step_by(ENTRY_BYTES).filter_map(move |offset| {
+                    let (key, value) = (self.word(offset), self.word(offset + 2));
+                    Some((char::from_u32(plane | u32::from(key))?, value & VALUE_MASK))
                 })
             })
+    }
+
+    /// The character whose dots are `pattern`.
+    pub(crate) fn character_of(self, pattern: u16) -> Option<char> {
+        self.entries().find(|&(_, value)| value == pattern).map(|(character, _)| character)
     }
 
     /// The value for `key` in the table with `tag`.
     #[inline(never)]
     fn search(&self, key: u16, tag: u8) -> u16 {
-        let mut end = FIRST_TABLE;
-        let mut start = loop {
-            let (header, bytes) = (end, self.table_bytes(end));
-            if bytes == 0 {
-                break end;
-            }
-            end += TABLE_HEADER_BYTES + bytes;
-            if self.word(header + 2) as u8 == tag {
-                break header + TABLE_HEADER_BYTES;
-            }
-        };
-        while start < end {
-            let middle = start + (((end - start) / 2) & !(ENTRY_BYTES - 1));
-            let found = self.word(middle);
-            if found == key {
-                return self.word(middle + 2);
-            } else if found < key {
-                start = middle + ENTRY_BYTES;
-            } else {
-                end = middle;
-            }
-        }
-        if tag == ASCII_TAG { key } else { 0 }
+        self.flash.look_up(FIRST_TABLE, tag, key, if tag == ASCII_TAG { key } else { 0 })
     }
 
-    /// Zero past the last table, and past the end of the asset. The mask keeps damaged data from
-    /// overflowing a 16-bit offset.
-    #[inline(always)]
-    fn table_bytes(&self, header: usize) -> usize {
-        usize::from(self.word(header) & 0x3ffc)
+    /// Of no bytes past the last table, and past the end of the asset.
+    fn table(&self, offset: usize) -> Table {
+        let bytes = usize::from(self.word(offset) & TABLE_SIZE_MASK);
+        Table { bytes, tag: self.flash.byte(offset + 2) }
     }
 
-    /// Not inlined, so that firmware holds the bounds checks once.
+    /// Not inlined, so that firmware holds the bounds check once.
     #[inline(never)]
     fn word(&self, offset: usize) -> u16 {
-        u16::from_le_bytes([self.0.byte(offset), self.0.byte(offset.wrapping_add(1))])
+        self.flash.table_word(offset)
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Table {
+    /// The size of its entries.
+    bytes: usize,
+    tag: u8,
+}
+
+/// What it costs the reader if a pattern gets no slot, as the converter has judged it.
+#[derive(Clone, Copy)]
+pub(crate) struct Harm(u8);
+
+impl Harm {
+    /// One step of harm outweighs this many uses less one.
+    pub(crate) const STEP: u8 = 0x40;
+    const YIELDS: u8 = 1;
+
+    /// A multiple of [`Self::STEP`].
+    pub(crate) fn weight(self) -> u8 {
+        self.0 & !(Self::STEP - 1)
+    }
+
+    /// Whether there is no harm while the letter's other case is on the glass too.
+    pub(crate) fn yields_to_other_case(self) -> bool {
+        self.0 & Self::YIELDS != 0
     }
 }
 
 impl fmt::Debug for Glyphs {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Glyphs").field("bytes", &self.0.len()).finish_non_exhaustive()
+        f.debug_struct("Glyphs").field("bytes", &self.flash.len()).finish_non_exhaustive()
     }
 }

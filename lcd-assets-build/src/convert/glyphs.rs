@@ -15,6 +15,7 @@ use crate::options::Options;
 use crate::raster::pixel_grid::EM;
 use crate::read::chars::{self, composed};
 use crate::read::font::strip;
+use crate::stand_in;
 
 #[derive(Default)]
 struct Found {
@@ -66,8 +67,8 @@ fn find(job: &Job, options: &Options, sources: &[Source<'_>], wanted: &[char]) -
     let (module, capitals) = (module(options), options.capitals);
     let mut found = Found::default();
     for &character in wanted {
-        match module.rom.and_then(|rom| fit::rom_code(character, rom)) {
-            Some(code) => _ = found.glyphs.insert(character, Shown::Rom(code)),
+        match module.rom.and_then(|rom| in_rom(character, rom, sources)) {
+            Some(shown) => _ = found.glyphs.insert(character, shown),
             None => found.missing.push(character),
         }
     }
@@ -121,6 +122,21 @@ fn find(job: &Job, options: &Options, sources: &[Source<'_>], wanted: &[char]) -
     Ok(found)
 }
 
+/// How the ROM shows `character`. Two cells give way to one that was drawn for it.
+fn in_rom(character: char, rom: Rom, sources: &[Source<'_>]) -> Option<Shown> {
+    let has_drawing = |source: &Source<'_>| match source.shapes {
+        Shapes::Dots(font) => {
+            let is_grid =
+                source.path.extension().is_some_and(|end| end.eq_ignore_ascii_case("txt"));
+            is_grid && font.glyph(character).is_some()
+        }
+        Shapes::Picture => true,
+        Shapes::Sfnt(_) => false,
+    };
+    let pair = || stand_in::rom_pair(character, rom).filter(|_| !sources.iter().any(has_drawing));
+    fit::rom_code(character, rom).map(Shown::Rom).or_else(|| pair().map(Shown::RomPair))
+}
+
 impl Found {
     /// Takes a result for each missing character.
     fn take(&mut self, cells: Vec<Option<Fitted>>, module: Module) {
@@ -133,7 +149,7 @@ impl Found {
                 .extend(flaw.map(|flaw| format!("{}: {flaw}; {REDRAW}", describe(&[character]))));
             self.glyphs.insert(
                 character,
-                Shown::Stored { cell, fallback: fit::fallback(character, module) },
+                Shown::Stored { cell, fallback: stand_in::choose(character, module).code },
             );
         }
     }

@@ -129,7 +129,7 @@ impl Header<'_> {
         );
         self.chars("Each glyph's code point, in rising order.", "_CHARS", &chars);
         self.array(
-            "The plain letter to show for each while no slot is free.",
+            "The ROM code to show for each while no slot is free.",
             BYTE,
             "_FALLBACKS",
             hex(&fallbacks, 16),
@@ -141,6 +141,17 @@ impl Header<'_> {
                 &rom_chars,
             );
             self.array("Their ROM codes.", BYTE, "_ROM_CODES", hex(&codes, 16));
+        }
+        let pairs = glyphs.iter().filter_map(|(&character, shown)| match *shown {
+            Shown::RomPair(codes) => Some((character, codes)),
+            _ => None,
+        });
+        let (pair_chars, pairs): (Vec<char>, Vec<[u8; 2]>) = pairs.unzip();
+        if !pairs.is_empty() {
+            self.define("PAIR_COUNT", pairs.len());
+            let about = "The characters that take two ROM cells, in rising order.";
+            self.chars(about, "_PAIR_CHARS", &pair_chars);
+            self.array("Their two ROM codes each.", BYTE, "_PAIR_CODES", hex(&pairs.concat(), 16));
         }
     }
 

@@ -19,7 +19,7 @@ mod tests;
 mod warp;
 
 pub(crate) use style::rom_style;
-pub(crate) use substitute::{fallback, rom_code};
+pub(crate) use substitute::{rom_code, transliterate};
 
 use crate::cell::{Cell, Module};
 use crate::raster::bitmap::Bitmap;

@@ -3,8 +3,6 @@
 use lcd_assets_rom::Rom;
 use unicode_normalization::char::decompose_compatible;
 
-use crate::cell::Module;
-
 /// Each character of the first string looks like the one at the same place in the second.
 const LOOK_ALIKES: &[(&str, &str)] = &[
     ("АВЕКМНОРСТХІЈЅӀԚԜҮЁЇ", "ABEKMHOPCTXIJSIQWYËÏ"),
@@ -17,15 +15,12 @@ const LOOK_ALIKES: &[(&str, &str)] = &[
     ("\u{2126}\u{212A}\u{212B}\u{37E}\u{387}∆∑∙⋅˚", "ΩKÅ;·ΔΣ··°"),
 ];
 
-/// The nearest ASCII, by sound for letters and by shape for the rest. Capitals follow their lower
-/// case.
+/// The nearest ASCII letter by sound. Capitals follow their lower case.
 const TRANSLITERATIONS: &[(&str, &str)] = &[
     ("æðøþßđħıĸłŉŋœŧȷəƒ", "adotsdhiklnnotjef"),
     ("абвгдежзиклмнопрстуфхцчшщъыьэюя", "abvgdezziklmnoprstufhccss'y'eua"),
     ("ґєіјѕђћљњџ", "geijzdclnd"),
     ("αβγδεζηθικλμνξοπρςστυφχψω", "abgdezitiklmnxoprsstyfhpo"),
-    ("\\~{}|¦¡¿¢£¥€§©®«»¬¯°±´¨¸·•×÷¶", "/-()!!!?cLYEScR<>--o+'\",.*x/P"),
-    ("←→↑↓◀▶▲▼≤≥≠≈✓█", "<>^v<>^v<>#=v#"),
 ];
 
 fn look_up(table: &[(&str, &str)], character: char) -> Option<char> {
@@ -44,20 +39,15 @@ pub(crate) fn rom_code(character: char, rom: Rom) -> Option<u8> {
     rom.code(character).or_else(|| rom.code(look_alike(character)?))
 }
 
-/// A printable ASCII character that the ROM has, to show while no slot is free.
-pub(crate) fn fallback(character: char, module: Module) -> u8 {
-    // With no ROM named, it must be right on whichever the module turns out to have.
-    let in_rom = |ascii: &char| {
-        (' '..='~').contains(ascii)
-            && module.rom.unwrap_or(Rom::Cyrillic).code(*ascii) == Some(*ascii as u8)
-    };
+/// The ASCII for `character` in an identifier, or `?`.
+pub(crate) fn transliterate(character: char) -> char {
     let mut base = None;
     decompose_compatible(character, |part| _ = base.get_or_insert(part));
-    let base = base.filter(|&base| base != ' ' || character.is_whitespace()).unwrap_or(character);
+    let base = base.unwrap_or(character);
     let base = if character == 'µ' { 'u' } else { base };
     let spelt = look_up(TRANSLITERATIONS, base.to_lowercase().next().unwrap_or(base))
         .map(|ascii| if base.is_uppercase() { ascii.to_ascii_uppercase() } else { ascii });
-    [Some(base), spelt, look_alike(base)].into_iter().flatten().find(in_rom).unwrap_or('?') as u8
+    [Some(base), spelt, look_alike(base)].into_iter().flatten().find(char::is_ascii).unwrap_or('?')
 }
 
 #[cfg(test)]

@@ -132,6 +132,13 @@ impl Job {
         self
     }
 
+    /// Sets an option in place of the values that it has.
+    #[doc(hidden)]
+    pub fn replace_option(mut self, name: &str, value: impl fmt::Display) -> Self {
+        self.settings.retain(|(other, _)| other != name);
+        self.option(name, value)
+    }
+
     /// Names the constant in generated code. The default comes from the first source's name.
     pub fn name(mut self, name: &str) -> Self {
         self.name = Some(name.to_owned());

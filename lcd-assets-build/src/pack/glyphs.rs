@@ -4,8 +4,8 @@
 //! |---|---|
 //! | 1 | rows in a cell: 8 or 11 |
 //! | any | the tables |
-//! | 2 | zero |
-//! | 6 or 8 each | the patterns |
+//! | 2 | the end of the tables: 1 if the patterns have notes, plus 2 if there are pairs |
+//! | 6 or 8 each, and 3 for a note | the patterns |
 //!
 //! A table is the size of its entries in bytes (2 bytes), a tag (1 byte), and its entries in order of
 //! key. An entry is a 2-byte key and a 2-byte value. A table with no entries is left out.
@@ -14,18 +14,26 @@
 //! |---|---|---|
 //! | `0x7F` | a printable ASCII character | how it is shown |
 //! | `0` to `0x10`: a Unicode plane | the low 16 bits of any other character | how it is shown |
-//! | `0x80 + n` | a letter | the character that it makes with U+0300 + `n` |
+//! | `0x80 + n`, below `0xF0` | a letter | the character that it makes with U+0300 + `n` |
+//! | `0xF0` | a character that takes two cells | their ROM codes, the first in the low byte |
+//! | `0xF1` | a stand-in's ROM code | the character that it shows, if that is not its code point |
 //!
 //! | Value | The character is shown |
 //! |---|---|
 //! | `0` | not at all: it is ASCII that both the ROM and the asset lack |
+//! | `1` | by its pair of ROM codes |
 //! | `0x10` to `0xFF` | by this ROM code |
 //! | `0x100` to `0x7FFF` | by the pattern whose offset in the asset is `0x100` less |
 //!
 //! Printable ASCII that has no entry is in the ROM at its own code.
 //!
-//! A pattern is the ROM code of the fallback letter, then five bits a row, top row first, packed
+//! A pattern is the ROM code of its stand-in, then five bits a row, top row first, packed
 //! from the low bit of each byte up. Bit 4 of a row is its leftmost dot.
+//!
+//! A [`Note`] comes just before its pattern. Its first byte has the harm in the top two bits, and in
+//! bit 0 whether the letter yields. Then comes the value of the other case, or zero.
+//!
+//! A runtime that knows neither notes nor pairs passes over both.
 
 use std::collections::BTreeMap;
 use std::iter::once;
@@ -33,11 +41,19 @@ use std::iter::once;
 use unicode_normalization::UnicodeNormalization;
 
 use crate::cell::{Cell, Module, Shown};
+use crate::content::stored;
+use crate::stand_in::{self, Note};
 
 const ENTRY_BYTES: usize = 4;
 const ASCII_TAG: u8 = 0x7f;
 const FIRST_MARK_TAG: u8 = 0x80;
+const PAIRS_TAG: u8 = 0xf0;
+const ROM_NAMES_TAG: u8 = 0xf1;
+const HAS_NOTES: u8 = 1 << 0;
+const HAS_PAIRS: u8 = 1 << 1;
+const NOTE_BYTES: usize = 3;
 const ABSENT: u16 = 0;
+const PAIR: u16 = 1;
 const FIRST_PATTERN: usize = 0x100;
 
 /// A table's tag, and a key in it.
@@ -45,28 +61,59 @@ type Key = (u8, u16);
 
 /// Packs up to 1,024 characters, which keeps every offset within its 15 bits.
 pub(crate) fn pack(glyphs: &BTreeMap<char, Shown>, module: Module) -> Vec<u8> {
+    let mut entries = entries(glyphs, module);
+    let notes = stand_in::notes(glyphs, module);
+    let has_notes = !notes.is_empty();
+    let note_bytes = if has_notes { NOTE_BYTES } else { 0 };
+    let record_bytes = note_bytes + 1 + (5 * module.rows()).div_ceil(8);
+    let first = FIRST_PATTERN + index(&entries, module, has_notes).len() + note_bytes;
+    for (number, (character, ..)) in stored(glyphs).enumerate() {
+        let value = first + number * record_bytes;
+        assert!(value + record_bytes <= 0x8000, "too many glyphs for 15-bit offsets");
+        entries.insert(key(character), value as u16);
+    }
+
+    let mut bytes = index(&entries, module, has_notes);
+    for (character, cell, fallback) in stored(glyphs) {
+        if let Some(&note) = notes.get(&character) {
+            let other_case = note.other_case.map_or(ABSENT, |other| entries[&key(other)]);
+            bytes.push(pack_harm(note));
+            bytes.extend(other_case.to_le_bytes());
+        }
+        bytes.push(fallback);
+        bytes.extend(pack_rows(cell, module.rows()));
+    }
+    bytes
+}
+
+/// The entries, with `ABSENT` for each pattern until its offset is known.
+fn entries(glyphs: &BTreeMap<char, Shown>, module: Module) -> BTreeMap<Key, u16> {
     let rom_code = |ascii: u8| module.rom.map_or(Some(ascii), |rom| rom.code(ascii.into()));
     let mut entries: BTreeMap<Key, u16> = glyphs.keys().flat_map(|&c| compositions(c)).collect();
     entries.extend((b' '..=b'~').map(|c| (key(c.into()), rom_code(c).map_or(ABSENT, u16::from))));
-
-    let mut patterns = Vec::new();
-    let mut offsets = Vec::new();
     for (&character, &shown) in glyphs {
-        match shown {
-            Shown::Rom(code) => _ = entries.insert(key(character), code.into()),
-            Shown::Stored { cell, fallback } => {
-                entries.insert(key(character), ABSENT);
-                offsets.push((key(character), patterns.len()));
-                patterns.push(rom_code(fallback).unwrap_or(b'?'));
-                patterns.extend(pack_rows(&cell, module.rows()));
+        let value = match shown {
+            Shown::Rom(code) => code.into(),
+            Shown::RomPair(codes) => {
+                entries.insert((PAIRS_TAG, character as u16), u16::from_le_bytes(codes));
+                PAIR
             }
-        }
+            Shown::Stored { fallback, .. } => {
+                let name = module.rom.and_then(|rom| rom.character(fallback));
+                let name = name.filter(|&name| name != char::from(fallback));
+                entries.extend(name.map(|name| ((ROM_NAMES_TAG, fallback.into()), name as u16)));
+                ABSENT
+            }
+        };
+        entries.insert(key(character), value);
     }
     entries.retain(|&key, &mut value| key != (ASCII_TAG, value));
-    let start = FIRST_PATTERN + index(&entries, module).len();
-    assert!(start + patterns.len() <= 0x8000, "too many glyphs for 15-bit offsets");
-    entries.extend(offsets.into_iter().map(|(key, offset)| (key, (start + offset) as u16)));
-    [index(&entries, module), patterns].concat()
+    entries
+}
+
+/// A note's first byte.
+pub(crate) fn pack_harm(note: Note) -> u8 {
+    (note.harm as u8) << 6 | u8::from(note.yields)
 }
 
 fn key(character: char) -> Key {
@@ -75,7 +122,7 @@ fn key(character: char) -> Key {
 }
 
 /// Everything before the patterns.
-fn index(entries: &BTreeMap<Key, u16>, module: Module) -> Vec<u8> {
+fn index(entries: &BTreeMap<Key, u16>, module: Module, has_notes: bool) -> Vec<u8> {
     let mut bytes = vec![module.rows() as u8];
     // The runtime walks the tables in order, and most text is ASCII.
     for tag in once(ASCII_TAG).chain((0..=u8::MAX).filter(|&tag| tag != ASCII_TAG)) {
@@ -89,13 +136,23 @@ fn index(entries: &BTreeMap<Key, u16>, module: Module) -> Vec<u8> {
             );
         }
     }
-    bytes.extend([0, 0]);
+    let has_pairs = entries.keys().any(|&(tag, _)| tag == PAIRS_TAG);
+    let flag = |is_set, flag| if is_set { flag } else { 0 };
+    bytes.extend([flag(has_notes, HAS_NOTES) | flag(has_pairs, HAS_PAIRS), 0]);
     bytes
 }
 
 fn pack_rows(cell: &Cell, rows: usize) -> impl Iterator<Item = u8> + use<> {
     let bits = cell[..rows].iter().rev().fold(0, |bits, row| bits << 5 | u64::from(row & 0x1f));
     bits.to_le_bytes().into_iter().take((5 * rows).div_ceil(8))
+}
+
+/// Every step from a base letter to one of `glyphs`: a letter, a combining mark, and what they make.
+#[cfg(feature = "export")]
+pub(crate) fn joins(glyphs: &BTreeMap<char, Shown>) -> Vec<[u16; 3]> {
+    let entries: BTreeMap<Key, u16> = glyphs.keys().flat_map(|&c| compositions(c)).collect();
+    let join = |((tag, letter), joined)| [letter, 0x300 + u16::from(tag - FIRST_MARK_TAG), joined];
+    entries.into_iter().map(join).collect()
 }
 
 /// The entries that lead from a base letter to `character`, one mark at a time.
@@ -152,10 +209,19 @@ mod tests {
     }
 
     #[test]
-    fn a_fallback_that_the_rom_lacks_becomes_a_question_mark() {
-        let bytes = pack(&[('\\', stored(b'\\'))].into(), A00);
-        assert_eq!(bytes[4..8], [b'\\', 0, 14, 1]);
-        assert_eq!(bytes[14], b'?');
+    fn notes_and_pairs() {
+        let glyphs =
+            [('Ж', stored(b'?')), ('ж', stored(b'?')), ('℃', Shown::RomPair([0xdf, b'C']))];
+        let expected: [&[u8]; 7] = [
+            &[8],
+            &[8, 0, 0x7f, b'\\', 0, 0, 0, b'~', 0, 0, 0],
+            &[12, 0, 0x00, 0x16, 0x04, 39, 1, 0x36, 0x04, 48, 1, 0x03, 0x21, 1, 0],
+            &[4, 0, 0xf0, 0x03, 0x21, 0xdf, b'C'],
+            &[3, 0],
+            &[0xc1, 48, 1, b'?', 0x1f, 0, 0, 0, 0x88],
+            &[0xc0, 39, 1, b'?', 0x1f, 0, 0, 0, 0x88],
+        ];
+        assert_eq!(pack(&glyphs.into(), A00), expected.concat());
     }
 
     #[test]

@@ -11,6 +11,7 @@ mod glass;
 mod hal;
 mod model;
 mod module;
+mod read;
 mod render;
 
 pub use glass::Glass;

@@ -6,6 +6,7 @@
 #![allow(unsafe_code)]
 
 mod stream;
+pub(crate) mod tables;
 
 pub(crate) use stream::Strokes;
 

@@ -35,6 +35,11 @@ impl Icon {
     pub const fn character(self) -> char {
         self.0 as char
     }
+
+    #[inline(always)]
+    pub(super) fn number(self) -> usize {
+        usize::from(self.0 % 8)
+    }
 }
 
 impl fmt::Display for Icon {
@@ -47,9 +52,10 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
     /// Gives `icon` new dots: top row first, bit 4 leftmost. Rows that are left out are empty.
     ///
     /// Every cell that shows the icon changes with it, which is how to animate. Returns `false`, and
-    /// does nothing, if the screen has not reserved this icon.
+    /// does nothing, if the screen has not reserved this icon. A letter that is [pinned](Self::pin)
+    /// to it gets the new dots too.
     pub fn set_icon(&mut self, icon: Icon, rows: &[u8]) -> bool {
-        let slot = usize::from(icon.0);
+        let slot = icon.number();
         let Some(dots) = self.icons.get_mut(slot) else { return false };
         let mut changed = false;
         for (index, row) in dots.as_mut().iter_mut().enumerate() {
@@ -58,7 +64,7 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
         }
         if changed {
             for chip in self.chips.as_mut() {
-                chip.slots[slot % 8].unsent = Self::CELL_ROWS;
+                chip.slots[slot].unsent = Self::CELL_ROWS;
             }
             self.update.request(Work::ICONS);
         }

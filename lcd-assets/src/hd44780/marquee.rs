@@ -2,7 +2,6 @@
 
 use core::iter::repeat_n;
 
-use super::text::is_mark;
 use super::{Geometry, Screen};
 use crate::IntoChars;
 
@@ -53,7 +52,8 @@ impl Marquee {
     ) -> bool {
         let text = text.into_chars().map(|c| if matches!(c, '\n' | '\r') { ' ' } else { c });
         let width = usize::from(self.width.min(G::COLUMNS.saturating_sub(self.column)));
-        let length = text.clone().filter(|&c| !is_mark(c)).count();
+        let length =
+            text.clone().map(|c| usize::from(screen.cells(c))).fold(0, usize::saturating_add);
         let (gap, round) =
             if length > width { (GAP, length.saturating_add(GAP)) } else { (width, 1) };
         if self.offset >= round {
@@ -62,13 +62,21 @@ impl Marquee {
 
         let cursor = (screen.column, screen.row, screen.last);
         screen.set_position(self.column, self.row);
-        let mut cells = 0_usize;
+        let view = self.offset..self.offset.saturating_add(width);
+        let mut end = 0_usize;
         for character in text.clone().chain(repeat_n(' ', gap)).chain(text) {
-            cells = cells.saturating_add((!is_mark(character)).into());
-            if cells.saturating_sub(self.offset) > width {
-                break;
-            } else if cells > self.offset {
+            let start = end;
+            end = end.saturating_add(screen.cells(character).into());
+            if end <= view.start {
+                continue;
+            } else if view.start <= start && end <= view.end {
                 screen.put(character);
+            } else if start >= view.end || view.is_empty() {
+                break;
+            } else {
+                // Only one of the character's two cells is in view.
+                let [first, second] = screen.glyphs.pair(character as u16);
+                screen.put_value(if start < view.start { second } else { first }.into());
             }
         }
         (screen.column, screen.row, screen.last) = cursor;

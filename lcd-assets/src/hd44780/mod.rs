@@ -1,8 +1,8 @@
 //! Text for HD44780 character displays, with any number of special letters.
 //!
 //! The controller has eight slots (CGRAM) for letters that its ROM lacks. A program writes UTF-8
-//! into a [`Screen`], which gives the slots to the most used letters and hands out the bytes that
-//! bring the glass up to date. `lcd-assets-drivers` sends them, and so can any driver that has
+//! into a [`Screen`], which gives the slots to the letters that need them most and hands out the bytes
+//! that bring the glass up to date. `lcd-assets-drivers` sends them, and so can any driver that has
 //! "write a command" and "write data":
 //!
 //! ```
@@ -20,17 +20,21 @@
 //! }
 //! ```
 
+mod fallback;
 mod geometry;
+mod harm;
 mod icon;
 mod instruction;
 mod marquee;
 mod phases;
+mod pin;
 mod screen;
 mod slots;
 mod symbol;
 mod text;
 mod update;
 
+pub use fallback::Fallback;
 pub use geometry::{
     Geometry, Size8x1, Size8x1Tall, Size16x1, Size16x1Split, Size16x1Tall, Size16x2, Size16x4,
     Size20x2, Size20x4, Size40x2, Size40x4,
@@ -39,6 +43,5 @@ pub use icon::Icon;
 pub use instruction::{Controller, Cursor, Direction, Instruction, Operation};
 pub use marquee::Marquee;
 pub use screen::Screen;
-pub use slots::Fallback;
 pub use text::Written;
 pub use update::{Step, Ticket};

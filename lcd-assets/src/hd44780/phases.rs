@@ -13,10 +13,10 @@ use super::{Cursor, Geometry, Instruction, Operation, Screen};
 pub(super) const FORGET: u8 = 1 << 0;
 /// Counts the uses of the letters that have a slot.
 pub(super) const TALLY: u8 = 1 << 1;
-/// Counts the other letters, and gives each the slot of a less used one.
+/// Counts the other letters, and gives each the slot of one with a weaker claim.
 const RANK: u8 = 1 << 2;
 /// Rewrites the cells that show those slots. Loading first would turn them into other letters.
-const VACATE: u8 = 1 << 3;
+pub(super) const VACATE: u8 = 1 << 3;
 /// Sends the dots of new letters and changed icons.
 pub(super) const LOAD: u8 = 1 << 4;
 /// Sends the cells that have changed.
@@ -26,7 +26,7 @@ pub(super) const FINISH: u8 = 1 << 6;
 
 /// How many cells one call passes or compares, which bounds the time that a timer interrupt takes.
 /// Every controller has a multiple of it.
-const STRIDE: u8 = 8;
+pub(super) const STRIDE: u8 = 8;
 
 impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
     pub(super) const CELL_ROWS: u8 = size_of::<G::Dots>() as u8;
@@ -83,7 +83,7 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
 
     #[inline(always)]
     fn count(&mut self, pattern: u16) {
-        let slot = self.chip().find(pattern);
+        let slot = self.slot_of(pattern);
         if self.update.phases & TALLY != 0 {
             match self.chip().slots.get_mut(usize::from(slot)) {
                 Some(slot) => slot.uses += 1,
@@ -100,19 +100,31 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
     #[inline(always)]
     fn rank(&mut self, pattern: u16) {
         // A letter with cells further back has been counted in full before, and has lost.
-        let scan = self.update.scan.max(self.update.at & !(STRIDE - 1));
+        let scan = match self.update.scan {
+            0 => self.update.at & !(STRIDE - 1),
+            scan => scan,
+        };
         if scan <= G::CHIP_CELLS - STRIDE {
             self.update.scan = scan + STRIDE;
-            let cells = &self.symbols.as_ref()[self.cell_index(scan)..][..STRIDE.into()];
-            self.update.uses += uses(cells, pattern);
+            self.update.uses += uses(self.stride_from(scan), pattern);
         } else {
-            let uses = self.update.uses;
-            self.update.pass_cell();
-            let slots = &mut self.chip().slots[ICONS..G::SLOTS.into()];
-            if contest(slots, pattern, uses, Self::CELL_ROWS) {
-                self.update.phases |= VACATE | LOAD;
-            }
+            (self.steps.challenge)(self, pattern);
         }
+    }
+
+    /// Gives `pattern`, whose uses have been counted, the slot of a weaker letter, if there is one.
+    pub(super) fn challenge(&mut self, pattern: u16) {
+        let uses = self.update.uses;
+        self.update.pass_cell();
+        let slots = &mut self.chip().slots[ICONS..G::SLOTS.into()];
+        if contest(slots, pattern, uses, Self::CELL_ROWS) {
+            self.update.phases |= VACATE | LOAD;
+        }
+    }
+
+    #[inline(never)]
+    pub(super) fn slot_of(&mut self, pattern: u16) -> u8 {
+        self.chip().find(pattern)
     }
 
     /// Whether the phase, `VACATE` or `PAINT`, may have to rewrite a cell.
@@ -122,7 +134,7 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
             return symbol != shown.into();
         }
         let slot = shown.wrapping_sub(FIRST_SLOT) >> u8::from(G::TALL);
-        slot < G::SLOTS && usize::from(slot) >= ICONS && self.slot(slot).unsent != 0
+        slot < G::SLOTS && self.slot(slot).unsent != 0
     }
 
     #[inline(never)]
@@ -149,7 +161,7 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
             return symbol as u8;
         }
         let pattern = symbol & !BLINKING;
-        let slot = self.chip().find(pattern);
+        let slot = (self.steps.slot_to_show)(self, pattern);
         if slot < Chip::NO_SLOT && self.slot(slot).unsent == 0 {
             Self::slot_symbol(slot)
         } else {
@@ -242,8 +254,14 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
     }
 
     #[inline(always)]
-    fn slot(&mut self, number: u8) -> &mut Slot {
+    pub(super) fn slot(&mut self, number: u8) -> &mut Slot {
         &mut self.chip().slots[usize::from(number % 8)]
+    }
+
+    /// [`STRIDE`] of the present controller's cells.
+    #[inline(always)]
+    pub(super) fn stride_from(&self, at: u8) -> &[u16] {
+        &self.symbols.as_ref()[self.cell_index(at)..][..STRIDE.into()]
     }
 
     /// Where the present controller's cell `at` is in the screen's arrays.

@@ -3,6 +3,7 @@
 use core::fmt;
 
 use super::symbol::{BLANK, BLINKING, is_pattern};
+use super::text::Put;
 use super::update::{Update, Work};
 use super::{Cursor, Geometry, Operation};
 use crate::Glyphs;
@@ -10,14 +11,14 @@ use crate::Glyphs;
 /// The text of an HD44780 display, and what its controller holds so far.
 ///
 /// Writing only changes memory. A driver then takes the [`operations`](Self::operations): the cells
-/// that changed, and the glyphs that are not loaded yet. With more special letters than slots, the
-/// least used show as plain letters until a slot is free (see [`fallbacks`](Self::fallbacks)). At no
-/// moment does a cell show anything but a letter that was written to it, or that letter's fallback.
+/// that changed, and the glyphs that are not loaded yet. With more special letters than slots, those
+/// with the best stand-ins go without, and of those the least used (see [`fallbacks`](Self::fallbacks)).
+/// At no moment does a cell show anything but a letter that was written to it, or its stand-in.
 ///
-/// `ICONS` slots are set aside for [`Icon`](super::Icon)s. An asset of any size can be used.
+/// `ICONS` slots are set aside for [`Icon`](super::Icon)s and [pinned](Self::pin) letters. An asset of any size can be used.
 ///
-/// It takes 3 bytes of RAM a cell, 8 an icon (11 for 5x10), and 56 more (about 70 on a 32-bit
-/// target; 40x4 adds 34): 152 bytes for a 16x2 on AVR, and 296 for a 20x4.
+/// It takes 3 bytes of RAM a cell, 8 an icon (11 for 5x10), and 64 more (about 88 on a 32-bit
+/// target; 40x4 adds 34): 160 bytes for a 16x2 on AVR, and 304 for a 20x4.
 ///
 /// ```
 /// use core::fmt::Write;
@@ -45,6 +46,7 @@ use crate::Glyphs;
 #[repr(C)]
 pub struct Screen<G: Geometry, const ICONS: usize = 0> {
     pub(super) glyphs: Glyphs,
+    pub(super) steps: Steps<Self>,
     pub(super) update: Update,
     pub(super) column: u8,
     pub(super) row: u8,
@@ -62,6 +64,15 @@ pub struct Screen<G: Geometry, const ICONS: usize = 0> {
     pub(super) icons: [G::Dots; ICONS],
 }
 
+/// The steps that have a longer form for some assets. They are chosen at compile time, so that other
+/// firmware lacks its code.
+#[derive(Clone)]
+pub(super) struct Steps<S> {
+    pub(super) put_value: fn(&mut S, u16) -> Put,
+    pub(super) challenge: fn(&mut S, u16),
+    pub(super) slot_to_show: fn(&mut S, u16) -> u8,
+}
+
 impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
     /// A blank screen with the cursor at the top left.
     ///
@@ -71,7 +82,24 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
     pub const fn new(glyphs: Glyphs) -> Self {
         const { assert!(ICONS <= G::SLOTS as usize, "more icons than the controller has slots") };
         Self {
-            glyphs,
+            glyphs: glyphs.copy(),
+            steps: Steps {
+                put_value: if glyphs.has_pairs() {
+                    Self::put_value_or_pair
+                } else {
+                    Self::put_value
+                },
+                challenge: if glyphs.has_notes() {
+                    Self::challenge_by_harm
+                } else {
+                    Self::challenge
+                },
+                slot_to_show: if glyphs.has_notes() {
+                    Self::slot_of_either_case
+                } else {
+                    Self::slot_of
+                },
+            },
             update: Update::new(),
             column: 0,
             row: 0,

@@ -1,17 +1,18 @@
-//! Which letters get the slots: the most used, and among equals the highest code points.
+//! Which letters get the slots: those whose loss does most [harm](super::harm), among equals the
+//! most used, and among those the highest code points.
 //!
 //! The choice depends on the text alone, never on what was shown before or on timing.
 
-use super::symbol::{BLINKING, is_pattern};
-use super::{Geometry, Screen};
+use super::symbol::BLINKING;
 
 /// One glyph's worth of CGRAM.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub(super) struct Slot {
-    /// The pattern that it holds or is about to; zero for none, or for an icon.
+    /// The pattern that it holds or is about to; zero for none, or for an icon with no letter pinned.
     pub(super) pattern: u16,
-    /// The cells that want the pattern. They are counted afresh for each plan.
+    /// The cells that want the pattern, plus its harm once that is weighed. They are counted afresh
+    /// for each plan.
     pub(super) uses: u8,
     /// How many rows of dots have yet to be sent.
     pub(super) unsent: u8,
@@ -42,8 +43,20 @@ impl Chip {
     pub(super) const UNKNOWN: Self = Self { address: 0, control: 0, slots: [Slot::EMPTY; 8] };
     pub(super) const NO_SLOT: u8 = 8;
 
+    /// Knows nothing any more, but which letters are pinned to the first `icons` slots. Those have
+    /// `rows` to send.
+    #[inline(always)]
+    pub(super) fn forget(&mut self, icons: usize, rows: u8) {
+        (self.address, self.control) = (0, 0);
+        let (reserved, free) = self.slots.split_at_mut(icons);
+        free.fill(Slot::EMPTY);
+        for slot in reserved {
+            (slot.uses, slot.unsent) = (0, rows);
+        }
+    }
+
     /// The slot of `pattern`, or [`Self::NO_SLOT`].
-    #[inline(never)]
+    #[inline]
     pub(super) fn find(&self, pattern: u16) -> u8 {
         let mut slots = self.slots.iter();
         let mut number = 0;
@@ -71,45 +84,4 @@ pub(super) fn contest(slots: &mut [Slot], pattern: u16, uses: u8, rows: u8) -> b
 #[inline(always)]
 pub(super) fn uses(symbols: &[u16], pattern: u16) -> u8 {
     symbols.iter().fold(0, |uses, symbol| uses + u8::from(symbol & !BLINKING == pattern))
-}
-
-/// A cell that shows a plain letter because there is no slot for its own. 12 bytes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Fallback {
-    /// The cell's column.
-    pub column: u8,
-    /// The cell's row.
-    pub row: u8,
-    /// The character that was written.
-    pub wanted: char,
-    /// The letter that stands in for it.
-    pub shown: char,
-}
-
-impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
-    /// The cells, in reading order, that show a plain letter once the present text has been sent.
-    ///
-    /// It counts the letters afresh, so it is too slow for an interrupt.
-    pub fn fallbacks(&self) -> impl Iterator<Item = Fallback> + '_ {
-        let losers = self.symbols.as_ref().chunks(G::CHIP_CELLS.into()).flat_map(|symbols| {
-            let cells = symbols.iter().map(|symbol| symbol & !BLINKING);
-            let mut chip = Chip::UNKNOWN;
-            for pattern in cells.clone().filter(|&symbol| is_pattern(symbol)) {
-                if chip.find(pattern) == Chip::NO_SLOT {
-                    let slots = &mut chip.slots[ICONS..G::SLOTS.into()];
-                    contest(slots, pattern, uses(symbols, pattern), 0);
-                }
-            }
-            cells.map(move |symbol| {
-                (is_pattern(symbol) && chip.find(symbol) == Chip::NO_SLOT).then_some(symbol)
-            })
-        });
-        (0..=u8::MAX).zip(losers).filter_map(|(index, pattern)| {
-            let pattern = pattern?;
-            let (wanted, _) = self.glyphs.entries().find(|&(_, value)| value == pattern)?;
-            let shown = self.glyphs.fallback(pattern).into();
-            Some(Fallback { column: index % G::COLUMNS, row: index / G::COLUMNS, wanted, shown })
-        })
-    }
 }

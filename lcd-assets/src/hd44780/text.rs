@@ -5,10 +5,12 @@ use core::fmt;
 use super::symbol::{BLANK, BLINKING};
 use super::{Geometry, Screen};
 use crate::IntoChars;
-use crate::glyphs::FIRST_ROM_CODE;
+use crate::chars::{is_invisible, is_invisible_at, is_no_break_space};
+use crate::glyphs::{FIRST_ROM_CODE, PAIR};
 
 /// Shown for a character that neither the ROM nor the asset has.
 const MISSING: u8 = b'?';
+const NO_BREAK_SPACE: u16 = 0xa0;
 const MARKS: core::ops::Range<u16> = 0x300..0x370;
 
 /// What became of a write. 8 bytes.
@@ -39,15 +41,24 @@ fn parts_words(character: char) -> bool {
 }
 
 /// Whether `character` is a combining accent, which takes no cell.
-pub(super) fn is_mark(character: char) -> bool {
+fn is_mark(character: char) -> bool {
     u16::try_from(character).is_ok_and(|place| MARKS.contains(&place))
+}
+
+/// What became of one character.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Put {
+    Missing,
+    Found,
+    Invisible,
 }
 
 impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
     /// Writes at the cursor, and moves it. Text past the end of the row is dropped.
     ///
     /// `\n` goes to the start of the next row, and `\r` to the start of this one. A combining accent
-    /// joins the letter before it, even one from the previous write.
+    /// joins the letter before it, even one from the previous write. Joiners, variation selectors
+    /// and other invisible characters take no cell.
     #[inline(always)]
     pub fn write<K>(&mut self, text: impl IntoChars<K>) -> Written {
         Written::unpack(self.write_with(text.into_chars(), |screen, c| screen.put(c)))
@@ -61,7 +72,7 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
     }
 
     /// [Writes](Self::write) at the cursor, going on in the next row at the last space that fits. A
-    /// word longer than a row is broken.
+    /// word longer than a row is broken. No row ends at a no-break space (U+00A0).
     ///
     /// ```
     /// use lcd_assets::Glyphs;
@@ -75,14 +86,14 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
     pub fn write_wrapped<K>(&mut self, text: impl IntoChars<K>) -> Written {
         let mut word = self.column;
         Written::unpack(self.write_with(text.into_chars(), |screen, character| {
-            if !parts_words(character) && !is_mark(character) && screen.column >= G::COLUMNS {
+            if !parts_words(character) && screen.overflows(character) {
                 screen.wrap(core::mem::take(&mut word));
             }
-            let found = screen.put(character);
+            let outcome = screen.put(character);
             if parts_words(character) {
                 word = screen.column;
             }
-            found
+            outcome
         }))
     }
 
@@ -96,38 +107,61 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
     fn write_with(
         &mut self,
         text: impl Iterator<Item = char>,
-        mut put: impl FnMut(&mut Self, char) -> bool,
+        mut put: impl FnMut(&mut Self, char) -> Put,
     ) -> u32 {
         let (mut missing, mut cut) = (None, false);
         // An asset may have й and lack и: a letter is missing only if no mark comes to join it.
         let mut missing_earlier = None;
         for character in text {
-            let found = put(self, character);
+            let found = match put(self, character) {
+                Put::Missing => false,
+                Put::Found => true,
+                Put::Invisible => continue,
+            };
             if !(found && is_mark(character)) {
                 missing_earlier = missing;
             }
             missing = missing_earlier.or((!found).then_some(character));
             let inside = self.column <= G::COLUMNS && self.row < G::ROWS;
-            cut |= !inside && !parts_words(character);
+            cut |= !inside && !parts_words(character) && !is_no_break_space(character);
         }
         missing.map_or(Written::NONE_MISSING, u32::from) | if cut { Written::CUT } else { 0 }
     }
 
-    /// Returns whether the ROM or the asset has the character.
+    /// How many cells `character` takes.
+    pub(super) fn cells(&self, character: char) -> u8 {
+        if is_mark(character) || is_invisible(character) {
+            0
+        } else if !character.is_ascii() && self.glyphs.value_of(character) == PAIR {
+            2
+        } else {
+            1
+        }
+    }
+
+    /// Whether `character` would reach past the end of the row.
+    fn overflows(&self, character: char) -> bool {
+        let room = G::COLUMNS.saturating_sub(self.column);
+        room < 2 && self.cells(character) > room
+    }
+
     #[inline(always)]
-    pub(super) fn put(&mut self, character: char) -> bool {
+    pub(super) fn put(&mut self, character: char) -> Put {
         self.put_split(character as u16, (character as u32 >> 16) as u8)
     }
 
     /// The character comes as its plane and its place in it: 32-bit sums are dear on AVR.
     #[inline(never)]
-    fn put_split(&mut self, mut place: u16, plane: u8) -> bool {
+    fn put_split(&mut self, mut place: u16, plane: u8) -> Put {
+        if is_invisible_at(place, plane) {
+            return Put::Invisible;
+        }
         let base = core::mem::take(&mut self.last);
         if plane == 0 {
             if MARKS.contains(&place) {
                 place = self.glyphs.compose(base, place as u8);
                 if place == 0 {
-                    return false;
+                    return Put::Missing;
                 }
                 self.column = self.column.wrapping_sub(1);
             } else if place == u16::from(b'\n') || place == u16::from(b'\r') {
@@ -135,26 +169,40 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
                     self.row += 1;
                 }
                 self.set_position(0, self.row);
-                return true;
+                return Put::Found;
             } else if usize::from(place) < ICONS {
                 self.put_symbol(Self::slot_symbol(place as u8).into());
-                return true;
+                return Put::Found;
+            }
+            if place == NO_BREAK_SPACE {
+                place = b' '.into();
             }
             self.last = place;
         }
         let value = self.glyphs.value(place, plane);
-        self.put_value(value)
+        (self.steps.put_value)(self, value)
     }
 
-    /// Writes a value of the asset. Returns whether it is a ROM code or a pattern.
+    /// Writes the value of the character in `last`.
+    pub(super) fn put_value_or_pair(&mut self, value: u16) -> Put {
+        if value != PAIR {
+            return self.put_value(value);
+        }
+        let [first, second] = self.glyphs.pair(self.last);
+        self.put_value(first.into());
+        self.put_value(second.into())
+    }
+
+    /// Writes a ROM code or a pattern.
     #[inline(never)]
-    fn put_value(&mut self, value: u16) -> bool {
-        self.put_symbol(match value {
-            0x20 => BLANK.into(),
-            ..FIRST_ROM_CODE => MISSING.into(),
-            _ => value,
-        });
-        value >= FIRST_ROM_CODE
+    pub(super) fn put_value(&mut self, value: u16) -> Put {
+        let (symbol, outcome) = match value {
+            0x20 => (BLANK.into(), Put::Found),
+            ..FIRST_ROM_CODE => (MISSING.into(), Put::Missing),
+            _ => (value, Put::Found),
+        };
+        self.put_symbol(symbol);
+        outcome
     }
 
     #[inline(always)]
@@ -168,14 +216,14 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
 
     /// Goes to the next row, if there is one, taking along the word that starts at column `word`.
     fn wrap(&mut self, word: u8) {
-        let row = self.row;
+        let (end, row) = (self.column.min(G::COLUMNS), self.row);
         if row >= G::ROWS - 1 {
             return;
         }
         self.set_position(0, row + 1);
         let fills_the_row = word == 0;
         if !fills_the_row {
-            for column in word..G::COLUMNS {
+            for column in word..end {
                 let symbol = self.cell(column, row).map_or(BLANK.into(), |cell| *cell & !BLINKING);
                 self.put_symbol(symbol);
                 self.set_symbol(column, row, BLANK.into());

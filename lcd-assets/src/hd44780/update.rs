@@ -5,8 +5,7 @@
 
 use core::mem::take;
 
-use super::phases::{FINISH, FORGET, LOAD, PAINT, TALLY};
-use super::slots::Chip;
+use super::phases::{FINISH, FORGET, LOAD, PAINT, TALLY, VACATE};
 use super::{Controller, Geometry, Instruction, Operation, Screen};
 
 /// The outcome of [`Screen::step`]. 3 bytes.
@@ -34,6 +33,8 @@ impl Work {
     pub(super) const ICONS: Self = Self(LOAD | Self::PAINT.0);
     /// The use of special letters has changed.
     pub(super) const PLAN: Self = Self(TALLY | Self::PAINT.0);
+    /// A reserved slot is to show another letter.
+    pub(super) const PIN: Self = Self(VACATE | Self::PLAN.0 | Self::ICONS.0);
     const REDRAW: Self = Self(FORGET | Self::PLAN.0 | Self::ICONS.0);
 }
 
@@ -52,6 +53,8 @@ pub(super) struct Update {
     /// How far the letter in that cell has been counted, and its count.
     pub(super) scan: u8,
     pub(super) uses: u8,
+    /// How many slots have had their letter's harm added in this plan.
+    pub(super) weighed_slots: u8,
     /// How many updates have ended.
     finished: u16,
 }
@@ -68,6 +71,7 @@ impl Update {
             at: 0,
             scan: 0,
             uses: 0,
+            weighed_slots: 0,
             finished: 0,
         }
     }
@@ -75,6 +79,11 @@ impl Update {
     #[inline(always)]
     pub(super) fn request(&mut self, work: Work) {
         self.requested |= work.0;
+    }
+
+    /// Abandons the update under way, and leaves its work to the next.
+    pub(super) fn start_again(&mut self) {
+        self.requested |= take(&mut self.phases) | take(&mut self.second_phases);
     }
 
     #[inline(always)]
@@ -173,15 +182,14 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
         } else {
             (update.second, update.phases) = (true, take(&mut update.second_phases));
         }
-        (update.at, update.scan, update.uses) = (0, 0, 0);
+        (update.at, update.scan, update.uses, update.weighed_slots) = (0, 0, 0, 0);
         let forget = update.phases & FORGET != 0;
         let chip = self.chip();
         if !forget {
             chip.slots.iter_mut().for_each(|slot| slot.uses = 0);
             return None;
         }
-        *chip = Chip::UNKNOWN;
-        chip.slots.iter_mut().take(ICONS).for_each(|slot| slot.unsent = Self::CELL_ROWS);
+        chip.forget(ICONS, Self::CELL_ROWS);
         Some(Operation::instruction(Instruction::Clear))
     }
 }

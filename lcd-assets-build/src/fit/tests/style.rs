@@ -2,7 +2,7 @@ use std::collections::HashMap;
 
 use super::rules::{POLISH, broken};
 use super::*;
-use crate::fit::{fallback, rom_code, rom_style};
+use crate::fit::{rom_code, rom_style, transliterate};
 
 fn styled(text: &str, module: Module) -> Vec<Cell> {
     text.chars().map(|character| rom_style(character, module, Capitals::Tall).unwrap()).collect()
@@ -76,15 +76,7 @@ fn look_alikes_come_from_the_rom() {
 }
 
 #[test]
-fn fallbacks_are_plain_letters_that_the_rom_has() {
-    let plain =
-        |text: &str| -> String { text.chars().map(|c| char::from(fallback(c, A00))).collect() };
-    assert_eq!(plain("ąłŁŻßøЖйїλΩµ²…\\語"), "alLZsoZiilOu2./?");
-    for module in modules() {
-        for character in '\0'..='\u{2200}' {
-            let code = fallback(character, module);
-            let shown = module.rom.unwrap_or(Rom::A00).character(code);
-            assert!(code.is_ascii() && shown == Some(code.into()), "{character}");
-        }
-    }
+fn letters_are_transliterated_by_sound() {
+    let plain: String = "ąłŁŻßøЖйїλΩµ語".chars().map(transliterate).collect();
+    assert_eq!(plain, "alLZsoZiilOu?");
 }
