@@ -85,6 +85,7 @@ pub fn command(name: &'static str) -> Command {
         .after_help(examples(&[
             "check lang/pl.po --display 20x4",
             "check menu.txt --font font.ttf --rom a02",
+            "check screens.txt --together --icons 2",
         ]))
         .arg(
             path("file")
@@ -96,8 +97,20 @@ pub fn command(name: &'static str) -> Command {
             Arg::new("display")
                 .long("display")
                 .value_name("COLSxROWS")
-                .default_value("20x4")
-                .help("The module's size"),
+                .help("The module's size, or a field's within it [default: 20x4]"),
+        )
+        .arg(
+            Arg::new("icons")
+                .long("icons")
+                .value_name("N")
+                .value_parser(value_parser!(usize))
+                .help("Slots that the program keeps for itself [default: 0]"),
+        )
+        .arg(
+            Arg::new("together")
+                .long("together")
+                .action(ArgAction::SetTrue)
+                .help("In a text file, the lines between empty lines are on the glass at once"),
         )
         .arg(
             path("font")

@@ -1,0 +1,307 @@
+//! The answers for one set of glyphs. What a character takes, and who gets a slot, is the runtime's word.
+
+use std::collections::{BTreeSet, HashMap};
+
+use lcd_assets::hd44780::{Screen, Size40x2};
+use lcd_assets::{Glyph, Glyphs};
+use lcd_assets_build::__private::{Layout, Place, describe, lay_out};
+
+use super::questions::{Area, Part, Question, Scene, Topic};
+use super::{Problem, SLOTS};
+
+/// The cells of one controller.
+const CONTROLLER_CELLS: usize = 80;
+/// Bounds the search among a screen's plural forms. Real screens have far fewer combinations.
+const MOST_COMBINATIONS: usize = 256;
+/// Bounds the picture of a text that is far too long.
+const MOST_ROWS_SHOWN: usize = 16;
+/// How an icon is printed.
+const ICON: char = '▒';
+
+/// What the runtime makes of one character.
+#[derive(Clone, Copy)]
+struct Look {
+    cells: usize,
+    is_missing: bool,
+    takes_slot: bool,
+}
+
+/// For the letters of one controller that get no slot: what is shown in their place.
+type StandIns = HashMap<char, char>;
+
+struct Finding {
+    kind: &'static str,
+    detail: String,
+    glass: Vec<String>,
+}
+
+pub(super) struct Judge {
+    glyphs: Glyphs,
+    looks: HashMap<char, Look>,
+    icons: usize,
+}
+
+impl Judge {
+    /// It can answer about texts of `chars`.
+    pub(super) fn new(glyphs: Glyphs, chars: &[char], icons: usize) -> Self {
+        let look = |character: char| {
+            let mut screen = Screen::<Size40x2>::new(glyphs);
+            let is_missing = screen.write(character).missing.is_some();
+            Look {
+                cells: screen.position().0.into(),
+                is_missing: is_missing && character as usize >= icons,
+                takes_slot: matches!(glyphs.get(character), Some(Glyph::Stored(_))),
+            }
+        };
+        let looks = chars.iter().chain(&[' ', '\n']).map(|&it| (it, look(it))).collect();
+        Self { glyphs, looks, icons }
+    }
+
+    pub(super) fn answer(&self, question: &Question<'_>) -> Option<Problem> {
+        let (parts, finding) = match &question.topic {
+            Topic::Missing(part) => (vec![part], self.missing(part)?),
+            Topic::Size(part) => (vec![part], self.size(part)?),
+            Topic::Slots(scene) => {
+                let parts = self.hungriest(scene);
+                let finding = self.slots(scene, &parts)?;
+                (parts, finding)
+            }
+            Topic::Room(scene, display) => {
+                let forms = scene.forms.iter();
+                let parts: Vec<&Part> =
+                    forms.filter_map(|forms| forms.iter().max_by_key(|it| self.ink(it))).collect();
+                let finding = self.room(scene, &parts, *display)?;
+                (parts, finding)
+            }
+        };
+        let texts: Vec<&str> = parts.iter().map(|part| &*part.text).collect();
+        let Finding { kind, detail, glass } = finding;
+        Some(Problem {
+            file: question.file.to_owned(),
+            line: parts[0].line,
+            text: texts.join("\n"),
+            kind,
+            detail,
+            glass,
+            better_roms: Vec::new(),
+        })
+    }
+
+    /// Whether these glyphs lack the problem that others had. Lacking the letters does not count.
+    pub(super) fn solves(&self, question: &Question<'_>) -> bool {
+        let is_whole = match &question.topic {
+            Topic::Slots(scene) => {
+                scene.forms.iter().flatten().all(|it| self.missing(it).is_none())
+            }
+            _ => true,
+        };
+        question.depends_on_rom() && is_whole && self.answer(question).is_none()
+    }
+
+    fn missing(&self, part: &Part) -> Option<Finding> {
+        let missing = Vec::from_iter(self.select(&part.sample, |look| look.is_missing));
+        (!missing.is_empty()).then(|| Finding {
+            kind: "missing",
+            detail: format!("cannot show {}", describe(&missing)),
+            glass: self.glass(&[part], Self::whole),
+        })
+    }
+
+    fn size(&self, part: &Part) -> Option<Finding> {
+        let Area { width, height } = part.area;
+        (!self.clipped(part).fits).then(|| Finding {
+            kind: "size",
+            detail: format!("does not fit {width}x{height} when wrapped at words"),
+            glass: self.glass(&[part], Self::clipped),
+        })
+    }
+
+    fn slots(&self, scene: &Scene, parts: &[&Part]) -> Option<Finding> {
+        let free = SLOTS - self.icons;
+        let letters = |rows: Vec<Vec<Place>>| -> BTreeSet<char> { self.letters(&rows).collect() };
+        let mut controllers = self.controllers(parts, Self::whole).into_iter().map(letters);
+        let letters = controllers.find(|letters| letters.len() > free)?;
+        let (count, letters) = (letters.len(), String::from_iter(letters));
+        let plural = if count == 1 { "" } else { "s" };
+        let slots = match self.icons {
+            0 => format!("a controller has {SLOTS} slots"),
+            _ => format!("icons leave {free} of a controller's {SLOTS} slots"),
+        };
+        Some(Finding {
+            kind: "slots",
+            detail: format!(
+                "{}has {count} special letter{plural} ({letters}), but {slots}",
+                aside(scene)
+            ),
+            glass: self.glass(parts, Self::whole),
+        })
+    }
+
+    fn room(&self, scene: &Scene, parts: &[&Part], display: Area) -> Option<Finding> {
+        let Area { width, height } = display;
+        let cells: usize = parts.iter().map(|part| self.ink(part)).sum();
+        (cells > width * height).then(|| Finding {
+            kind: "size",
+            detail: format!("{}takes {cells} cells, more than {width}x{height} has", aside(scene)),
+            glass: self.glass(parts, Self::clipped),
+        })
+    }
+
+    /// The plural forms that want the most slots between them.
+    fn hungriest<'a>(&self, scene: &'a Scene) -> Vec<&'a Part> {
+        let mut combinations = vec![(BTreeSet::new(), Vec::new())];
+        for forms in &scene.forms {
+            let mut longer = Vec::new();
+            for (letters, parts) in combinations {
+                longer.extend(forms.iter().map(|form| {
+                    let letters = &letters | &self.select(&form.sample, |look| look.takes_slot);
+                    (letters, [&parts[..], &[form]].concat())
+                }));
+            }
+            longer.sort_by(|(a, _), (b, _)| b.len().cmp(&a.len()).then_with(|| a.cmp(b)));
+            longer.dedup_by(|(a, _), (b, _)| a == b);
+            longer.truncate(MOST_COMBINATIONS);
+            combinations = longer;
+        }
+        combinations.swap_remove(0).1
+    }
+
+    fn select(&self, text: &str, test: impl Fn(Look) -> bool) -> BTreeSet<char> {
+        text.chars().filter(|character| test(self.looks[character])).collect()
+    }
+
+    /// The cells from the first to the last of each row that is not a space.
+    fn ink(&self, part: &Part) -> usize {
+        let blank = |place: &&Place| **place == Place::Character(' ');
+        let cells = |row: &Vec<Place>| {
+            let trailing = row.iter().rev().take_while(blank).count();
+            row[..row.len() - trailing].iter().skip_while(blank).count()
+        };
+        self.clipped(part).rows.iter().map(cells).sum()
+    }
+
+    fn clipped(&self, part: &Part) -> Layout {
+        lay_out(&part.sample, part.area.width, part.area.height, |it| self.looks[&it].cells)
+    }
+
+    /// With as many rows as it needs, so that being too long hides no other problem.
+    fn whole(&self, part: &Part) -> Layout {
+        lay_out(&part.sample, part.area.width, usize::MAX, |it| self.looks[&it].cells)
+    }
+
+    /// The rows of each controller. Only a 40x4 has two, and only a text that has the whole of it is
+    /// known to reach both.
+    fn controllers(
+        &self,
+        parts: &[&Part],
+        layout: fn(&Self, &Part) -> Layout,
+    ) -> Vec<Vec<Vec<Place>>> {
+        let padded = |part: &&Part| {
+            let (mut rows, width) = (layout(self, part).rows, part.area.width);
+            let shown = rows.iter_mut().take(MOST_ROWS_SHOWN);
+            shown.for_each(|row| row.resize(width.max(row.len()), Place::Character(' ')));
+            rows
+        };
+        let mut rows: Vec<Vec<Place>> = parts.iter().flat_map(padded).collect();
+        match parts {
+            [part] if part.area.width > 20 && part.area.height > 2 && rows.len() > 2 => {
+                let lower = rows.split_off(2);
+                vec![rows, lower]
+            }
+            _ => vec![rows],
+        }
+    }
+
+    fn letters<'a>(&'a self, rows: &'a [Vec<Place>]) -> impl Iterator<Item = char> + 'a {
+        rows.iter().flatten().filter_map(|place| match place {
+            Place::Character(character) if self.looks[character].takes_slot => Some(*character),
+            _ => None,
+        })
+    }
+
+    fn glass(&self, parts: &[&Part], layout: fn(&Self, &Part) -> Layout) -> Vec<String> {
+        let mut glass = Vec::new();
+        for rows in self.controllers(parts, layout) {
+            let stand_ins = self.stand_ins(self.letters(&rows).collect());
+            let print = |place: &Place| match *place {
+                Place::Rest => None,
+                Place::Character(it) if self.looks[&it].is_missing => Some('?'),
+                Place::Character(it) if it.is_control() => Some(ICON),
+                Place::Character(it) => Some(*stand_ins.get(&it).unwrap_or(&it)),
+            };
+            glass.extend(rows.iter().map(|row| row.iter().filter_map(print).collect::<String>()));
+        }
+        glass.truncate(MOST_ROWS_SHOWN);
+        glass
+    }
+
+    /// The plan does not depend on where the letters are, so any module of 80 cells can make it.
+    fn stand_ins(&self, mut letters: Vec<char>) -> StandIns {
+        if letters.len() > CONTROLLER_CELLS {
+            letters = BTreeSet::from_iter(letters).into_iter().collect();
+        }
+        let plans: [fn(Glyphs, &[char]) -> StandIns; SLOTS + 1] = [
+            plan::<0>, plan::<1>, plan::<2>, plan::<3>, plan::<4>, plan::<5>, plan::<6>, plan::<7>,
+            plan::<8>,
+        ];
+        plans[self.icons](self.glyphs, &letters)
+    }
+}
+
+fn plan<const ICONS: usize>(glyphs: Glyphs, letters: &[char]) -> StandIns {
+    let mut screen = Screen::<Size40x2, ICONS>::new(glyphs);
+    for (row, letters) in (0..2).zip(letters.chunks(CONTROLLER_CELLS / 2)) {
+        screen.write_at(0, row, letters.iter().copied());
+    }
+    screen.fallbacks().map(|cell| (cell.wanted, cell.shown)).collect()
+}
+
+fn aside(scene: &Scene) -> String {
+    scene.screen.as_ref().map_or(String::new(), |name| format!("(the screen {name}) "))
+}
+
+#[cfg(test)]
+mod tests {
+    use lcd_assets::hd44780::Size16x4;
+    use lcd_assets_build::{Job, Kind};
+    use lcd_assets_drivers::hd44780::{Gpio, Hd44780};
+    use lcd_assets_sim::Rom;
+    use lcd_assets_sim::hd44780::{Glass, Model};
+
+    use super::*;
+    use crate::check::{Settings, with_judge};
+
+    #[test]
+    fn the_printed_glass_is_the_one_that_the_runtime_leaves() {
+        let chars: Vec<char> = "ąćęłńóśźżŻデab   \n\r\u{a0}\u{200d}".chars().collect();
+        let job = Job::new(Kind::Glyphs).option("chars", String::from_iter(&chars));
+        let mut random = fastrand::Rng::with_seed(1);
+        let compare = |judge: &Judge| {
+            for _ in 0..300 {
+                let some = &chars[..random.usize(12..=chars.len())];
+                let text: String =
+                    (0..random.usize(..80)).map(|_| random.choice(some).unwrap()).collect();
+                let area = Area { width: 16, height: 4 };
+                let part = Part { line: 1, text: text.clone(), sample: text.clone(), area };
+
+                let model = Model::new(Glass::Size16x4, Rom::A00);
+                let p = model.pins();
+                let bus = Gpio::new(p.rs, p.e, (p.d4, p.d5, p.d6, p.d7));
+                let mut screen = Screen::<Size16x4>::new(judge.glyphs);
+                let written = screen.write_wrapped(&text);
+                Hd44780::new(bus, model.delay(), Size16x4).flush(&mut screen).unwrap();
+
+                assert_eq!(judge.size(&part).is_none(), written.fits, "{text:?}");
+                let mut glass = judge.glass(&[&part], Judge::clipped);
+                glass.resize(4, String::new());
+                for (printed, read) in glass.iter().zip(model.read(judge.glyphs)) {
+                    // Half of a pair has no name in the asset.
+                    if !read.contains(['ﾃ', 'ﾞ']) {
+                        assert_eq!(printed.replace('\u{a0}', " ").trim_end(), read, "{text:?}");
+                    }
+                }
+            }
+        };
+        with_judge(&job.run().unwrap(), &chars, Settings::default(), compare).unwrap();
+    }
+}
