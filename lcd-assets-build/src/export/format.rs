@@ -66,13 +66,14 @@ impl Format {
     /// The kinds of file that hold an asset of `kind`, the usual one first. There are none if the
     /// library has no such asset.
     pub fn extensions(self, kind: Kind) -> &'static [&'static str] {
-        use Kind::{Font, Pages, Sprite};
+        use Kind::{Font, Glyphs, Pages, Sprite};
         match (self, kind) {
+            (Self::LiquidCrystal, Glyphs) => &["h"],
             (Self::U8g2, Font | Pages) => &["h", "c", "bin"],
             (Self::Gfx, Font | Pages | Sprite) => &["h"],
             (Self::Lvgl, Font | Pages | Sprite) => &["c"],
             (Self::Vlw, Font) => &["vlw", "h"],
-            (Self::MicroPython, Font | Pages | Sprite) => &["py"],
+            (Self::MicroPython, Glyphs | Font | Pages | Sprite) => &["py"],
             (Self::Xbm, Pages) => &["xbm"],
             _ => &[],
         }

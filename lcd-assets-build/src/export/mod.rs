@@ -2,9 +2,11 @@
 
 mod bits;
 mod c;
+mod character_tables;
 mod format;
 mod gfx;
 mod limits;
+mod liquidcrystal;
 mod lvgl;
 mod micropython;
 mod pixels;
@@ -16,6 +18,7 @@ use std::path::Path;
 
 pub use format::Format;
 
+use self::character_tables::CharacterTables;
 use crate::content::{Content, Unpacked};
 use crate::emit::art;
 use crate::error::{Error, Result, printable};
@@ -90,6 +93,9 @@ impl Unpacked {
 
 fn write(format: Format, target: &Target<'_>) -> Fitted<Export> {
     match (format, &target.asset.content) {
+        (Format::LiquidCrystal, Content::Glyphs(glyphs, module)) => {
+            Ok(liquidcrystal::glyphs(target, &CharacterTables::new(glyphs, *module)))
+        }
         (Format::U8g2, Content::Font(font)) => u8g2::font(target, font),
         (Format::U8g2, Content::Pages(dots)) => u8g2::pages(target, dots),
         (Format::Gfx, Content::Font(font)) => gfx::font(target, font),
@@ -99,6 +105,9 @@ fn write(format: Format, target: &Target<'_>) -> Fitted<Export> {
         (Format::Lvgl, Content::Pages(dots)) => Ok(lvgl::pages(target, dots)),
         (Format::Lvgl, Content::Sprite(colors)) => Ok(lvgl::sprite(target, colors)),
         (Format::Vlw, Content::Font(font)) => vlw::font(target, font),
+        (Format::MicroPython, Content::Glyphs(glyphs, module)) => {
+            Ok(micropython::glyphs(target, &CharacterTables::new(glyphs, *module)))
+        }
         (Format::MicroPython, Content::Font(font)) => Ok(micropython::font(target, font)),
         (Format::MicroPython, Content::Pages(dots)) => Ok(micropython::pages(target, dots)),
         (Format::MicroPython, Content::Sprite(colors)) => micropython::sprite(target, colors),

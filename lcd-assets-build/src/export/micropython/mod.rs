@@ -1,11 +1,13 @@
 //! Modules for MicroPython and its `framebuf`.
 
 mod font;
+mod glyphs;
 mod picture;
 
 use std::fmt::{Display, Write};
 
 pub(super) use font::font;
+pub(super) use glyphs::glyphs;
 pub(super) use picture::{pages, sprite};
 
 use super::{Export, Target};

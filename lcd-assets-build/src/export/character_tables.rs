@@ -1,0 +1,87 @@
+//! HD44780 glyphs as the parallel tables that the C and the Python screen read.
+
+use std::collections::BTreeMap;
+
+use crate::cell::{Module, Shown};
+use crate::content::stored;
+use crate::emit::art;
+use crate::pack::glyphs::{joins, pack_harm};
+use crate::stand_in;
+
+/// There is an entry for each character that is not shown by its own ASCII code: first the letters
+/// that need a slot, in code point order, then what takes one ROM cell, then what takes two.
+#[derive(Default)]
+pub(super) struct CharacterTables {
+    /// The rows of a cell.
+    pub(super) height: usize,
+    /// How many entries need a slot. A letter's number is its entry's plus one.
+    pub(super) letters: usize,
+    pub(super) chars: Vec<char>,
+    /// Each entry's ROM code, or its stand-in's.
+    pub(super) codes: Vec<u8>,
+    /// For the entries that take two cells.
+    pub(super) second_codes: Vec<u8>,
+    /// Each letter's rows.
+    pub(super) dots: Vec<u8>,
+    /// For each letter, or for none if they are all equal.
+    pub(super) harms: Vec<u8>,
+    /// Likewise: the number of the letter that can stand in for it, or zero.
+    pub(super) other_cases: Vec<u16>,
+    /// A letter, a combining mark, and what they make.
+    pub(super) joins: Vec<[u16; 3]>,
+}
+
+impl CharacterTables {
+    pub(super) fn new(glyphs: &BTreeMap<char, Shown>, module: Module) -> Self {
+        let mut tables = Self { height: module.rows(), joins: joins(glyphs), ..Self::default() };
+        for (character, cell, stand_in) in stored(glyphs) {
+            tables.add(character, stand_in);
+            tables.dots.extend(&cell[..tables.height]);
+        }
+        tables.letters = tables.chars.len();
+        for note in stand_in::notes(glyphs, module).into_values() {
+            let entry = note.other_case.and_then(|other| tables.chars.binary_search(&other).ok());
+            tables.harms.push(pack_harm(note));
+            tables.other_cases.push(entry.map_or(0, |entry| entry as u16 + 1));
+        }
+
+        let ascii = (' '..='~').filter_map(|character| {
+            Some((character, Shown::Rom(module.rom?.code(character).unwrap_or(b'?'))))
+        });
+        // Half way to a letter with two marks, there may be one that the asset lacks.
+        let joined = tables.joins.iter().filter_map(|join| char::from_u32(join[2].into()));
+        let joined = joined.map(|character| (character, Shown::Rom(b'?')));
+        let all: BTreeMap<char, Shown> = ascii.chain(joined).chain(glyphs.clone()).collect();
+        for (&character, &shown) in &all {
+            if let Shown::Rom(code) = shown
+                && !(character.is_ascii() && character as u8 == code)
+            {
+                tables.add(character, code);
+            }
+        }
+        for (&character, &shown) in &all {
+            if let Shown::RomPair([first, second]) = shown {
+                tables.add(character, first);
+                tables.second_codes.push(second);
+            }
+        }
+        tables
+    }
+
+    fn add(&mut self, character: char, code: u8) {
+        self.chars.push(character);
+        self.codes.push(code);
+    }
+
+    /// Text that the tables can show, fit to stand between quotes and in a comment.
+    pub(super) fn sample_text(&self) -> String {
+        const POLISH: &str = "Zażółć gęślą";
+        let has = |letter: char| letter.is_ascii() || self.chars.contains(&letter);
+        if POLISH.chars().all(has) {
+            return POLISH.into();
+        }
+        let plain = self.chars.iter().filter(|&&character| art::is_plain(character));
+        let some: String = plain.take(6).collect();
+        if some.is_empty() { "Hello".into() } else { some }
+    }
+}

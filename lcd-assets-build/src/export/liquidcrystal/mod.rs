@@ -1,0 +1,127 @@
+//! A header that shows UTF-8 on an HD44780: the tables, a C99 core, and a class for Arduino.
+//!
+//! In the two templates, `asset`, `Asset` and `ASSET` stand for the asset's name.
+
+use super::c::{PROGMEM, Source, lines};
+use super::character_tables::CharacterTables;
+use super::{Export, Target};
+
+const CORE: &str = include_str!("screen.h");
+const CLASS: &str = include_str!("print.h");
+
+pub(super) fn glyphs(target: &Target<'_>, tables: &CharacterTables) -> Export {
+    let named = |template: &str| fill_in(template, target.name());
+    let usage = named(
+        "LiquidCrystal device(8, 9, 4, 5, 6, 7);\n\
+         AssetLcd<LiquidCrystal, 16, 2> lcd(device);\n\
+         // In setup(), after device.begin(16, 2):\n",
+    ) + &format!("lcd.print(F(\"{}\"));", tables.sample_text());
+    let mut source = Source::new(target, "LiquidCrystal", usage);
+    source.push(PROGMEM);
+    source.push("#include <string.h>\n\n");
+    let has_planes = tables.chars.iter().any(|&character| character > '\u{ffff}');
+    source.define("HEIGHT", tables.height);
+    source.define("ENTRIES", tables.chars.len());
+    source.define("LETTERS", tables.letters);
+    source.define("PAIRS", tables.second_codes.len());
+    source.define("JOINS", tables.joins.len());
+    source.define("HAS_NOTES", u8::from(!tables.harms.is_empty()));
+    source.define("HAS_PLANES", u8::from(has_planes));
+    let joins = tables.joins.iter().flat_map(|&[base, mark, joined]| {
+        let entry = tables.chars.iter().position(|&it| u32::from(it) == u32::from(joined));
+        [base.into(), u32::from(mark as u8), entry.unwrap_or(0) as u32]
+    });
+    let joins: Vec<u32> = joins.collect();
+    let join_bits = bits_for(&joins);
+    source.push(&named(&format!("\ntypedef uint{join_bits}_t asset_join_item;\n")));
+    let column_bits = tables.height.next_multiple_of(8);
+    source.push(&named(&format!("typedef uint{column_bits}_t asset_column;\n")));
+
+    let mut array = |about: &str, name: &str, bits: usize, per_line: usize, items: Vec<u32>| {
+        // C has no empty arrays.
+        let items = if items.is_empty() { vec![0] } else { items };
+        let digits = items.iter().map(|item| format!("0x{item:0width$x}", width = bits / 4));
+        let declaration = named(&format!("static const uint{bits}_t asset_{name}[] PROGMEM"));
+        source.constant(about, &declaration, &lines(digits, per_line), items.len() * bits / 8);
+    };
+    let widen = |bytes: &[u8]| bytes.iter().copied().map(u32::from).collect::<Vec<u32>>();
+    let about = "Each entry's code point: the letters that need a slot, then the rest.";
+    let code_points = tables.chars.iter().copied().map(u32::from).collect();
+    array(about, "characters", if has_planes { 32 } else { 16 }, 8, code_points);
+    array(
+        "Each entry's ROM code; for a letter, its stand-in's.",
+        "codes",
+        8,
+        16,
+        widen(&tables.codes),
+    );
+    if !tables.second_codes.is_empty() {
+        let about = "The second ROM code of the last entries, which take two cells.";
+        array(about, "second_codes", 8, 16, widen(&tables.second_codes));
+    }
+    let dots = tables.dots.chunks(tables.height).flat_map(columns).collect();
+    array("Each letter's columns, from the left; bit 0 is on top.", "dots", column_bits, 5, dots);
+    if !tables.harms.is_empty() {
+        let about =
+            "Each letter's harm without a slot, and in bit 0 whether its other case spares it.";
+        array(about, "harms", 8, 16, widen(&tables.harms));
+        let about = "The number of the letter that can stand in for each, or 0.";
+        let numbers: Vec<u32> = tables.other_cases.iter().copied().map(u32::from).collect();
+        array(about, "other_cases", bits_for(&numbers), 12, numbers);
+    }
+    let about = "In threes: a letter, a combining mark less U+0300, and the entry that they make.";
+    array(about, "joins", join_bits, 12, joins);
+
+    source.push(&named(CORE));
+    source.push(&named(CLASS));
+    source.finish()
+}
+
+/// Five columns take three bytes less than eight rows.
+fn columns(rows: &[u8]) -> [u32; 5] {
+    let column =
+        |dot: u8| rows.iter().rev().fold(0, |bits, row| bits << 1 | u32::from(row & dot != 0));
+    [0x10, 0x08, 0x04, 0x02, 0x01].map(column)
+}
+
+/// The narrower of C's `uint8_t` and `uint16_t` that holds `items`.
+fn bits_for(items: &[u32]) -> usize {
+    if items.iter().all(|&item| item <= 0xff) { 8 } else { 16 }
+}
+
+/// In one pass, since a name may itself have `asset` in it.
+fn fill_in(template: &str, name: &str) -> String {
+    let capitalized = |word: &str| {
+        let (first, rest) = word.split_at(word.len().min(1));
+        first.to_uppercase() + &rest.to_lowercase()
+    };
+    let camel_case: String = name.split('_').map(capitalized).collect();
+    let margin = if camel_case.starts_with(|c: char| c.is_ascii_digit()) { "_" } else { "" };
+    let replace = |word: &str| {
+        if let Some(rest) = word.strip_prefix("asset_") {
+            format!("{}_{rest}", name.to_lowercase())
+        } else if let Some(rest) = word.strip_prefix("ASSET_") {
+            format!("{}_{rest}", name.to_uppercase())
+        } else if let Some(rest) = word.strip_prefix("AssetLcd") {
+            format!("{margin}{camel_case}Lcd{rest}")
+        } else {
+            word.to_owned()
+        }
+    };
+    template
+        .split_inclusive(|c: char| !c.is_ascii_alphanumeric() && c != '_')
+        .map(replace)
+        .collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::fill_in;
+
+    #[test]
+    fn names_take_the_case_of_their_kind() {
+        let template = "AssetLcd(asset_cell *c[ASSET_SLOTS]);";
+        assert_eq!(fill_in(template, "MY_ASSET"), "MyAssetLcd(my_asset_cell *c[MY_ASSET_SLOTS]);");
+        assert_eq!(fill_in(template, "_5x8"), "_5x8Lcd(_5x8_cell *c[_5X8_SLOTS]);");
+    }
+}

@@ -1,0 +1,52 @@
+//! A module that shows text on an HD44780: the tables, and a class.
+
+use std::fmt::Write;
+
+use super::Module;
+use crate::export::character_tables::CharacterTables;
+use crate::export::{Export, Target};
+
+pub(in crate::export) fn glyphs(target: &Target<'_>, tables: &CharacterTables) -> Export {
+    let calls = format!(
+        "screen = $module.Screen(lcd.hal_write_command, lcd.hal_write_data, 16, 2)\n\
+         screen.write(\"{}\")",
+        tables.sample_text()
+    );
+    let mut module = Module::new(target, &calls);
+    module.constant("HEIGHT", "int", tables.height);
+    module.constant("_LETTERS", "int", tables.letters);
+    let about = "The entries: the letters that need a slot, then the rest.";
+    module.string(about, "_CHARS", &tables.chars);
+    module.bytes("Each entry's ROM code; for a letter, its stand-in's.", "_CODES", &tables.codes);
+    let about = "The second ROM code of the last entries, which take two cells.";
+    module.bytes(about, "_SECOND_CODES", &tables.second_codes);
+    module.bytes("Each letter's rows, top first, bit 4 leftmost.", "_DOTS", &tables.dots);
+    let about = "Each letter's harm without a slot, and in bit 0 whether its other case spares it.";
+    module.bytes(about, "_HARMS", &tables.harms);
+    let other_cases: Vec<u8> = tables.other_cases.iter().flat_map(|it| it.to_le_bytes()).collect();
+    let about = "The number of the letter that can stand in for each, or 0; low byte first.";
+    module.bytes(about, "_OTHER_CASES", &other_cases);
+    let joins = tables.joins.iter().flatten().filter_map(|&place| char::from_u32(place.into()));
+    let about = "In threes: a letter, a combining mark, and what they make.";
+    module.string(about, "_JOINS", &joins.collect::<Vec<char>>());
+    module.push(include_str!("glyphs.py"));
+    module.finish()
+}
+
+impl Module<'_> {
+    /// Adds a `str` constant, written in escapes.
+    fn string(&mut self, about: &str, name: &str, chars: &[char]) {
+        self.push(&format!("\n# {about}\n{name}: str = (\n    \""));
+        for (index, &character) in chars.iter().enumerate() {
+            if index > 0 && index % 12 == 0 {
+                self.push("\"\n    \"");
+            }
+            self.flash_bytes += character.len_utf8();
+            let _ = match u32::from(character) {
+                point @ ..=0xffff => write!(self.text, "\\u{point:04x}"),
+                point => write!(self.text, "\\U{point:08x}"),
+            };
+        }
+        self.push("\"\n)\n");
+    }
+}
