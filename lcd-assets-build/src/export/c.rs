@@ -2,8 +2,10 @@
 
 use std::fmt::Display;
 
-use super::{Export, Target};
+use super::bits::Order;
+use super::{Export, Target, pixels};
 use crate::emit::hex_lines;
+use crate::pack::pages::Dots;
 use crate::pack::sheet::Sheet;
 
 /// Defines `PROGMEM` wherever the file is compiled.
@@ -87,6 +89,30 @@ impl<'a> Source<'a> {
         self.define("FRAMES", sheet.frames);
         self.define("FRAME_SIZE", frame_size);
         self.delays(sheet, "PROGMEM");
+    }
+
+    /// Adds a one-bit picture as rows of bits in flash, with its size and any mask.
+    pub(super) fn bitmap(&mut self, dots: &Dots, order: Order) {
+        let sheet = &dots.sheet;
+        let rows = pixels::bit_rows(sheet, &dots.frames, order);
+        let leftmost = match order {
+            Order::HighFirst => 7,
+            Order::LowFirst => 0,
+        };
+        self.push(PROGMEM);
+        self.sheet(sheet, rows.len() / sheet.frames);
+        self.bytes(
+            &format!("Row by row, the leftmost dot in bit {leftmost}; frame after frame."),
+            &self.public("uint8_t", "", "PROGMEM"),
+            &rows,
+        );
+        if !dots.masks.is_empty() {
+            self.bytes(
+                "Which dots are opaque, in the same layout.",
+                &self.public("uint8_t", "_MASK", "PROGMEM"),
+                &pixels::bit_rows(sheet, &dots.masks, order),
+            );
+        }
     }
 
     /// Adds the delays of an animation.

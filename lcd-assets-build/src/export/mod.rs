@@ -154,12 +154,21 @@ impl Target<'_> {
     }
 }
 
-/// A word that `font` can draw, fit to stand between quotes and in a comment.
+/// Text that `font` can draw, fit to stand in a comment and between the quotes of C or Python.
 fn sample_text(font: &Typeface) -> String {
     let chars = || font.glyphs.iter().map(|glyph| glyph.0);
     let can_draw = |word: &&str| word.chars().all(|letter| chars().any(|c| c == letter));
-    match ["Zażółć", "Hello"].into_iter().find(can_draw) {
-        Some(word) => word.into(),
-        None => chars().filter(|&character| art::is_plain(character)).take(6).collect(),
+    if let Some(word) = ["Zażółć", "Hello"].into_iter().find(can_draw) {
+        return word.into();
     }
+    let letters: String = chars().filter(|&character| art::is_plain(character)).take(6).collect();
+    if !letters.is_empty() {
+        return letters;
+    }
+    let escape = |character: char| match u32::from(character) {
+        code @ ..0x80 => format!("\\{code:03o}"),
+        code @ ..0x1_0000 => format!("\\u{code:04x}"),
+        code => format!("\\U{code:08x}"),
+    };
+    chars().filter(|character| !character.is_whitespace()).take(3).map(escape).collect()
 }

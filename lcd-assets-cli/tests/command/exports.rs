@@ -25,7 +25,7 @@ fn text(folder: &Folder, name: &str) -> String {
 
 #[test]
 fn a_u8g2_font_is_as_worked_out_on_paper() {
-    let header = [2, 0, 2, 2, 2, 2, 2, 1, 3, 2, 2, 0, 0xff, 1, 0, 1, 0, 0, 0, 0, 4, 0, 6];
+    let header = [2, 0, 2, 2, 2, 2, 2, 1, 3, 2, 2, 0, 0xff, 1, 0, 1, 0, 0, 0, 0, 0, 0, 6];
     // From the lowest bit: w, h, left + 2, bottom + 1, advance + 4, no dot off, two on, no repeat.
     let capital = [b'A', 4, 0b1110_0110, 0b0010_0011];
     let ogonek = [0x01, 0x05, 5, 0b1011_1001, 0b0010_0011];

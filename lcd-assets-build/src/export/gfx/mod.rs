@@ -22,22 +22,8 @@ pub(super) fn pages(target: &Target<'_>, dots: &Dots) -> Export {
         true => draw("", 1),
         false => format!("{}\n{}", draw("_MASK", 0), draw("", 1)),
     };
-    let rows = pixels::bit_rows(sheet, &dots.frames, Order::HighFirst);
     let mut source = Source::new(target, LIBRARY, usage);
-    source.push(PROGMEM);
-    source.sheet(sheet, rows.len() / sheet.frames);
-    source.bytes(
-        "Row by row, the leftmost dot in bit 7; frame after frame.",
-        &source.public("uint8_t", "", "PROGMEM"),
-        &rows,
-    );
-    if !dots.masks.is_empty() {
-        source.bytes(
-            "Which dots are opaque, in the same layout.",
-            &source.public("uint8_t", "_MASK", "PROGMEM"),
-            &pixels::bit_rows(sheet, &dots.masks, Order::HighFirst),
-        );
-    }
+    source.bitmap(dots, Order::HighFirst);
     source.finish()
 }
 

@@ -1,9 +1,10 @@
 //! An `lv_font_t` with plain bitmaps, which every build of LVGL can draw.
 
-use super::kerning::{self, Pair};
+use super::kerning::{self, Form, Pair};
 use super::maps::{self, Map};
 use crate::emit::art;
 use crate::export::bits::{self, Order};
+use crate::export::c::lines;
 use crate::export::limits::{self, Fields, Measure, SIGNED_BYTE, UNSIGNED_BYTE};
 use crate::export::{Export, Format, Target, sample_text};
 use crate::pack::font::Typeface;
@@ -108,18 +109,13 @@ pub(in crate::export) fn font(target: &Target<'_>, font: &Typeface) -> Export {
     source.constant(
         "The tables together.",
         &format!("static const lv_font_fmt_txt_dsc_t {name}_tables"),
-        &format!(
-            "    .glyph_bitmap = {name}_bitmaps,\n    .glyph_dsc = {name}_glyphs,\n    .cmaps = {name}_maps,\n\
-             {kerning}    .cmap_num = {},\n    .bpp = {},\n",
-            maps.len(),
-            font.bpp,
-        ),
+        &table_fields(name, font, maps.len(), kerning),
         DESCRIPTION_SIZE,
     );
     source.constant(
         "The font.",
         &format!("const lv_font_t {name}"),
-        &fields(name, font),
+        &font_fields(name, font),
         FONT_SIZE,
     );
     let mut export = source.finish();
@@ -127,15 +123,32 @@ pub(in crate::export) fn font(target: &Target<'_>, font: &Typeface) -> Export {
     export
 }
 
+/// The fields of the `lv_font_fmt_txt_dsc_t`, in their own order, which C++ demands.
+fn table_fields(name: &str, font: &Typeface, maps: usize, kerning: Option<Form>) -> String {
+    let fields = [
+        format!(".glyph_bitmap = {name}_bitmaps"),
+        format!(".glyph_dsc = {name}_glyphs"),
+        format!(".cmaps = {name}_maps"),
+        format!(".kern_dsc = {}", kerning.map_or("NULL".into(), |_| format!("&{name}_kerning"))),
+        format!(".kern_scale = {}", kerning::SCALE),
+        format!(".cmap_num = {maps}"),
+        format!(".bpp = {}", font.bpp),
+        format!(".kern_classes = {}", u8::from(kerning == Some(Form::Classes))),
+    ];
+    lines(fields, 1)
+}
+
 /// The fields of the `lv_font_t`. Those left out are zero, which is right in both versions.
-fn fields(name: &str, font: &Typeface) -> String {
+fn font_fields(name: &str, font: &Typeface) -> String {
     let height = font.ascent + font.descent;
-    format!(
-        "    .get_glyph_dsc = lv_font_get_glyph_dsc_fmt_txt,\n    .get_glyph_bitmap = lv_font_get_bitmap_fmt_txt,\n    \
-         .line_height = {height},\n    .base_line = {},\n    .underline_position = {},\n    \
-         .underline_thickness = {},\n    .dsc = &{name}_tables,\n",
-        font.descent,
-        -(font.descent / 2).clamp(0, 127),
-        (height / 16).max(1),
-    )
+    let fields = [
+        ".get_glyph_dsc = lv_font_get_glyph_dsc_fmt_txt".into(),
+        ".get_glyph_bitmap = lv_font_get_bitmap_fmt_txt".into(),
+        format!(".line_height = {height}"),
+        format!(".base_line = {}", font.descent),
+        format!(".underline_position = {}", -(font.descent / 2).clamp(0, 127)),
+        format!(".underline_thickness = {}", (height / 16).max(1)),
+        format!(".dsc = &{name}_tables"),
+    ];
+    lines(fields, 1)
 }

@@ -11,8 +11,15 @@ pub(super) struct Pair {
     pub(super) distance: i8,
 }
 
+/// How a font's kerning is stored.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Form {
+    Pairs,
+    Classes,
+}
+
 /// LVGL counts in 16ths of a pixel, and the scale itself in 16ths; so a value is whole pixels.
-const SCALE: u16 = 256;
+pub(super) const SCALE: u16 = 256;
 const STRUCTURE_SIZE: usize = 8;
 
 /// Glyphs that kern alike on one side, numbered from 1.
@@ -40,11 +47,16 @@ impl Classes {
     }
 }
 
-/// Adds the tables for `pairs`, which are in order, in a font of `ids` glyph ids. Gives the fields
-/// of `lv_font_fmt_txt_dsc_t` that lead to them.
-pub(super) fn write(source: &mut Source<'_>, name: &str, pairs: &[Pair], ids: usize) -> String {
+/// Adds the tables for `pairs`, which are in order, in a font of `ids` glyph ids. They start at the
+/// structure `{name}_kerning`, if there are any pairs.
+pub(super) fn write(
+    source: &mut Source<'_>,
+    name: &str,
+    pairs: &[Pair],
+    ids: usize,
+) -> Option<Form> {
     if pairs.is_empty() {
-        return String::new();
+        return None;
     }
     let id_size = if ids <= 256 { 1 } else { 2 };
     let left = Classes::find(pairs, ids, |pair| (pair.left, pair.right));
@@ -56,10 +68,7 @@ pub(super) fn write(source: &mut Source<'_>, name: &str, pairs: &[Pair], ids: us
         Some((left, right)) => write_classes(source, name, pairs, left, right),
         None => write_pairs(source, name, pairs, id_size),
     }
-    format!(
-        "    .kern_dsc = &{name}_kerning,\n    .kern_scale = {SCALE},\n    .kern_classes = {},\n",
-        u8::from(classes.is_some())
-    )
+    Some(if classes.is_some() { Form::Classes } else { Form::Pairs })
 }
 
 fn write_distances(source: &mut Source<'_>, name: &str, about: &str, distances: &[i8]) {

@@ -144,7 +144,7 @@ fn metrics(font: &Typeface) -> Fitted<[u8; 8]> {
     let of = |wanted: char, measure: Measure| {
         font.glyphs.iter().find(|glyph| glyph.0 == wanted).map(|(_, glyph)| measure.of(glyph))
     };
-    let ascent = of('A', Measure::Top).or(of('1', Measure::Top)).unwrap_or(top);
+    let ascent = of('A', Measure::Top).or(of('1', Measure::Top)).unwrap_or(0);
     let descent = of('g', Measure::Bottom).unwrap_or(0);
     let bracket_top = of('(', Measure::Top).unwrap_or(ascent);
     let bracket_bottom = of('(', Measure::Bottom).unwrap_or(descent);
@@ -178,7 +178,10 @@ pub(super) fn encode(font: &Typeface) -> Fitted<Vec<u8>> {
     let count_below = |code: char| font.glyphs.partition_point(|glyph| glyph.0 < code);
     // Fewer than 256 records of at most 255 bytes come before any of these, so 16 bits hold them.
     let offset = |code: char| records[..count_below(code)].iter().map(Vec::len).sum::<usize>();
-    let offsets = [offset('A'), offset('a'), offset('\u{100}') + END_MARK.len()];
+    let shortcut = |code: char| {
+        if font.glyphs.iter().any(|glyph| glyph.0 == code) { offset(code) } else { 0 }
+    };
+    let offsets = [shortcut('A'), shortcut('a'), offset('\u{100}') + END_MARK.len()];
     let narrow = count_below('\u{100}');
 
     let mut bytes = vec![font.glyphs.len() as u8, TIGHT_BOXES, run_bits.off, run_bits.on];

@@ -59,29 +59,15 @@ pub(super) fn font(target: &Target<'_>, font: &Typeface) -> Fitted<Export> {
 
 pub(super) fn pages(target: &Target<'_>, dots: &Dots) -> Fitted<Export> {
     let (name, sheet) = (target.name(), &dots.sheet);
-    let rows = pixels::bit_rows(sheet, &dots.frames, Order::LowFirst);
     let usage =
         usage(target, &format!("u8g2.drawXBMP(0, 0, {}, {}, {name});", sheet.width, sheet.height));
     if target.extension == "bin" {
         return match dots.masks.is_empty() {
-            true => Ok(binary(rows, usage)),
+            true => Ok(binary(pixels::bit_rows(sheet, &dots.frames, Order::LowFirst), usage)),
             false => Err("a .bin file for u8g2 holds no mask; write a .h or a .c file".into()),
         };
     }
     let mut source = Source::new(target, "u8g2", usage);
-    source.push(PROGMEM);
-    source.sheet(sheet, rows.len() / sheet.frames);
-    source.bytes(
-        "Row by row, the leftmost dot in bit 0; frame after frame.",
-        &source.public("uint8_t", "", "PROGMEM"),
-        &rows,
-    );
-    if !dots.masks.is_empty() {
-        source.bytes(
-            "Which dots are opaque, in the same layout.",
-            &source.public("uint8_t", "_MASK", "PROGMEM"),
-            &pixels::bit_rows(sheet, &dots.masks, Order::LowFirst),
-        );
-    }
+    source.bitmap(dots, Order::LowFirst);
     Ok(source.finish())
 }
