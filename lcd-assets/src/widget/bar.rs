@@ -158,8 +158,19 @@ fn cut(area: &mut Rect, side: Side, depth: u16) -> Rect {
 }
 
 /// The part of `length` that `value` is of `full`, rounded down: only a full bar looks full.
-#[inline(always)]
-fn share(value: u16, full: u16, length: u16) -> u16 {
-    let scaled = u32::from(value.min(full)) * u32::from(length);
-    scaled.checked_div(full.into()).unwrap_or(0) as u16
+///
+/// It adds `value` once for each pixel, and counts how often the sum passes `full`. A division of
+/// 32 bits would bring 1,200 bytes of code to an AVR.
+pub(crate) fn share(value: u16, full: u16, length: u16) -> u16 {
+    let lacking = full.saturating_sub(value);
+    let (mut pixels, mut sum) = (0, 0);
+    for _ in 0..length {
+        if sum >= lacking {
+            sum -= lacking;
+            pixels += 1;
+        } else {
+            sum += value;
+        }
+    }
+    pixels
 }

@@ -6,4 +6,5 @@ mod marquee;
 mod overflow;
 
 pub use bar::Bar;
+pub(crate) use bar::share;
 pub use marquee::Marquee;
