@@ -3,6 +3,7 @@
 //! The program writes text into a [`Screen`](lcd_assets::hd44780::Screen), and [`Hd44780`] sends the
 //! changes over a [`Bus`]: [`Gpio`], an I2C [`Backpack`], or your own.
 
+mod advice;
 mod asynchronous;
 mod backpack;
 mod bus;
