@@ -2,25 +2,21 @@
 //! the glass, so seven slots are left for letters. Writes an animated PNG.
 
 use std::error::Error;
-use std::fmt::Write;
 use std::fs;
 
-use lcd_assets::hd44780::{Icon, Screen, Size16x2};
-use lcd_assets::{Glyphs, include_glyphs};
+use lcd_assets::hd44780::{Bar, Icon, Screen, Size16x2};
+use lcd_assets::{Align, Glyphs, Number, include_glyphs};
 use lcd_assets_drivers::hd44780::{Gpio, Hd44780};
 use lcd_assets_sim::hd44780::{Glass, Model};
 use lcd_assets_sim::{Picture, Rom};
 
-const POLISH: Glyphs = include_glyphs!("../../fonts/pl.ttf", lang = "pl", chars = "█");
-const TIP: Icon = Icon::new(0).unwrap();
-const FULL_SCALE: usize = 16 * 5;
+const POLISH: Glyphs = include_glyphs!("../../fonts/pl.ttf", lang = "pl");
+const VOLUME: Bar = Bar::new(0, 1, 16, 100, Icon::new(0).unwrap());
 
-fn draw(screen: &mut Screen<Size16x2, 1>, dots: usize) -> std::fmt::Result {
-    screen.set_icon(TIP, &[!(0x1f >> (dots % 5)); 8]);
-    screen.clear();
-    writeln!(screen, "Głośność {:5} %", 100 * dots / FULL_SCALE)?;
-    screen.write(std::iter::repeat_n('█', dots / 5));
-    write!(screen, "{TIP}")
+fn draw(screen: &mut Screen<Size16x2, 1>, percent: u16) {
+    screen.write_at(0, 0, "Głośność");
+    screen.write_field(8, 0, 8, Align::Right, (Number::new(percent), " %"));
+    VOLUME.draw(screen, percent);
 }
 
 fn main() -> Result<(), Box<dyn Error>> {
@@ -31,8 +27,8 @@ fn main() -> Result<(), Box<dyn Error>> {
     let mut screen = Screen::new(POLISH);
 
     let mut frames = Vec::new();
-    for dots in (47..FULL_SCALE).chain((20..=FULL_SCALE).rev()).chain(21..47).step_by(2) {
-        draw(&mut screen, dots)?;
+    for percent in (60..100).chain((25..=100).rev()).chain(26..60).step_by(2) {
+        draw(&mut screen, percent);
         lcd.flush(&mut screen)?;
         frames.push((model.picture(), 80));
     }

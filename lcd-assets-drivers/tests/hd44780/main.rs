@@ -8,6 +8,7 @@ mod slots;
 mod tasks;
 mod text;
 mod ticks;
+mod widgets;
 
 use std::time::Duration;
 

@@ -20,7 +20,11 @@
 //! }
 //! ```
 
+mod bar;
+mod big_digits;
+mod block;
 mod fallback;
+mod field;
 mod geometry;
 mod harm;
 mod icon;
@@ -34,6 +38,8 @@ mod symbol;
 mod text;
 mod update;
 
+pub use bar::Bar;
+pub use big_digits::BigDigits;
 pub use fallback::Fallback;
 pub use geometry::{
     Geometry, Size8x1, Size8x1Tall, Size16x1, Size16x1Split, Size16x1Tall, Size16x2, Size16x4,
