@@ -48,7 +48,7 @@ pub fn command(name: &'static str) -> Command {
                 ],
             ),
             _ => (
-                "Make a one-bit picture in pages, for an ST7565 and its relatives",
+                "Make a one-bit picture in pages, for an ST7565, an SSD1306 and their relatives",
                 "A PNG, BMP, JPEG, GIF, TGA, PNM, WebP or SVG file",
                 &["pages logo.png", "pages photo.jpg --resize x64 --dither atkinson -o photo.h"],
             ),
@@ -132,7 +132,7 @@ pub fn command(name: &'static str) -> Command {
     Command::new("lcd-assets")
         .bin_name(name)
         .version(env!("CARGO_PKG_VERSION"))
-        .about("Fonts and pictures to flash constants and previews, for HD44780, ST7565 and Siemens S65 displays")
+        .about("Fonts and pictures to flash constants and previews, for HD44780, ST7565, OLED and colour displays")
         .after_help(examples(&["glyphs font.ttf", "font sans.ttf --size 12", "sprite icon.png", "pages logo.png"])
             + "\n\nExit status: 0 done, 1 bad input or problems found, 2 bad usage.")
         .subcommand_required(true)
@@ -171,9 +171,9 @@ fn flag(spec: &Spec) -> Arg {
 fn output_flags(kind: Kind) -> Vec<Arg> {
     let displays = match kind {
         Kind::Glyphs => "16x2|20x4|...",
-        Kind::Font => "st7565|s65",
-        Kind::Sprite => "s65",
-        _ => "st7565",
+        Kind::Font => "st7565|ssd1306|sh1106|mono:WxH|s65|rgb:WxH",
+        Kind::Sprite => "s65|rgb:WxH",
+        _ => "st7565|ssd1306|sh1106|mono:WxH",
     };
     let text = Arg::new("text")
         .long("text")

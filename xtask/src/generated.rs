@@ -8,7 +8,8 @@ use lcd_assets_build::__private::{Outcome as Written, Outputs, grid_cells};
 use crate::{Outcome, cargo_run, root, ttf};
 
 /// The host examples whose pictures the manual shows.
-const EXAMPLES: [&str; 3] = ["hd44780_menu", "st7565_menu", "s65_rocket"];
+const EXAMPLES: [&str; 6] =
+    ["hd44780_menu", "st7565_menu", "s65_rocket", "thermostat", "weather", "weather_st7789"];
 
 pub(crate) fn font(verify: bool) -> Outcome {
     let cells = grid_cells(&root().join("fonts/pl.txt"))?;

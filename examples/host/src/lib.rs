@@ -14,5 +14,7 @@ pages! {
     Commands "docs/commands.md"
     Hd44780 "docs/hd44780.md"
     St7565 "docs/st7565.md"
+    Oled "docs/oled.md"
     S65 "docs/s65.md"
+    Screens "docs/screens.md"
 }
