@@ -25,11 +25,14 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
     /// ```
     pub fn pin(&mut self, icon: Icon, character: char) -> bool {
         let pattern = self.glyphs.value_of(character);
-        let dots = self.icons.get_mut(icon.number());
-        let Some(dots) = dots.filter(|_| pattern >= FIRST_PATTERN) else { return false };
+        if pattern < FIRST_PATTERN || icon.number() >= ICONS {
+            return false;
+        }
+        let mut dots = G::DOTS;
         for (row, dots) in (0..).zip(dots.as_mut()) {
             *dots = self.glyphs.row(pattern, row);
         }
+        self.set_icon(icon, dots.as_ref());
         self.assign(icon, pattern);
         true
     }
