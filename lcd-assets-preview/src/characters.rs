@@ -39,16 +39,22 @@ pub(super) fn draw(
 fn showcase(glyphs: Glyphs, facts: &Facts<'_>, glass: Glass) -> Vec<String> {
     let chars: Vec<char> =
         if facts.chars.is_empty() { &facts.rom_chars } else { &facts.chars }.chars().collect();
-    let slots = (if glass.cell_rows() > 8 { 4 } else { 8 }).min(usize::from(glass.columns()) / 2);
+    let is_pair = |&character: &char| matches!(glyphs.get(character), Some(Glyph::RomPair(_)));
+    // The cells of a character and of the gap after it.
+    let pitch = if chars.iter().any(is_pair) { 3 } else { 2 };
+    let slots =
+        (if glass.cell_rows() > 8 { 4 } else { 8 }).min(usize::from(glass.columns()) / pitch);
     let each = chars.len().div_ceil(chars.len().div_ceil(slots).max(1)).max(1);
     let plain = |character| match glyphs.get(character) {
         // Without a ROM, even the plain letter takes a slot.
-        Some(Glyph::Stored(pattern)) if facts.rom.is_some() => pattern.fallback(),
+        Some(Glyph::Stored(pattern)) if facts.rom.is_some() && pattern.fallback() != '?' => {
+            pattern.fallback()
+        }
         _ => ' ',
     };
     let gap = if facts.chars.contains(' ') { "" } else { " " };
     let screen = |chars: &[char]| {
-        let margin = gap.repeat((usize::from(glass.columns()) + 1 - 2 * chars.len()) / 2);
+        let margin = gap.repeat((usize::from(glass.columns()) + 1 - pitch * chars.len()) / 2);
         let row = |chars: Vec<String>| format!("{margin}{}", chars.join(gap)).trim_end().to_owned();
         let top = row(chars.iter().map(char::to_string).collect());
         if glass.rows() == 1 {
