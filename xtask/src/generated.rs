@@ -17,14 +17,9 @@ pub(crate) fn font(verify: bool) -> Outcome {
 }
 
 pub(crate) fn pictures(verify: bool) -> Outcome {
-    let mut glyphs = Command::new(std::env::current_exe()?);
-    let made = glyphs
-        .current_dir(root())
-        .args(["glyphs", "fonts/pl.ttf", "--preview", "target/examples/pl.png"])
-        .output()?;
-    if !made.status.success() {
-        return Err(String::from_utf8_lossy(&made.stderr).into());
-    }
+    preview_glyphs("pl", &[])?;
+    let greeting = ["--display", "16x2", "--text", "Zażółć gęślą\nWitaj, Łodzi!"];
+    preview_glyphs("liquidcrystal", &greeting)?;
     EXAMPLES.iter().try_for_each(|example| cargo_run(&["--example", example]))?;
     let read = |name: &&str| {
         Ok((
@@ -33,10 +28,27 @@ pub(crate) fn pictures(verify: bool) -> Outcome {
         ))
     };
     update(
-        EXAMPLES.iter().chain(&["pl"]).map(read).collect::<std::io::Result<_>>()?,
+        EXAMPLES
+            .iter()
+            .chain(&["pl", "liquidcrystal"])
+            .map(read)
+            .collect::<std::io::Result<_>>()?,
         verify,
         "pictures",
     )
+}
+
+/// Has the command draw `fonts/pl.ttf` beside the examples' pictures.
+fn preview_glyphs(name: &str, flags: &[&str]) -> Outcome {
+    let made = Command::new(std::env::current_exe()?)
+        .current_dir(root())
+        .args(["glyphs", "fonts/pl.ttf", "--preview", &format!("target/examples/{name}.png")])
+        .args(flags)
+        .output()?;
+    if !made.status.success() {
+        return Err(String::from_utf8_lossy(&made.stderr).into());
+    }
+    Ok(())
 }
 
 fn update(files: Vec<(String, Vec<u8>)>, verify: bool, chore: &str) -> Outcome {

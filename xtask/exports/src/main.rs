@@ -3,6 +3,7 @@
 
 mod avr;
 mod cases;
+mod characters;
 mod gfx;
 mod glass;
 mod lvgl;
@@ -29,6 +30,7 @@ const JUDGES: &[(&str, Judge)] = &[
     ("lvgl", lvgl::judge),
     ("vlw", vlw::judge),
     ("micropython", micropython::judge),
+    ("characters", characters::judge),
     ("avr", avr::judge),
     ("wheel", wheel::judge),
 ];

@@ -1,8 +1,8 @@
 
 // The functions for a program to call are at the end of the C part.
 
-// Reads an item of a table.
-#ifdef pgm_read_byte
+// Reads an item of a table. Other chips read flash like any memory.
+#if defined(__AVR__) || (defined(ESP8266) && defined(pgm_read_byte))
 #define ASSET_READ(item)                          \
     (sizeof(item) == 1   ? pgm_read_byte(&(item)) \
      : sizeof(item) == 2 ? pgm_read_word(&(item)) \
@@ -49,11 +49,15 @@ typedef void (*asset_send)(void *context, uint8_t byte);
 // the cursor.
 typedef struct {
     uint8_t column, row;
-    uint8_t lead;        // the first byte of the UTF-8 under way, shifted left once for each byte so far
-    uint16_t bits;       // what that sequence has brought
-    asset_character last; // the character left of the cursor, for a combining mark to join
+    // Of the UTF-8 sequence under way: its first byte, shifted left once for each byte so far, and
+    // what it has brought.
+    uint8_t lead;
+    uint16_t bits;
+    // The character left of the cursor, for a combining mark to join.
+    asset_character last;
     asset_cell slots[8];
-    uint8_t dots[ASSET_HEIGHT > 8 ? 16 : 8]; // on their way to a slot
+    // Rows on their way to a slot.
+    uint8_t dots[ASSET_HEIGHT > 8 ? 16 : 8];
 } asset_state;
 
 // One display.
@@ -66,7 +70,7 @@ typedef struct {
 } asset_screen;
 
 // In C++, these functions also take the Arduino class's own kind of screen. Its size and its device
-// are known at compile time, which saves 350 bytes on an AVR.
+// are known at compile time, which saves some 250 bytes on an AVR.
 #ifdef __cplusplus
 #define ASSET_FOR_ANY_SCREEN template <class asset_screen>
 #else
@@ -83,9 +87,9 @@ enum {
     ASSET_SLOT_SIZE = ASSET_HEIGHT > 8 ? 2 : 1,
     ASSET_SLOTS = 8 / ASSET_SLOT_SIZE,
     ASSET_MOST_USES = 0x3f,
-    ASSET_YIELDS = 0x01,
-    ASSET_REPLACEMENT = 0xfffd
+    ASSET_YIELDS = 0x01
 };
+#define ASSET_REPLACEMENT 0xfffdu
 
 // ---- The four things that a screen sends ----
 
@@ -134,7 +138,7 @@ static ASSET_APART uint8_t asset_slot_of(const asset_screen *screen, asset_cell 
 }
 
 // The letter that stands in for `letter` while it has a slot, or 0.
-static asset_cell asset_other_case(asset_cell letter) {
+static inline asset_cell asset_other_case(asset_cell letter) {
 #if ASSET_HAS_NOTES
     return letter ? ASSET_READ(asset_other_cases[letter - 1]) : 0;
 #else
@@ -167,7 +171,7 @@ static void asset_repaint(asset_screen *screen, asset_cell letter) {
     }
 }
 
-// Puts `letter` in the slot, and rewrites the cells of the one that leaves, or else of the newcomer.
+// Empties a slot, or puts `letter` in an empty one, and rewrites the cells that this concerns.
 ASSET_FOR_ANY_SCREEN
 static void asset_set_slot(asset_screen *screen, uint8_t slot, asset_cell letter) {
     asset_cell old = screen->state.slots[slot];
@@ -266,14 +270,14 @@ static ASSET_APART void asset_move(asset_screen *screen, uint8_t column, uint8_t
 }
 
 // The entry of a character, counted from 1, or 0.
-static asset_entry asset_find(asset_character character) {
+static inline asset_entry asset_find(asset_character character) {
     asset_entry entry = ASSET_ENTRIES;
     while (entry && ASSET_READ(asset_characters[entry - 1]) != character) entry--;
     return entry;
 }
 
 // The character that `base` makes with U+0300 + `mark`, or 0.
-static asset_character asset_join(asset_character base, uint8_t mark) {
+static inline asset_character asset_join(asset_character base, uint8_t mark) {
     for (const asset_join_item *join = asset_joins; join != asset_joins + 3 * ASSET_JOINS; join += 3) {
         if (ASSET_READ(join[0]) != base || ASSET_READ(join[1]) != mark) continue;
         return ASSET_READ(asset_characters[ASSET_READ(join[2])]);
@@ -287,7 +291,7 @@ static const uint8_t asset_invisible[] PROGMEM = {
     0x20, 0x2a, 0x2e, 0x20, 0x60, 0x6f, 0xfe, 0x00, 0x0f, 0xfe, 0xff, 0xff,
 };
 
-static uint8_t asset_is_invisible(asset_character character) {
+static inline uint8_t asset_is_invisible(asset_character character) {
     const uint8_t *range = asset_invisible;
     uint8_t high = (uint8_t)(character >> 8), low = (uint8_t)character;
 #if ASSET_HAS_PLANES
