@@ -1,6 +1,7 @@
 //! Font files of every format, told apart by their content.
 
 mod bdf;
+mod charset;
 mod dots;
 mod fields;
 mod fon;

@@ -2,7 +2,8 @@
 
 use encoding_rs::Encoding;
 
-use super::dots::{Charset, DotFont, Entry};
+use super::charset::Charset;
+use super::dots::{DotFont, Entry};
 use super::fields::Fields;
 use crate::read::file::Reading;
 
