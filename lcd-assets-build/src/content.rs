@@ -24,6 +24,24 @@ pub(crate) struct Converted {
     pub(crate) warnings: Vec<String>,
 }
 
+/// A glyph that was taken by its name.
+pub struct Icon {
+    /// The name in ASCII capitals.
+    pub(crate) constant: String,
+    /// The character that shows it.
+    pub character: char,
+}
+
+impl Icon {
+    pub(crate) fn new(name: &str, character: char) -> Self {
+        let constant = match crate::name::capitals(name) {
+            words if words.is_empty() => format!("U{:04X}", u32::from(character)),
+            words => words,
+        };
+        Self { constant, character }
+    }
+}
+
 /// A converted asset that is not packed, and so is not bound by the packed formats' limits.
 pub struct Unpacked {
     /// The identifier in generated code.
@@ -37,6 +55,7 @@ pub struct Unpacked {
     /// The folders in which a new file would be read too.
     pub(crate) folders: Vec<PathBuf>,
     pub(crate) content: Content,
+    pub(crate) icons: Vec<Icon>,
     /// Whether a format that can compress should.
     pub(crate) compress: bool,
     pub(crate) warnings: Vec<String>,
@@ -51,6 +70,11 @@ impl Unpacked {
     /// The folders in which a new file would be read too.
     pub fn folders(&self) -> &[PathBuf] {
         &self.folders
+    }
+
+    /// The glyphs that were taken by name.
+    pub fn icons(&self) -> &[Icon] {
+        &self.icons
     }
 
     /// The default name of output files, without an extension.

@@ -36,6 +36,7 @@ mod options;
 mod pack;
 mod raster;
 mod read;
+mod script;
 mod stand_in;
 
 pub use asset::Asset;
@@ -61,4 +62,5 @@ pub mod __private {
     pub use crate::read::chars::{Message, Origin, composed, read_messages, read_with_sources};
     pub use crate::read::font::grid_cells;
     pub use crate::read::po::Field;
+    pub use crate::script::script_limit;
 }

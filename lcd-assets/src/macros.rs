@@ -10,7 +10,9 @@
 /// | `rom` | `"a00"` (default), `"a02"`, `"cyrillic"`, `"none"` |
 /// | `cell` | `"5x8"` (default), `"5x10"` |
 /// | `style` | `"font"`, `"rom"` |
+/// | `capitals` | `"tall"` (default), `"short"` |
 /// | `chars`, `range`, `lang`, `chars_from` | Which characters; they add up, and each takes an array. The default is the 18 Polish letters. |
+/// | `glyph`, `all` | Icons by their names in the font, such as `["home", "wifi"]`; `true` for every character |
 /// | `skip_missing` | `true`: a character that no source has is a warning, not an error |
 /// | `encoding`, `face`, `axis` | `"windows-1250"`, `1`, `"wght=700"` |
 ///
@@ -37,8 +39,10 @@ macro_rules! include_glyphs {
 /// | `size` | The em size in pixels. Bitmap and pixel fonts need none. |
 /// | `bpp` | `1` (default), `2`, `4` |
 /// | `hinting` | `"auto"` (default), `"full"`, `"light"`, `"none"` |
-/// | `no_kerning` | `true` |
+/// | `no_kerning`, `tabular`, `tight` | `true` |
+/// | `scale` | `2`: each dot becomes 2 by 2 |
 /// | `chars`, `range`, `lang`, `chars_from` | Which characters; they add up, and each takes an array. The default is ASCII and the 18 Polish letters. |
+/// | `glyph`, `all` | Icons by their names in the font, such as `["home", "wifi"]`; `true` for every character |
 /// | `skip_missing` | `true`: a character that no source has is a warning, not an error |
 /// | `encoding`, `face`, `axis` | `"windows-1250"`, `1`, `"wght=700"` |
 #[macro_export]

@@ -5,15 +5,16 @@ use std::collections::{BTreeMap, HashMap};
 use lcd_assets_rom::Rom;
 
 use super::picture;
+use super::selection::Selection;
 use super::sources::{self, Shapes, Source};
 use crate::Job;
 use crate::cell::{Cell, Module, Shown};
-use crate::content::{Content, Converted, stored};
+use crate::content::{Content, Converted, Icon, stored};
 use crate::error::{Error, Result, describe, is_invisible};
 use crate::fit::{self, Fitted};
 use crate::options::Options;
 use crate::raster::pixel_grid::EM;
-use crate::read::chars::{self, composed};
+use crate::read::chars::composed;
 use crate::read::font::strip;
 use crate::stand_in;
 
@@ -28,22 +29,22 @@ fn module(options: &Options) -> Module {
     Module { rom: options.rom.unwrap_or(Some(Rom::A00)), tall: options.tall }
 }
 
-pub(crate) fn convert(job: &Job, options: &Options) -> Result<Converted> {
+/// `icons` gets the glyphs that were taken by name.
+pub(crate) fn convert(job: &Job, options: &Options, icons: &mut Vec<Icon>) -> Result<Converted> {
     if job.sources.is_empty() && options.rom_style == Some(false) {
         return Err(Error::usage("style `font` needs a font as the source").on_option("style"));
     }
-    let wanted = chars::wanted(job, options)?;
     let files = sources::read(job, options)?;
-    let sources = sources::open(job, &files, options)?;
-    let Found { glyphs, mut missing, mut warnings } = find(job, options, &sources, &wanted.chars)?;
-    wanted.excuse(&mut missing);
+    let mut sources = sources::open(job, &files, options)?;
+    let selection = Selection::new(job, options, &mut sources)?;
+    let Found { glyphs, missing, mut warnings } = find(job, options, &sources, selection.chars())?;
     let advice = if sources.is_empty() {
         "give a font that has it"
     } else {
         "add a second font, or use --style rom"
     };
-    let optional = options.skip_missing && !glyphs.is_empty();
-    warnings.extend(sources::missing(job, &sources, &mut missing, optional, advice)?);
+    warnings.extend(selection.review(&sources, missing, advice)?);
+    *icons = selection.icons;
     warnings.extend(twins(&glyphs));
     let module = module(options);
     Ok(Converted { content: Content::Glyphs(glyphs, module), warnings })
@@ -90,7 +91,7 @@ fn find(job: &Job, options: &Options, sources: &[Source<'_>], wanted: &[char]) -
             Shapes::Sfnt(face) if !face.has_outlines() => {
                 let strikes = face.strikes();
                 let strike = strikes.iter().min_by_key(|strike| (strike.ppem() as i32 - 8).abs());
-                let strike = strike.ok_or_else(|| source.fault(super::font::NO_SHAPES))?;
+                let strike = strike.ok_or_else(|| super::font::no_shapes(source, face))?;
                 dots(&|character| face.strike_glyph(strike, character))
             }
             Shapes::Sfnt(face) => match sources::pixel_grid(face, wanted) {

@@ -3,6 +3,8 @@
 pub(crate) mod font;
 mod frames;
 pub(crate) mod glyphs;
+mod icons;
 pub(crate) mod messages;
 pub(crate) mod picture;
+mod selection;
 mod sources;

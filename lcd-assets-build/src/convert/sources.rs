@@ -2,6 +2,8 @@
 
 use std::path::Path;
 
+use unicode_normalization::char::is_combining_mark;
+
 use crate::Job;
 use crate::error::{Blame, Error, Result, describe};
 use crate::options::Options;
@@ -28,15 +30,59 @@ pub(super) fn is_space(character: char) -> bool {
 }
 
 impl Source<'_> {
+    pub(super) fn has(&self, character: char) -> bool {
+        match &self.shapes {
+            Shapes::Sfnt(face) => face.glyph(character).is_some(),
+            Shapes::Dots(font) => font.has(character),
+            Shapes::Picture => false,
+        }
+    }
+
+    /// Whether it has ink for Latin letters. An icon font may have those too, but has no comma.
+    pub(super) fn has_text(&self) -> bool {
+        let has_ink = |letter: char| match &self.shapes {
+            Shapes::Sfnt(face) if face.has_outlines() => {
+                face.outline(letter, EM).is_some_and(|shape| shape.bounds().is_some())
+            }
+            _ => self.has(letter),
+        };
+        let is_outline = matches!(self.shapes, Shapes::Sfnt(_));
+        "aeoAEO".chars().any(has_ink) && (!is_outline || has_ink(','))
+    }
+
+    /// Every character that it has, in no order.
+    pub(super) fn chars(&self) -> Vec<char> {
+        match &self.shapes {
+            Shapes::Sfnt(face) => face.mappings().map(|(character, _)| character).collect(),
+            Shapes::Dots(font) => font.chars().collect(),
+            Shapes::Picture => Vec::new(),
+        }
+    }
+
     /// Whether no ink is what this source means for `character`. A font that maps a letter to
-    /// nothing does not have it, but an empty icon may be drawn, as the lowest step of a bar.
+    /// nothing does not have it. But an empty icon may be drawn, as the lowest step of a bar, and
+    /// the `!` of a seven-segment font is a digit with every segment off.
     pub(super) fn means_blank(&self, character: char) -> bool {
-        let icon = !character.is_alphanumeric() && !character.is_ascii();
         match self.shapes {
-            Shapes::Sfnt(_) => is_space(character),
-            Shapes::Dots(_) => is_space(character) || icon,
+            _ if is_space(character) => true,
+            Shapes::Sfnt(_) => character.is_ascii() && self.may_mean_blank(character),
+            Shapes::Dots(_) => !character.is_alphanumeric(),
             Shapes::Picture => true,
         }
+    }
+
+    /// Whether an empty outline for `character` may be meant, and not only hold a place.
+    pub(super) fn may_mean_blank(&self, character: char) -> bool {
+        let Shapes::Sfnt(face) = &self.shapes else { return false };
+        if character.is_alphanumeric() || is_combining_mark(character) {
+            return false;
+        }
+        let outline = |character| face.outline(character, EM);
+        let has_ink = |character| outline(character).is_some_and(|shape| shape.bounds().is_some());
+        // Icon fonts leave all of ASCII empty, to spell the names of their ligatures with.
+        let draws_text = || ('0'..='9').chain('A'..='Z').chain('a'..='z').any(has_ink);
+        let takes_room = outline(character).is_some_and(|shape| shape.advance > 0.0);
+        !face.has_outlines() || (takes_room && draws_text() && !face.may_be_colored(character))
     }
 
     pub(super) fn fault(&self, problem: impl std::fmt::Display) -> Error {
@@ -86,6 +132,9 @@ pub(super) fn open<'a>(
                 let mut face = Face::open(bytes, face).map_err(fault)?;
                 face.set_axes(&options.axes);
                 axes.extend(face.axes());
+                if options.tabular {
+                    face.use_tabular_digits().map_err(fault)?;
+                }
                 Shapes::Sfnt(Box::new(face))
             }
             FontFile::Dots(faces) => Shapes::Dots(&faces[face as usize]),
@@ -116,6 +165,16 @@ pub(super) fn pixel_grid(face: &Face<'_>, wanted: &[char]) -> Option<PixelGrid> 
     PixelGrid::find(sample.filter_map(|character| face.outline(character, EM)))
 }
 
+/// What to do with a font whose glyphs are in colour.
+pub(super) fn color_advice(face: &Face<'_>) -> &'static str {
+    if face.has_color_drawings() && face.color_strikes().is_empty() {
+        "its colour glyphs are drawings (COLR or SVG), which cannot be read; give `sprite` the \
+         set's PNG or SVG files, or its CBDT font"
+    } else {
+        "it is a colour font; make pictures of its emoji with `sprite` and --chars or --glyph"
+    }
+}
+
 /// An error if there are `chars` that no source has, or only a warning if they are `optional`.
 pub(super) fn missing(
     job: &Job,
@@ -136,12 +195,11 @@ pub(super) fn missing(
     if optional {
         return Ok(Some(format!("{problem}; left out")));
     }
-    let unmapped =
-        sources.iter().any(|source| matches!(source.shapes, Shapes::Dots(font) if font.unmapped));
-    let advice = if unmapped {
-        "the font does not say what its codes beyond ASCII mean: name its --encoding"
-    } else {
-        advice
-    };
+    let better_advice = sources.iter().find_map(|source| match &source.shapes {
+        Shapes::Dots(font) => font.unmapped.as_deref(),
+        Shapes::Sfnt(face) if face.may_be_colored(chars[0]) => Some(color_advice(face)),
+        _ => None,
+    });
+    let advice = better_advice.unwrap_or(advice);
     Err(Error::new(format!("{problem}; {advice}")).blame(Blame::Source(0)))
 }

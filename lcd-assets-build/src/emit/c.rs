@@ -270,6 +270,7 @@ pub(super) fn header<'a>(asset: &'a Unpacked, packed: &[u8]) -> Header<'a> {
             }
         }
     }
+    header.text += &super::icons::c(asset);
     header.text += "\n#endif\n";
     header
 }

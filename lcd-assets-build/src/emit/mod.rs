@@ -3,6 +3,7 @@
 pub(crate) mod art;
 mod bdf;
 mod c;
+pub(crate) mod icons;
 pub(crate) mod messages;
 mod rust;
 

@@ -1,6 +1,6 @@
 //! Rust source, for `mod` or `include!`.
 
-use super::{art, hex_lines};
+use super::{art, hex_lines, icons};
 use crate::content::Unpacked;
 use crate::pack::FORMAT_VERSION;
 
@@ -15,9 +15,10 @@ pub(super) fn source(asset: &Unpacked, packed: &[u8]) -> String {
          #[allow(dead_code{lower_case})]\n\
          #[rustfmt::skip]\n\
          pub const {name}: ::lcd_assets::{kind:?} = ::lcd_assets::__asset!({FORMAT_VERSION}, {command}, &[\n\
-         {bytes}]);\n",
+         {bytes}]);\n{icons}",
         art = art::comment(asset),
         summary = art::summary(asset),
+        icons = icons::rust(asset),
         size = packed.len(),
         command = kind.command(),
         bytes = hex_lines(packed, 16),

@@ -180,9 +180,10 @@ impl Job {
     fn convert(&self, options: &Options) -> Result<Unpacked> {
         let stem = self.stem();
         let name = name::choose(self.name.as_deref(), self.kind, &stem)?;
+        let mut icons = Vec::new();
         let Converted { content, warnings } = match self.kind {
-            Kind::Glyphs => convert::glyphs::convert(self, options),
-            Kind::Font => convert::font::convert(self, options),
+            Kind::Glyphs => convert::glyphs::convert(self, options, &mut icons),
+            Kind::Font => convert::font::convert(self, options, &mut icons),
             Kind::Sprite => convert::picture::sprite(self, options),
             Kind::Pages => convert::picture::pages(self, options),
             Kind::Messages => convert::messages::convert(self, options),
@@ -196,6 +197,7 @@ impl Job {
             inputs: inputs.collect(),
             folders: self.folders.clone(),
             content,
+            icons,
             compress: !options.uncompressed,
             warnings: warnings.iter().map(|warning| printable(warning)).collect(),
         })

@@ -1,52 +1,65 @@
 //! The letters that languages use beyond ASCII.
 
 use super::values::Parsed;
+use crate::error::suggestion;
 
 pub(crate) const POLISH: &str = "ąćęłńóśźż";
 
-/// Lower case only, except where a capital is not a plain upper-casing.
-const LANGUAGES: &[(&str, &str, &str)] = &[
-    ("be", "belarusian", "абвгдеёжзійклмнопрстуўфхцчшыьэюя"),
-    ("bg", "bulgarian", "абвгдежзийклмнопрстуфхцчшщъьюя"),
-    ("cs", "czech", "áčďéěíňóřšťúůýž"),
-    ("da", "danish", "åæéø"),
-    ("de", "german", "äöüß"),
-    ("el", "greek", "αβγδεζηθικλμνξοπρσςτυφχψωάέήίόύώϊϋΐΰ"),
-    ("en", "english", ""),
-    ("es", "spanish", "áéíñóúü¡¿"),
-    ("et", "estonian", "äõöüšž"),
-    ("fi", "finnish", "åäöšž"),
-    ("fr", "french", "àâæçèéêëîïôùûüÿœ"),
-    ("hr", "croatian", "čćđšž"),
-    ("hu", "hungarian", "áéíóöőúüű"),
-    ("is", "icelandic", "áæéíðóöúýþ"),
-    ("it", "italian", "àèéìòóù"),
-    ("lt", "lithuanian", "ąčęėįšųūž"),
-    ("lv", "latvian", "āčēģīķļņšūž"),
-    ("nl", "dutch", "áèéëíïóöúü"),
-    ("no", "norwegian", "åæéø"),
-    ("pl", "polish", POLISH),
-    ("pt", "portuguese", "àáâãçéêíóôõú"),
-    ("ro", "romanian", "ăâîșț"),
-    ("ru", "russian", "абвгдеёжзийклмнопрстуфхцчшщъыьэюя"),
-    ("sk", "slovak", "áäčďéíĺľňóôŕšťúýž"),
-    ("sl", "slovenian", "čšž"),
-    ("sr", "serbian", "абвгдђежзијклљмнњопрстћуфхцчџш"),
-    ("sv", "swedish", "åäéö"),
-    ("tr", "turkish", "çğıöşüİ"),
-    ("uk", "ukrainian", "абвгґдеєжзиіїйклмнопрстуфхцчшщьюя"),
-];
+/// These have thousands of characters, of which a program needs a few.
+const IDEOGRAPHIC: [&str; 7] = ["zh", "chinese", "yue", "ja", "japanese", "ko", "korean"];
 
-/// The letters of each language in a list such as `pl,cs` or `de_AT`.
-pub(super) fn letters(list: &str) -> Parsed<Vec<&'static str>> {
-    let find = |tag: &str| {
-        let tag = tag.trim().to_lowercase();
-        let tag = tag.split(['_', '-', '.']).next()?;
-        let tag = if matches!(tag, "nb" | "nn") { "no" } else { tag };
-        LANGUAGES.iter().find(|(code, name, _)| tag == *code || tag == *name).map(|found| found.2)
-    };
-    list.split(',').map(find).collect::<Option<_>>().ok_or_else(|| {
-        let codes: Vec<&str> = LANGUAGES.iter().map(|language| language.0).collect();
-        format!("expected one of {}; or list the letters with `chars`", codes.join(", "))
+struct Language {
+    /// With a script after it, if that is not the language's usual one: `sr-latn`.
+    code: &'static str,
+    name: &'static str,
+    /// Lower case only, except where a capital is not a plain upper-casing.
+    letters: &'static str,
+}
+
+fn languages() -> impl Iterator<Item = Language> {
+    let lines = include_str!("languages.txt").lines().filter(|line| !line.starts_with("//"));
+    lines.map(|line| {
+        let mut fields = line.split(' ');
+        let mut field = || fields.next().unwrap_or_default();
+        Language { code: field(), name: field(), letters: field() }
     })
+}
+
+/// The letters of each language in a list such as `pl,cs`, `de_AT` or `sr@latin`.
+pub(super) fn letters(list: &str) -> Parsed<Vec<&'static str>> {
+    list.split(',').map(|tag| find(&tag.trim().to_lowercase())).collect()
+}
+
+fn find(tag: &str) -> Parsed<&'static str> {
+    let mut parts = tag.split(['_', '-', '.', '@']);
+    let language = match parts.next().unwrap_or_default() {
+        "nb" | "nn" => "no",
+        other => other,
+    };
+    let in_script = |part: &str| {
+        let script = match part {
+            "latin" => "latn",
+            "cyrillic" => "cyrl",
+            other => other,
+        };
+        languages().find(|known| known.code.split_once('-') == Some((language, script)))
+    };
+    let by_name = |name: &str| languages().find(|known| known.name == name);
+    let found = (parts.find_map(in_script))
+        .or_else(|| languages().find(|known| known.code == language))
+        .or_else(|| by_name(&tag.replace(' ', "_")))
+        .or_else(|| by_name(language));
+    found.map(|known| known.letters).ok_or_else(|| refusal(language))
+}
+
+fn refusal(language: &str) -> String {
+    if IDEOGRAPHIC.contains(&language) {
+        return "it has no alphabet; take the characters of your texts with `chars_from`".into();
+    }
+    let names = languages().map(|known| known.name).filter(|_| language.len() > 3);
+    let advice = suggestion(language, names);
+    format!(
+        "expected a language's ISO 639 code or English name, such as pl, cs, de, uk, el, vi or sr-Latn; {}",
+        advice.as_deref().unwrap_or("or list the letters with `chars`")
+    )
 }

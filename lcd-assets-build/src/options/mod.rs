@@ -1,6 +1,7 @@
 //! The options that shape an asset, defined once for the command, the macros and `build.rs`.
 
 mod languages;
+mod ranges;
 mod table;
 mod values;
 
@@ -56,6 +57,11 @@ pub(crate) struct Options {
     pub(crate) chars_from: Vec<PathBuf>,
     /// Whether any of those came from a pattern.
     pub(crate) chars_from_pattern: bool,
+    pub(crate) all: bool,
+    /// The names of glyphs.
+    pub(crate) icons: Vec<String>,
+    /// A warning for each value that could be read in two ways.
+    pub(crate) guesses: Vec<String>,
     pub(crate) encoding: Option<&'static Encoding>,
     pub(crate) skip_missing: bool,
     pub(crate) face: Option<u32>,
@@ -70,6 +76,9 @@ pub(crate) struct Options {
     pub(crate) bpp: Option<u8>,
     pub(crate) hinting: Option<Hinting>,
     pub(crate) no_kerning: bool,
+    pub(crate) tabular: bool,
+    pub(crate) scale: Option<u8>,
+    pub(crate) tight: bool,
 
     pub(crate) resize: Option<(Option<u32>, Option<u32>)>,
     pub(crate) crop: Option<Area>,
@@ -95,6 +104,13 @@ pub(crate) struct Options {
 }
 
 impl Options {
+    /// Whether some option says which characters to take.
+    pub(crate) fn chooses_characters(&self) -> bool {
+        let Self { chars, ranges, languages, chars_from, icons, all, .. } = self;
+        let lists = [chars.len(), ranges.len(), languages.len(), chars_from.len(), icons.len()];
+        *all || lists.iter().any(|&length| length > 0)
+    }
+
     pub(crate) fn parse(kind: Kind, settings: &[(String, String)]) -> Result<Self> {
         let mut options = Self::default();
         let mut seen: Vec<&str> = Vec::new();

@@ -3,7 +3,7 @@
 use lcd_assets_rom::Rom;
 
 use super::values::{self, Parsed, choice, switch};
-use super::{Dither, Hinting, Options, languages};
+use super::{Dither, Hinting, Options, languages, ranges};
 use crate::Kind::{self, Font, Glyphs, Messages, Pages, Sprite};
 use crate::error::{Error, Result, excerpt, suggestion};
 use crate::fit::Capitals;
@@ -127,16 +127,26 @@ specs! {
         });
     &[Font], "no_kerning" Switch "" "Leave the kerning table out"
         |o, v| o.no_kerning = switch(v)?;
+    &[Font], "tabular" Switch "" "Digits of one width that never kern, for clocks and meters"
+        |o, v| o.tabular = switch(v)?;
+    &[Font], "scale" One "N" "Make each dot N by N [default: 1]"
+        |o, v| o.scale = Some(values::number(v.trim_end_matches(['x', '×']), 1, 255)? as u8);
+    &[Font], "tight" Switch "" "Make the line only as high as the stored ink"
+        |o, v| o.tight = switch(v)?;
 
     TEXT, "chars" Many "TEXT" "Take these characters"
         |o, v| { o.chars += v; o.chars.push('\n') };
     TEXT, "range" Many "FIRST-LAST" "Take these code points, such as 0x20-0x7e or U+0104-U+017C"
-        |o, v| o.ranges.extend(values::ranges(v)?);
+        |o, v| { o.ranges.extend(ranges::parse(v)?); o.guesses.extend(ranges::guesses(v)) };
     TEXT, "lang" Many "CODE" "Take the letters of a language, such as pl, cs, de, ro or uk"
         |o, v| o.languages.extend(languages::letters(v)?);
     TEXT, "chars_from" Many "FILE"
         "Take the characters of a text file, the strings of a .rs file or the translations of a .po file"
         |o, v| o.chars_from.push(v.into());
+    TEXT, "all" Switch "" "Take every character that the sources have"
+        |o, v| o.all = switch(v)?;
+    TEXT, "glyph" Many "NAME" "Take an icon by its name in the font; generated code has a constant for it"
+        |o, v| o.icons.extend(values::names(v)?);
     TEXT, "skip_missing" Switch "" "Leave out the characters that no source has, with a warning and not an error"
         |o, v| o.skip_missing = switch(v)?;
     &[Glyphs, Font, Messages], "encoding" One "NAME" "The encoding of files that are not UTF-8 and do not say, such as windows-1250"

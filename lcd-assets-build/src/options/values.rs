@@ -1,7 +1,5 @@
 //! Option values, as people type them.
 
-use std::ops::RangeInclusive;
-
 use encoding_rs::Encoding;
 
 use super::Area;
@@ -111,35 +109,11 @@ pub(crate) fn code_point(text: &str) -> Option<u32> {
     .filter(|&code| code <= char::MAX.into())
 }
 
-pub(super) fn ranges(text: &str) -> Parsed<Vec<RangeInclusive<u32>>> {
-    let range = |text: &str| {
-        let text = text.replace("..=", "-").replace("..", "-").replace(['–', '—'], "-");
-        let (first, last) = text.split_once('-').unwrap_or((&text, &text));
-        let (first, last) = (first.trim(), last.trim());
-        // `U+0104-017C`, `0104-0107` and `f000-f00e` are hexadecimal at both ends.
-        let hex = |text: &str| {
-            u32::from_str_radix(text, 16).ok().filter(|&code| code <= char::MAX.into())
-        };
-        let marked = |text: &str| {
-            text.len() > 1
-                && (text.starts_with('0') || text.parse::<u32>().is_err() && text.is_ascii())
-        };
-        // `0-9` is the digits, but `0-255` is numbers at both ends.
-        let numbers = first.chars().count() > 1 || last.chars().count() > 1;
-        let prefixed = last.contains(['x', 'X', '+']) && !marked(first);
-        let end = |text: &str| match () {
-            _ if (marked(first) || marked(last)) && !prefixed => {
-                hex(text).filter(|_| text.len() > 1 || text.parse::<u8>().is_ok())
-            }
-            _ => text.parse().ok().filter(|_| numbers),
-        };
-        let range =
-            end(first).or_else(|| code_point(first))?..=end(last).or_else(|| code_point(last))?;
-        (!range.is_empty()).then_some(range)
-    };
-    text.split(',').map(range).collect::<Option<_>>().ok_or_else(|| {
-        "expected code points, the lower first, such as 0x20-0x7e, U+0104-U+017C or A-Z".into()
-    })
+/// A list with commas.
+pub(super) fn names(text: &str) -> Parsed<Vec<String>> {
+    let name = |name: &str| Some(name.trim().to_owned()).filter(|name| !name.is_empty());
+    let names: Option<_> = text.split(',').map(name).collect();
+    names.ok_or_else(|| "expected the name of a glyph, such as home".into())
 }
 
 pub(super) fn axes(text: &str) -> Parsed<Vec<(String, f32)>> {

@@ -33,6 +33,34 @@ impl Bitmap {
         })
     }
 
+    /// Each dot as a square of `scale` dots.
+    pub(crate) fn enlarged(&self, scale: usize) -> Self {
+        let (width, height, times) = (self.width * scale, self.height * scale, scale as i32);
+        let level = |i: usize| self.levels[i / width / scale * self.width + i % width / scale];
+        Self {
+            left: self.left * times,
+            top: self.top * times,
+            width,
+            height,
+            advance: self.advance * times,
+            levels: (0..width * height).map(level).collect(),
+        }
+    }
+
+    /// Its levels, which run up to `from`, as the nearest of those up to `to`; cropped. However
+    /// faint a glyph is, its darkest dots stay.
+    pub(crate) fn with_levels(mut self, from: u8, to: u8) -> Self {
+        let nearest = |level: u8| {
+            let (level, from, to) = (u32::from(level), u32::from(from), u32::from(to));
+            ((2 * level * to + from) / (2 * from)) as u8
+        };
+        let darkest = self.levels.iter().copied().max().unwrap_or(0);
+        for level in self.levels.iter_mut().filter(|level| **level != 0) {
+            *level = nearest(*level).max(u8::from(*level == darkest));
+        }
+        self.cropped()
+    }
+
     /// The same dots without empty rows and columns around them.
     pub(crate) fn cropped(&self) -> Self {
         let (mut x0, mut y0, mut x1, mut y1) = (i32::MAX, i32::MAX, i32::MIN, i32::MIN);

@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashMap};
 
 use lcd_assets::hd44780::{Screen, Size40x2};
 use lcd_assets::{Glyph, Glyphs};
-use lcd_assets_build::__private::{Layout, Place, describe, lay_out};
+use lcd_assets_build::__private::{Layout, Place, describe, lay_out, script_limit};
 
 use super::questions::{Area, Part, Question, Scene, Topic};
 use super::{Problem, SLOTS};
@@ -59,6 +59,7 @@ impl Judge {
 
     pub(super) fn answer(&self, question: &Question<'_>) -> Option<Problem> {
         let (parts, finding) = match &question.topic {
+            Topic::Script(part) => (vec![part], self.script(part)?),
             Topic::Missing(part) => (vec![part], self.missing(part)?),
             Topic::Size(part) => (vec![part], self.size(part)?),
             Topic::Slots(scene) => {
@@ -96,6 +97,14 @@ impl Judge {
             _ => true,
         };
         question.depends_on_rom() && is_whole && self.answer(question).is_none()
+    }
+
+    fn script(&self, part: &Part) -> Option<Finding> {
+        Some(Finding {
+            kind: "script",
+            detail: format!("cannot be read: {}", script_limit(&part.sample)?),
+            glass: self.glass(&[part], Self::whole),
+        })
     }
 
     fn missing(&self, part: &Part) -> Option<Finding> {

@@ -45,7 +45,7 @@ pub struct Problem {
     pub line: usize,
     /// The message, or the messages with line breaks between them.
     pub text: String,
-    /// `missing`, `slots` or `size`.
+    /// `script`, `missing`, `slots` or `size`.
     pub kind: &'static str,
     /// The rest of a sentence whose subject is the message.
     pub detail: String,

@@ -36,6 +36,8 @@ pub(super) struct Scene {
 }
 
 pub(super) enum Topic {
+    /// Whether its script can be drawn from left to right, with no shaping.
+    Script(Part),
     /// Whether every character can be shown.
     Missing(Part),
     /// Whether the letters have enough slots.
@@ -82,7 +84,7 @@ impl Question<'_> {
 
     fn line(&self) -> usize {
         match &self.topic {
-            Topic::Missing(part) | Topic::Size(part) => part.line,
+            Topic::Script(part) | Topic::Missing(part) | Topic::Size(part) => part.line,
             Topic::Slots(scene) | Topic::Room(scene, _) => scene.forms[0][0].line,
         }
     }
@@ -95,8 +97,9 @@ pub(super) fn about<'a>(
     settings: Settings<'_>,
 ) -> Vec<Question<'a>> {
     let (file, messages) = (catalogue.file.path(), &catalogue.messages);
+    let parts = messages.iter().map(|message| Part::new(message, display));
     let mut topics: Vec<Topic> =
-        messages.iter().map(|message| Topic::Missing(Part::new(message, display))).collect();
+        parts.flat_map(|part| [Topic::Script(part.clone()), Topic::Missing(part)]).collect();
     if settings.together && is_plain_text(file) {
         let blocks = messages.chunk_by(|above, below| above.line + 1 == below.line);
         topics.extend(blocks.flat_map(|block| about_block(block, display)));

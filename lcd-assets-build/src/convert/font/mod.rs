@@ -1,98 +1,166 @@
 //! Fonts to proportional fonts.
 
+mod layout;
 mod renderer;
 
 use std::collections::BTreeMap;
 
-pub(super) use self::renderer::NO_SHAPES;
+use self::layout::Line;
+pub(super) use self::renderer::no_shapes;
 use self::renderer::{Renderer, renderer};
+use super::selection::Selection;
 use super::sources::{self, Shapes, Source};
-use crate::content::{Content, Converted};
+use crate::content::{Content, Converted, Icon};
 use crate::error::{Error, Result, describe};
 use crate::options::Options;
 use crate::pack::font::Typeface;
 use crate::raster::bitmap::Bitmap;
-use crate::read::chars;
 use crate::read::font::kerning_pairs;
 use crate::{Job, limits};
 
-pub(crate) fn convert(job: &Job, options: &Options) -> Result<Converted> {
+/// A font that takes its glyphs from one source after another.
+struct Gathering<'a> {
+    job: &'a Job,
+    options: &'a Options,
+    glyphs: BTreeMap<char, Bitmap>,
+    missing: Vec<char>,
+    /// Two characters, and how much further apart they stand.
+    pairs: Vec<(char, char, i32)>,
+    line: Line,
+    /// Whether some source has the size that was asked for.
+    is_sized: bool,
+    warnings: Vec<String>,
+}
+
+/// `icons` gets the glyphs that were taken by name.
+pub(crate) fn convert(job: &Job, options: &Options, icons: &mut Vec<Icon>) -> Result<Converted> {
     if job.sources.is_empty() {
         return Err(Error::usage("a font needs a source file"));
     }
-    let wanted = chars::wanted(job, options)?;
-    let mut missing = wanted.chars.clone();
     let files = sources::read(job, options)?;
-    let sources = sources::open(job, &files, options)?;
-    let (total, bpp) = (missing.len(), options.bpp.unwrap_or(1));
-    let (mut glyphs, mut pairs, mut warnings) = (BTreeMap::new(), Vec::new(), Vec::new());
-    let (mut ascent, mut descent, mut sized) = (0, 0, false);
-    for source in &sources {
-        let Renderer { line, size, draw } = renderer(source, options, &missing, &mut warnings)?;
-        sized |= size.is_some() || options.size == Some((line.0 + line.1) as f32);
-        let height = line.0.saturating_add(line.1);
-        if size.is_some_and(|size| size > 2.0 * source.glyph_side as f32) {
-            return Err(too_large(source, format!("a line would be {height} pixels high")));
+    let mut sources = sources::open(job, &files, options)?;
+    let selection = Selection::new(job, options, &mut sources)?;
+    let mut font = Gathering {
+        job,
+        options,
+        glyphs: BTreeMap::new(),
+        missing: selection.chars().to_vec(),
+        pairs: Vec::new(),
+        line: Line::default(),
+        is_sized: false,
+        warnings: Vec::new(),
+    };
+    for (index, source) in sources.iter().enumerate() {
+        font.take_from(source, &sources[index + 1..])?;
+    }
+    let advice = "add a second font, choose other characters, or add --skip-missing";
+    let mut warnings = selection.review(&sources, std::mem::take(&mut font.missing), advice)?;
+    warnings.append(&mut font.warnings);
+    if let (Some(size), false) = (options.size, font.is_sized) {
+        warnings.push(format!(
+            "{} is a bitmap font and keeps its own size; size {size} is not used, but --scale enlarges it",
+            job.source_names()
+        ));
+    }
+    *icons = selection.icons;
+    Ok(Converted { content: Content::Font(font.finish()), warnings })
+}
+
+impl Gathering<'_> {
+    /// Takes those of the missing characters that `source` has.
+    fn take_from(&mut self, source: &Source<'_>, later: &[Source<'_>]) -> Result<()> {
+        let options = self.options;
+        let Renderer { line, size, draw } =
+            renderer(source, options, &self.missing, &mut self.warnings)?;
+        self.is_sized |= size.is_some() || options.size == Some(line.height() as f32);
+        let scale = i32::from(options.scale.unwrap_or(1));
+        let line = line.scaled(scale);
+        self.check_size(source, line, size.map(|size| size * scale as f32))?;
+
+        let total = self.glyphs.len() + self.missing.len();
+        let (mut supplied, mut doubtful) = (Vec::new(), Vec::new());
+        for character in std::mem::take(&mut self.missing) {
+            self.job.report("drawing", self.glyphs.len(), total);
+            let is_last_resort = || {
+                source.may_mean_blank(character) && !later.iter().any(|other| other.has(character))
+            };
+            let glyph = match draw(character)? {
+                Some(glyph) if glyph.width > 0 || source.means_blank(character) => glyph,
+                Some(blank) if !options.all && is_last_resort() => {
+                    doubtful.push(character);
+                    blank
+                }
+                _ => {
+                    self.missing.push(character);
+                    continue;
+                }
+            };
+            check(source, character, &glyph, scale)?;
+            let glyph = if scale == 1 { glyph } else { glyph.enlarged(scale as usize) };
+            self.line = self.line.union(Line::around(&glyph));
+            self.glyphs.insert(character, glyph);
+            supplied.push(character);
         }
-        if missing.len() as u64 * u64::from(height.unsigned_abs()).pow(2) > limits::FONT_DOTS {
-            let (count, limit) = (missing.len(), limits::FONT_DOTS / 1_000_000);
+        if !doubtful.is_empty() {
+            let (path, chars) = (source.path.display(), describe(&doubtful));
+            self.warnings
+                .push(format!("{path} leaves {chars} blank; add a second font to see ink"));
+        }
+        if !supplied.is_empty() && !options.tight {
+            self.line = self.line.union(line);
+        }
+        if self.line.height() > source.glyph_side {
+            return Err(too_high(source, self.line));
+        }
+        if let (Shapes::Sfnt(face), Some(size), false) = (&source.shapes, size, options.no_kerning)
+        {
+            supplied.retain(|&character| !(options.tabular && layout::is_figure(character)));
+            let pairs = kerning_pairs(face, &supplied, size).into_iter();
+            self.pairs
+                .extend(pairs.map(|(left, right, by)| (left, right, by.saturating_mul(scale))));
+        }
+        Ok(())
+    }
+
+    /// Refuses, before anything is drawn, what is sure to be over a limit.
+    fn check_size(&self, source: &Source<'_>, line: Line, size: Option<f32>) -> Result<()> {
+        if size.is_some_and(|size| size > 2.0 * source.glyph_side as f32) {
+            return Err(too_high(source, line));
+        }
+        let (count, height) = (self.missing.len() as u64, u64::from(line.height().unsigned_abs()));
+        if count.saturating_mul(height * height) > limits::FONT_DOTS {
+            let limit = limits::FONT_DOTS / 1_000_000;
             return Err(source.fault(format!(
                 "{count} characters {height} pixels high are over the limit of {limit} million dots"
             )));
         }
-        let mut supplied = Vec::new();
-        for character in std::mem::take(&mut missing) {
-            job.report("drawing", glyphs.len(), total);
-            match draw(character)?.filter(|glyph| glyph.width > 0 || source.means_blank(character))
-            {
-                Some(glyph) => {
-                    check(source, character, &glyph)?;
-                    (ascent, descent) =
-                        (ascent.max(glyph.top), descent.max(glyph.height as i32 - glyph.top));
-                    glyphs.insert(character, glyph);
-                    supplied.push(character);
-                }
-                None => missing.push(character),
-            }
+        Ok(())
+    }
+
+    fn finish(mut self) -> Typeface {
+        if self.options.tabular {
+            layout::make_tabular(&mut self.glyphs);
         }
-        if !supplied.is_empty() {
-            (ascent, descent) = (ascent.max(line.0), descent.max(line.1));
-        }
-        if ascent.saturating_add(descent) > source.glyph_side {
-            return Err(too_large(
-                source,
-                format!("a line would be {} pixels high", ascent.saturating_add(descent)),
-            ));
-        }
-        if let (Shapes::Sfnt(face), Some(size), false) = (&source.shapes, size, options.no_kerning)
-        {
-            pairs.extend(kerning_pairs(face, &supplied, size));
+        let Line { ascent, descent } =
+            if self.options.tight { layout::tighten(&mut self.glyphs) } else { self.line };
+        let glyphs: Vec<(char, Bitmap)> = self.glyphs.into_iter().collect();
+        let number = |character: char| glyphs.partition_point(|glyph| glyph.0 < character) as u16;
+        self.pairs.sort_unstable();
+        let numbered = |&(left, right, by): &(char, char, i32)| {
+            (number(left), number(right), by.clamp(-128, 127) as i8)
+        };
+        Typeface {
+            ascent: ascent.max(1 - descent),
+            descent,
+            bpp: self.options.bpp.unwrap_or(1),
+            kerning: self.pairs.iter().map(numbered).collect(),
+            glyphs,
         }
     }
-    wanted.excuse(&mut missing);
-    let advice = "add a second font, choose other characters, or add --skip-missing";
-    let optional = options.skip_missing && !glyphs.is_empty();
-    warnings.extend(sources::missing(job, &sources, &mut missing, optional, advice)?);
-    if let (Some(size), false) = (options.size, sized) {
-        warnings.push(format!(
-            "{} is a bitmap font and keeps its own size; size {size} is not used",
-            job.source_names()
-        ));
-    }
-    let glyphs: Vec<(char, Bitmap)> = glyphs.into_iter().collect();
-    let number = |character: char| glyphs.partition_point(|glyph| glyph.0 < character) as u16;
-    pairs.sort_unstable();
-    let kerning = pairs
-        .iter()
-        .map(|&(left, right, by)| (number(left), number(right), by.clamp(-128, 127) as i8));
-    let font = Typeface {
-        ascent: ascent.max(1 - descent),
-        descent,
-        bpp,
-        kerning: kerning.collect(),
-        glyphs,
-    };
-    Ok(Converted { content: Content::Font(font), warnings })
+}
+
+fn too_high(source: &Source<'_>, line: Line) -> Error {
+    too_large(source, format!("a line would be {} pixels high", line.height()))
 }
 
 fn too_large(source: &Source<'_>, problem: String) -> Error {
@@ -103,14 +171,20 @@ fn too_large(source: &Source<'_>, problem: String) -> Error {
     .on_option("size")
 }
 
-fn check(source: &Source<'_>, character: char, glyph: &Bitmap) -> Result<()> {
-    let Bitmap { left, width, advance, .. } = *glyph;
+/// Refuses a glyph that would be over a limit at `scale` times its size.
+fn check(source: &Source<'_>, character: char, glyph: &Bitmap, scale: i32) -> Result<()> {
+    let [left, width, advance] =
+        [glyph.left, glyph.width as i32, glyph.advance].map(|dots| dots.saturating_mul(scale));
+    let line = Line::around(glyph).scaled(scale);
     let name = || describe(&[character]);
-    if width as i32 > source.glyph_side || advance > source.glyph_side {
+    if width > source.glyph_side || advance > source.glyph_side {
         return Err(too_large(
             source,
-            format!("{} would be {} pixels wide", name(), advance.max(width as i32)),
+            format!("{} would be {} pixels wide", name(), advance.max(width)),
         ));
+    }
+    if line.height() > source.glyph_side {
+        return Err(too_high(source, line));
     }
     if left.abs() > source.glyph_side || advance < 0 {
         return Err(source.fault(format!("{} starts {left} pixels from the pen and moves it by {advance}; the limits are -128 to 127, and 0 to 255", name())));

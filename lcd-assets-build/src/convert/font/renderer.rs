@@ -1,5 +1,6 @@
 //! The glyphs of one source, from its outlines, its strikes or its dots.
 
+use super::layout::Line;
 use super::too_large;
 use crate::convert::sources::{self, Shapes, Source};
 use crate::error::{Error, Result};
@@ -10,33 +11,27 @@ use crate::raster::pixel_grid::EM;
 use crate::raster::{gray, mono};
 use crate::read::font::sfnt::Face;
 
-pub(crate) const NO_SHAPES: &str =
-    "it has neither outlines nor one-colour bitmaps; colour fonts cannot be converted";
-
 type Draw<'a> = Box<dyn Fn(char) -> Result<Option<Bitmap>> + 'a>;
 
 /// One source, ready to give glyphs.
 pub(super) struct Renderer<'a> {
-    /// The rows above and below the baseline.
-    pub(super) line: (i32, i32),
+    pub(super) line: Line,
     /// The em size, if the source has one.
     pub(super) size: Option<f32>,
     pub(super) draw: Draw<'a>,
 }
 
-/// One-bit dots, each made a square of `scale` pixels at `level`.
-fn enlarged(dots: Bitmap, scale: usize, level: u8) -> Bitmap {
-    let (width, height, times) = (dots.width * scale, dots.height * scale, scale as i32);
-    let levels = (0..width * height)
-        .map(|i| dots.levels[i / width / scale * dots.width + i % width / scale] * level);
-    Bitmap {
-        left: dots.left * times,
-        top: dots.top * times,
-        width,
-        height,
-        advance: dots.advance * times,
-        levels: levels.collect(),
-    }
+/// The refusal of a font that has neither outlines nor one-colour bitmaps.
+pub(crate) fn no_shapes(source: &Source<'_>, face: &Face<'_>) -> Error {
+    source.fault(if face.color_strikes().is_empty() && !face.has_color_drawings() {
+        "it has neither outlines nor bitmaps"
+    } else {
+        sources::color_advice(face)
+    })
+}
+
+fn line((ascent, descent): (i32, i32)) -> Line {
+    Line { ascent, descent }
 }
 
 pub(super) fn renderer<'a>(
@@ -51,10 +46,8 @@ pub(super) fn renderer<'a>(
             return Err(source.fault("it is a picture, not a font; use `sprite` or `pages`"));
         }
         Shapes::Dots(font) => {
-            let draw = Box::new(move |character| {
-                Ok(font.glyph(character).map(|dots| enlarged(dots, 1, full)))
-            });
-            return Ok(Renderer { line: (font.ascent, font.descent), size: None, draw });
+            let draw = Box::new(move |character| Ok(font.shades(character, full)));
+            return Ok(Renderer { line: line((font.ascent, font.descent)), size: None, draw });
         }
         Shapes::Sfnt(face) => face,
     };
@@ -72,16 +65,17 @@ pub(super) fn renderer<'a>(
     if let Some(strike) = strike.cloned() {
         let size = strike.ppem();
         let others = has_outlines.then(|| outlines(source, face, options, size));
-        let draw =
-            Box::new(move |character| match (face.strike_glyph(&strike, character), &others) {
+        let draw = Box::new(move |character| {
+            match (face.strike_shades(&strike, character, full), &others) {
                 (None, Some(others)) => others(character),
-                (dots, _) => Ok(dots.map(|dots| enlarged(dots, 1, full))),
-            });
-        return Ok(Renderer { line: face.strike_line(size), size: Some(size), draw });
+                (dots, _) => Ok(dots),
+            }
+        });
+        return Ok(Renderer { line: line(face.strike_line(size)), size: Some(size), draw });
     }
     if !has_outlines {
         return Err(match strikes.len() {
-            0 => source.fault(NO_SHAPES),
+            0 => no_shapes(source, face),
             _ => Error::file(
                 source.path,
                 format!("it has only bitmaps, at these sizes: {}; choose one with --size", sizes()),
@@ -95,14 +89,15 @@ pub(super) fn renderer<'a>(
         let scale = (size / own).round();
         if scale >= 1.0 && (size - scale * own).abs() < 0.25 {
             let dots = move |outline: Outline| {
-                Ok(enlarged(
-                    grid.dots(&bounded(source, outline, 16.0 * EM / scale)?),
-                    scale as usize,
-                    full,
-                ))
+                let dots = grid.dots(&bounded(source, outline, 16.0 * EM / scale)?);
+                Ok(dots.with_levels(1, full).enlarged(scale as usize))
             };
             let draw = Box::new(move |character| face.outline(character, EM).map(dots).transpose());
-            return Ok(Renderer { line: face.line(scale * own), size: Some(scale * own), draw });
+            return Ok(Renderer {
+                line: line(face.line(scale * own)),
+                size: Some(scale * own),
+                draw,
+            });
         }
         warnings.push(format!(
             "{} is a pixel font of size {own}, and is uneven at {size}; use a multiple of {own}",
@@ -113,7 +108,7 @@ pub(super) fn renderer<'a>(
         .size
         .ok_or_else(|| source.fault("an outline font needs a size in pixels, such as --size 12"))?;
     Ok(Renderer {
-        line: face.line(size),
+        line: line(face.line(size)),
         size: Some(size),
         draw: outlines(source, face, options, size),
     })

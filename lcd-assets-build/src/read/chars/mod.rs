@@ -145,7 +145,9 @@ pub fn composed(text: &str) -> String {
 
 /// A language's letters in both cases, in code point order.
 fn both_cases(letters: &str) -> Vec<char> {
-    let capitals = letters.chars().map(char::to_uppercase).filter(|upper| upper.len() == 1);
+    // Georgian has capitals only for whole words, and few fonts have them.
+    let cased = letters.chars().filter(|letter| !('ა'..='ჿ').contains(letter));
+    let capitals = cased.map(char::to_uppercase).filter(|upper| upper.len() == 1);
     let mut both: Vec<char> = letters.chars().chain(capitals.flatten()).collect();
     both.retain(|letter| !letter.is_ascii());
     both.sort_unstable();
@@ -190,15 +192,22 @@ fn needs(input: &Input, options: &Options, whole_program: bool) -> Reading<Needs
 }
 
 /// The characters that the options ask for. None is invisible.
-pub(crate) fn wanted(job: &Job, options: &Options) -> Result<Wanted> {
+///
+/// `named` are those of the icons, and `offered` are taken where they turn out to have a glyph.
+pub(crate) fn wanted(
+    job: &Job,
+    options: &Options,
+    named: &[char],
+    offered: &[char],
+) -> Result<Wanted> {
     let Options { chars, ranges, languages, chars_from, .. } = options;
-    let default =
-        chars.is_empty() && ranges.is_empty() && languages.is_empty() && chars_from.is_empty();
+    let default = !options.chooses_characters();
     let (mut list, mut seen) = (Vec::new(), HashSet::new());
     let mut add = |chars: &mut dyn Iterator<Item = char>| {
         list.extend(chars.filter(|&character| !is_invisible(character) && seen.insert(character)));
     };
     add(&mut composed(chars).chars());
+    add(&mut named.iter().copied());
     for range in ranges {
         let private = |c: char| matches!(c, '\u{e000}'..='\u{f8ff}' | '\u{f0000}'..);
         let chars = range.clone().filter_map(char::from_u32);
@@ -213,7 +222,7 @@ pub(crate) fn wanted(job: &Job, options: &Options) -> Result<Wanted> {
     }
     let catalogues = chars_from.iter().filter(|path| is_catalogue(&job.locate(path))).count();
     let whole_program = catalogues > 1 || options.chars_from_pattern;
-    let mut extras = String::new();
+    let mut extras: String = offered.iter().collect();
     // Text that has one needs a space to fall back on. A range is not text.
     let mut has_no_break_space = chars.contains(NO_BREAK_SPACES);
     for (index, path) in chars_from.iter().enumerate() {

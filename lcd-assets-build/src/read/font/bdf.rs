@@ -9,7 +9,7 @@ use crate::read::file::Reading;
 
 pub(super) fn parse(text: &str, encoding: Option<&'static Encoding>) -> Reading<DotFont> {
     let mut font = DotFont::default();
-    let (mut registry, mut part) = ("", "");
+    let (mut registry, mut part, mut font_name, mut glyph_name) = ("", "", "", "");
     let mut charset = None;
     // What a glyph has unless it says otherwise, and what the current one has.
     let (mut common, mut glyph) = (Entry::default(), Entry::default());
@@ -30,6 +30,15 @@ pub(super) fn parse(text: &str, encoding: Option<&'static Encoding>) -> Reading<
         match keyword {
             "CHARSET_REGISTRY" => registry = value.trim().trim_matches('"'),
             "CHARSET_ENCODING" => part = value.trim().trim_matches('"'),
+            "FONT" => font_name = value.trim().trim_matches('"'),
+            // The depth is FontForge's and FreeType's extension, in either of two places.
+            "SIZE" | "BITS_PER_PIXEL" if charset.is_none() => {
+                let place = if keyword == "SIZE" { 3 } else { 0 };
+                if let Some(bits) = value.split_whitespace().nth(place) {
+                    font.grey_bits =
+                        grey_bits(bits).map_err(|fault| format!("line {line}: {fault}"))?;
+                }
+            }
             "FONT_ASCENT" => (font.ascent, metrics_given) = (numbers(1)?[0], true),
             "FONT_DESCENT" => font.descent = numbers(1)?[0],
             "FONTBOUNDINGBOX" | "BBX" => {
@@ -47,13 +56,13 @@ pub(super) fn parse(text: &str, encoding: Option<&'static Encoding>) -> Reading<
             "STARTCHAR" => {
                 if charset.is_none() {
                     common = glyph;
-                    charset = Some(Charset::of_x11(registry, part, encoding));
+                    charset = Some(Charset::of_x11([registry, part, font_name], encoding));
                 }
-                (glyph, code) = (common, None);
+                (glyph, code, glyph_name) = (common, None, value.trim());
             }
             "ENCODING" => code = u32::try_from(numbers(1)?[0]).ok(),
             "BITMAP" => {
-                let size = (glyph.width.max(0) as usize).div_ceil(8);
+                let size = (glyph.width.max(0) as usize).saturating_mul(font.depth()).div_ceil(8);
                 (glyph.start, glyph.steps) = (font.bits.len(), (size, 1));
                 let mut rows = 0;
                 for (row, line) in lines.by_ref().take_while(|(row, _)| *row != "ENDCHAR") {
@@ -73,18 +82,30 @@ pub(super) fn parse(text: &str, encoding: Option<&'static Encoding>) -> Reading<
                         glyph.height
                     ));
                 }
-                if let Some(character) =
-                    charset.zip(code).and_then(|(set, code)| set.character(code))
-                {
+                let coded = charset.zip(code).into_iter();
+                for character in coded.flat_map(|(charset, code)| charset.characters(code)) {
                     font.add(character, glyph)?;
+                    font.names.push((glyph_name.to_owned(), character));
                 }
             }
             "ENDFONT" => {
-                font.unmapped = charset.is_some_and(Charset::is_unknown);
+                font.note_charset(
+                    charset.unwrap_or(Charset::Unicode),
+                    &format!("{registry}-{part}"),
+                );
                 return font.finish();
             }
             _ => {}
         }
     }
     Err("the BDF font is cut short: it has no ENDFONT".into())
+}
+
+/// `None` for one bit a dot.
+fn grey_bits(text: &str) -> Reading<Option<usize>> {
+    match text.trim_matches('"').parse() {
+        Ok(1) => Ok(None),
+        Ok(bits @ (2 | 4 | 8)) => Ok(Some(bits)),
+        _ => Err(format!("dots of `{}` bits cannot be read; 1, 2, 4 and 8 can", excerpt(text))),
+    }
 }

@@ -2,6 +2,9 @@
 
 use std::collections::HashMap;
 
+use super::charset::Charset;
+use super::names::Names;
+use crate::error::excerpt;
 use crate::raster::bitmap::Bitmap;
 use crate::read::file::Reading;
 
@@ -18,7 +21,7 @@ pub(super) struct Entry {
     pub(super) height: i32,
     pub(super) advance: i32,
     pub(super) start: usize,
-    /// From a row to the next, and from eight columns to the next eight.
+    /// From a row to the next, and from one byte of a row to the next.
     pub(super) steps: (usize, usize),
 }
 
@@ -26,9 +29,13 @@ pub(super) struct Entry {
 pub(crate) struct DotFont {
     pub(crate) ascent: i32,
     pub(crate) descent: i32,
-    /// Why characters beyond ASCII are missing, if the file does not say what they are.
-    pub(crate) unmapped: bool,
-    /// The leftmost dot of a byte is its highest bit.
+    /// Why characters beyond ASCII are missing, if it is not known what their codes mean.
+    pub(crate) unmapped: Option<String>,
+    /// The bits of a dot, if there are several: 2, 4 or 8.
+    pub(super) grey_bits: Option<usize>,
+    /// The name of each glyph that has one.
+    pub(super) names: Vec<(String, char)>,
+    /// The leftmost dot of a byte is in its highest bits.
     pub(super) bits: Vec<u8>,
     entries: HashMap<char, Entry>,
     /// The rows of the glyphs that are drawn as HD44780 cells; bit 4 is leftmost.
@@ -49,7 +56,8 @@ impl DotFont {
             ));
         }
         if width > 0 && height > 0 {
-            let last = (height as usize - 1) * steps.0 + (width as usize - 1) / 8 * steps.1;
+            let last =
+                (height as usize - 1) * steps.0 + (width as usize - 1) * self.depth() / 8 * steps.1;
             if start.saturating_add(last) >= self.bits.len() {
                 return Err(format!("{} is cut short", name()));
             }
@@ -61,7 +69,29 @@ impl DotFont {
     pub(super) fn finish(mut self) -> Reading<Self> {
         self.ascent = self.ascent.clamp(0, LARGEST);
         self.descent = self.descent.clamp(0, LARGEST);
-        if self.entries.is_empty() { Err("the font has no characters".into()) } else { Ok(self) }
+        match self.unmapped {
+            _ if !self.entries.is_empty() => Ok(self),
+            Some(reason) => Err(reason),
+            None => Err("the font has no characters".into()),
+        }
+    }
+
+    /// Notes whether the codes have a known meaning. `declared` is what the file calls them.
+    pub(super) fn note_charset(&mut self, charset: Charset, declared: &str) {
+        let problem = match declared {
+            "" => "the font does not say what its codes beyond ASCII mean".into(),
+            _ => format!("the font's charset `{}` is not a known one", excerpt(declared)),
+        };
+        self.unmapped = charset.is_unknown().then(|| format!("{problem}: name its --encoding"));
+    }
+
+    /// The bits of a dot.
+    pub(super) fn depth(&self) -> usize {
+        self.grey_bits.unwrap_or(1)
+    }
+
+    pub(crate) fn names(&self) -> Names<char> {
+        Names::new(self.names.iter().cloned())
     }
 
     pub(crate) fn chars(&self) -> impl Iterator<Item = char> + '_ {
@@ -77,14 +107,23 @@ impl DotFont {
         self.cells.get(&character).map(Vec::as_slice)
     }
 
+    /// The glyph with one bit a dot.
     pub(crate) fn glyph(&self, character: char) -> Option<Bitmap> {
+        self.shades(character, 1)
+    }
+
+    /// The glyph with levels from 0 to `full`.
+    pub(crate) fn shades(&self, character: char, full: u8) -> Option<Bitmap> {
         let Entry { left, top, width, height, advance, start, steps } =
             *self.entries.get(&character)?;
         let (width, height) = (width as usize, height as usize);
+        let depth = self.depth();
+        let darkest = u8::MAX >> (8 - depth);
         let dot = |x: usize, y: usize| {
-            self.bits[start + y * steps.0 + x / 8 * steps.1] >> (7 - x % 8) & 1
+            let bit = x * depth;
+            self.bits[start + y * steps.0 + bit / 8 * steps.1] >> (8 - depth - bit % 8) & darkest
         };
         let levels = (0..width * height).map(|i| dot(i % width, i / width)).collect();
-        Some(Bitmap { left, top, width, height, advance, levels }.cropped())
+        Some(Bitmap { left, top, width, height, advance, levels }.with_levels(darkest, full))
     }
 }

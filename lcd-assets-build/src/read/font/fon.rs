@@ -69,7 +69,8 @@ fn face(mut resource: Fields<'_>, encoding: Option<&'static Encoding>) -> Readin
     let charset = own.or(encoding).map_or(Charset::Unknown, Charset::Legacy);
     let (top, height) = (field(74, 2)? as i32, field(88, 2)? as i32);
     let mut font = DotFont::default();
-    (font.ascent, font.descent, font.unmapped) = (top, height - top, charset.is_unknown());
+    (font.ascent, font.descent) = (top, height - top);
+    font.note_charset(charset, "");
     font.bits = bytes.to_vec();
     for code in field(95, 1)?..=field(96, 1)? {
         let (width, start) = (table.number(2)? as i32, table.number(offset_size)?);

@@ -1,17 +1,21 @@
 //! Font files of every format, told apart by their content.
 
+mod apple;
 mod bdf;
 mod charset;
+pub(crate) mod color;
 mod dots;
 mod fields;
 mod fon;
 mod grid;
 mod kerning;
+pub(crate) mod names;
 mod pcf;
 mod psf;
 mod scan_type;
 pub(crate) mod sfnt;
 pub(crate) mod strip;
+mod substitutions;
 mod woff;
 
 use std::collections::BTreeMap;
@@ -69,10 +73,14 @@ pub(crate) fn read(input: &Input, options: &Options) -> Reading<FontFile> {
         bytes = file::gunzip(&bytes, limits::UNPACKED_FONT)?;
     }
     let one = |font| FontFile::Dots(vec![font]);
+    let sfnt = |mut bytes: Vec<u8>| {
+        apple::rename_tables(&mut bytes);
+        FontFile::Sfnt(bytes)
+    };
     match bytes.get(..4).unwrap_or_default() {
-        b"\0\x01\0\0" | b"OTTO" | b"true" | b"ttcf" => Ok(FontFile::Sfnt(bytes)),
-        b"wOFF" | b"wOF2" => woff::unpack(&bytes).map(FontFile::Sfnt),
-        b"\x01fcp" => pcf::parse(&bytes, options.encoding).map(one),
+        b"\0\x01\0\0" | b"OTTO" | b"true" | b"ttcf" => Ok(sfnt(bytes)),
+        b"wOFF" | b"wOF2" => woff::unpack(&bytes).map(sfnt),
+        b"\x01fcp" => pcf::parse(&bytes, options).map(one),
         b"\x72\xb5\x4a\x86" | [0x36, 0x04, ..] => psf::parse(&bytes, options.encoding).map(one),
         [b'M', b'Z', ..] => fon::parse(&bytes, options.encoding).map(FontFile::Dots),
         _ => text_font(&bytes, options).map(one),

@@ -1,10 +1,9 @@
 //! The X11 Portable Compiled Format.
 
-use encoding_rs::Encoding;
-
 use super::charset::Charset;
 use super::dots::{DotFont, Entry};
 use super::fields::Fields;
+use crate::options::Options;
 use crate::read::file::Reading;
 
 const PROPERTIES: usize = 1;
@@ -12,11 +11,15 @@ const ACCELERATORS: usize = 2;
 const METRICS: usize = 4;
 const BITMAPS: usize = 8;
 const ENCODINGS: usize = 0x20;
+const GLYPH_NAMES: usize = 0x80;
 const BDF_ACCELERATORS: usize = 0x100;
 
 const BIG_ENDIAN: usize = 4;
 const HIGH_BIT_FIRST: usize = 8;
 const COMPRESSED_METRICS: usize = 0x100;
+
+/// Strings may overlap in a damaged file, and each is copied.
+const LONGEST_STRING: usize = 256;
 
 /// A table's format word, and a reader after it.
 fn table(file: Fields<'_>, kind: usize) -> Reading<(usize, Fields<'_>)> {
@@ -40,7 +43,9 @@ fn property(file: Fields<'_>, name: &str) -> Reading<String> {
     let mut strings = table.from(table.at + count.saturating_mul(9).next_multiple_of(4));
     let size = strings.number(4)?;
     let strings = strings.take(size)?;
-    let string = |at: usize| strings.get(at..)?.chunks(64).next()?.split(|&byte| byte == 0).next();
+    let string = |at: usize| {
+        strings.get(at..)?.chunks(LONGEST_STRING).next()?.split(|&byte| byte == 0).next()
+    };
     for _ in 0..count {
         let (key, is_string, value) = (table.number(4)?, table.number(1)?, table.number(4)?);
         if is_string != 0 && string(key) == Some(name.as_bytes()) {
@@ -50,7 +55,17 @@ fn property(file: Fields<'_>, name: &str) -> Reading<String> {
     Ok(String::new())
 }
 
-pub(super) fn parse(bytes: &[u8], encoding: Option<&'static Encoding>) -> Reading<DotFont> {
+/// The name of the glyph of this number; an error if the font keeps no names.
+fn glyph_name(mut names: Fields<'_>, glyph: usize) -> Reading<String> {
+    let count = names.number(4)?;
+    let offset = names.from(names.at + 4 * glyph).number(4)?;
+    let mut strings = names.from(names.at.saturating_add(count.saturating_mul(4)));
+    let size = strings.number(4)?;
+    let name = strings.take(size)?.iter().skip(offset).take(LONGEST_STRING);
+    Ok(name.take_while(|&&byte| byte != 0).map(|&byte| char::from(byte)).collect())
+}
+
+pub(super) fn parse(bytes: &[u8], options: &Options) -> Reading<DotFont> {
     let file = Fields::new(bytes, "PCF");
     // Writers overstate the last table's size, so only where each starts can be checked.
     for entry in 0..file.from(4).number(4)? {
@@ -90,8 +105,10 @@ pub(super) fn parse(bytes: &[u8], encoding: Option<&'static Encoding>) -> Readin
     };
 
     let registry = property(file, "CHARSET_REGISTRY")?;
-    let charset = Charset::of_x11(&registry, &property(file, "CHARSET_ENCODING")?, encoding);
-    font.unmapped = charset.is_unknown();
+    let part = property(file, "CHARSET_ENCODING")?;
+    let charset = Charset::of_x11([&registry, &part, &property(file, "FONT")?], options.encoding);
+    font.note_charset(charset, &format!("{registry}-{part}"));
+    let names = table(file, GLYPH_NAMES).ok().filter(|_| !options.icons.is_empty());
     let (_, mut codes) = table(file, ENCODINGS)?;
     let (low, high) = (codes.number(2)?..=codes.number(2)?, codes.number(2)?..=codes.number(2)?);
     codes.take(2)?;
@@ -100,10 +117,13 @@ pub(super) fn parse(bytes: &[u8], encoding: Option<&'static Encoding>) -> Readin
     }
     for code in high.flat_map(|high| low.clone().map(move |low| high << 8 | low)) {
         let glyph = codes.number(2)?;
-        if let Some(character) =
-            charset.character(code as u32).filter(|_| glyph < count && glyph != 0xffff)
-        {
+        if glyph >= count || glyph == 0xffff {
+            continue;
+        }
+        for character in charset.characters(code as u32) {
             font.add(character, entry(glyph)?)?;
+            let name = names.and_then(|(_, names)| glyph_name(names, glyph).ok());
+            font.names.extend(name.map(|name| (name, character)));
         }
     }
     font.finish()

@@ -27,7 +27,9 @@ pub(super) fn parse(bytes: &[u8], encoding: Option<&'static Encoding>) -> Readin
     let mut font = DotFont::default();
     font.bits = file.take(count.saturating_mul(size))?.to_vec();
     let charset = encoding.map_or(Charset::Unknown, Charset::Legacy);
-    font.unmapped = !has_table && charset.is_unknown();
+    if !has_table {
+        font.note_charset(charset, "");
+    }
 
     let mut glyphs = Vec::new();
     for glyph in 0..count {

@@ -1,5 +1,7 @@
 //! TrueType and OpenType faces, through `skrifa`.
 
+use std::collections::HashMap;
+
 use skrifa::bitmap::{BitmapData, BitmapFormat, BitmapStrike, BitmapStrikes};
 use skrifa::charmap::Charmap;
 use skrifa::instance::{Location, Size};
@@ -11,6 +13,7 @@ use skrifa::raw::{FileRef, TableProvider};
 use skrifa::{FontRef, GlyphId, MetadataProvider, Tag};
 
 use super::scan_type::scan_type;
+use super::substitutions;
 use crate::options::Hinting;
 use crate::raster::bitmap::Bitmap;
 use crate::raster::mono::Dropouts;
@@ -23,6 +26,8 @@ pub(crate) struct Face<'a> {
     pub(super) font: FontRef<'a>,
     pub(super) location: Location,
     charmap: Charmap<'a>,
+    /// The characters whose glyph is not the one in `charmap`.
+    assigned: HashMap<char, GlyphId>,
     outlines: OutlineGlyphCollection<'a>,
 }
 
@@ -52,7 +57,13 @@ impl<'a> Face<'a> {
             return Err(DAMAGED.into());
         }
         let (charmap, outlines) = (font.charmap(), font.outline_glyphs());
-        Ok(Self { location: Location::default(), charmap, outlines, font })
+        Ok(Self {
+            location: Location::default(),
+            charmap,
+            assigned: HashMap::new(),
+            outlines,
+            font,
+        })
     }
 
     /// Each axis with its lowest and highest value.
@@ -65,13 +76,44 @@ impl<'a> Face<'a> {
             .collect()
     }
 
+    /// Weight and width that are not among `axes` are regular, as in a browser: a font's own
+    /// default is often just its first master.
     pub(crate) fn set_axes(&mut self, axes: &[(String, f32)]) {
-        self.location =
-            self.font.axes().location(axes.iter().map(|(tag, value)| (tag.as_str(), *value)));
+        // Older fonts count both in units of their own, around 1.
+        let is_standard = |&(tag, _): &(&str, f32)| {
+            self.axes().iter().any(|(name, _, highest)| name == tag && *highest >= 50.0)
+        };
+        let regular = [("wght", 400.0), ("wdth", 100.0)].into_iter().filter(is_standard);
+        // Of two settings for one axis, the last counts.
+        let settings = regular.chain(axes.iter().map(|(tag, value)| (tag.as_str(), *value)));
+        self.location = self.font.axes().location(settings);
+    }
+
+    /// Takes the digits of the feature `tnum`, if the font has it.
+    pub(crate) fn use_tabular_digits(&mut self) -> Reading<()> {
+        let (digits, mut glyphs): (Vec<char>, Vec<GlyphId>) =
+            ('0'..='9').filter_map(|digit| Some((digit, self.glyph(digit)?))).unzip();
+        substitutions::make_tabular(&self.font, &mut glyphs)?;
+        self.assigned.extend(digits.into_iter().zip(glyphs));
+        Ok(())
+    }
+
+    /// Makes `glyph` the glyph of `character`.
+    pub(crate) fn assign(&mut self, character: char, glyph: GlyphId) {
+        self.assigned.insert(character, glyph);
     }
 
     pub(crate) fn glyph(&self, character: char) -> Option<GlyphId> {
-        self.charmap.map(character).filter(|&glyph| glyph != GlyphId::NOTDEF)
+        let glyph = self.assigned.get(&character).copied().or_else(|| self.charmap.map(character));
+        glyph.filter(|&glyph| glyph != GlyphId::NOTDEF)
+    }
+
+    /// Each character of the font with its glyph.
+    pub(crate) fn mappings(&self) -> impl Iterator<Item = (char, GlyphId)> {
+        // The ranges of a damaged table can overlap, any number of times.
+        let mappings = self.charmap.mappings().take(char::MAX as usize);
+        let mappings = mappings.filter(|&(_, glyph)| glyph != GlyphId::NOTDEF);
+        mappings.filter_map(|(code, glyph)| Some((char::from_u32(code)?, glyph)))
     }
 
     /// A file of bitmaps may still have outline tables, but they are empty.
@@ -158,10 +200,21 @@ impl<'a> Face<'a> {
         own.filter(|line| line.0 > 0).unwrap_or_else(|| self.line(size))
     }
 
+    /// The glyph with one bit a dot.
     pub(crate) fn strike_glyph(
         &self,
         strike: &BitmapStrike<'_>,
         character: char,
+    ) -> Option<Bitmap> {
+        self.strike_shades(strike, character, 1)
+    }
+
+    /// The glyph with levels from 0 to `full`.
+    pub(crate) fn strike_shades(
+        &self,
+        strike: &BitmapStrike<'_>,
+        character: char,
+        full: u8,
     ) -> Option<Bitmap> {
         let id = self.glyph(character)?;
         let Some(glyph) = strike.get(id) else {
@@ -178,8 +231,8 @@ impl<'a> Face<'a> {
             width: glyph.width as usize,
             height: glyph.height as usize,
             advance: glyph.advance? as i32,
-            levels: levels.into_iter().map(|level| u8::from(level >= 128)).collect(),
+            levels,
         };
-        Some(bitmap.cropped())
+        Some(bitmap.with_levels(u8::MAX, full))
     }
 }
