@@ -137,7 +137,7 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
         slot < G::SLOTS && self.slot(slot).unsent != 0
     }
 
-    #[inline(never)]
+    #[inline(always)]
     fn paint(&mut self, symbol: u16, shown: u8) -> Option<Operation> {
         let best = self.best(symbol);
         let at = self.update.at;
