@@ -13,6 +13,16 @@ pub(super) fn decode(
     declared: Option<&'static Encoding>,
     given: Option<&'static Encoding>,
 ) -> Reading<String> {
+    // Joined files have byte-order marks in the middle.
+    Ok(decode_with_marks(bytes, declared, given)?.replace('\u{feff}', ""))
+}
+
+/// As [`decode`], but byte-order marks after the first are kept.
+pub(super) fn decode_with_marks(
+    bytes: &[u8],
+    declared: Option<&'static Encoding>,
+    given: Option<&'static Encoding>,
+) -> Reading<String> {
     if bytes.starts_with(b"\xff\xfe\0\0") || bytes.starts_with(b"\0\0\xfe\xff") {
         return Err("it is UTF-32; save it as UTF-8".into());
     }
@@ -34,12 +44,8 @@ pub(super) fn decode(
             save it as UTF-8, or add --encoding utf-16le"
             .into());
     }
-    // Joined files have marks in the middle, and DOS editors end a file with Ctrl-Z.
-    Ok(text
-        .trim_end_matches('\x1a')
-        .replace("\r\n", "\n")
-        .replace('\r', "\n")
-        .replace('\u{feff}', ""))
+    // DOS editors end a file with Ctrl-Z.
+    Ok(text.trim_end_matches('\x1a').replace("\r\n", "\n").replace('\r', "\n"))
 }
 
 fn unmarked(

@@ -123,7 +123,8 @@ fn messages(input: &Input, encoding: Option<&'static Encoding>) -> Reading<Vec<M
 }
 
 /// Joins letters and their accents. Unlike NFC, it leaves a character that stands alone as it is:
-/// firmware that prints the ohm sign needs that, and not the Greek letter.
+/// firmware that prints the ohm sign needs that, and not the Greek letter. Nor does it reorder marks
+/// that join nothing.
 pub fn composed(text: &str) -> String {
     if text.is_ascii() {
         return text.to_owned();
@@ -137,6 +138,7 @@ pub fn composed(text: &str) -> String {
     for cluster in chars.chunk_by(|_, &next| joins(next)) {
         match cluster {
             &[alone] => joined.push(alone),
+            _ if cluster.iter().copied().nfc().count() >= cluster.len() => joined.extend(cluster),
             _ => joined.extend(cluster.iter().copied().nfc()),
         }
     }

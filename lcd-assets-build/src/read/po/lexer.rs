@@ -49,6 +49,11 @@ impl Value {
     }
 }
 
+/// Joined files have byte-order marks in the middle.
+fn is_blank(character: char) -> bool {
+    character.is_whitespace() || character == '\u{feff}'
+}
+
 impl<'a> Lexer<'a> {
     pub(super) fn new(text: &'a str, escapes: Escapes) -> Self {
         Self { rest: text, line: 1, escapes, comments: Vec::new() }
@@ -102,7 +107,7 @@ impl<'a> Lexer<'a> {
     /// Passes white space and comments.
     fn skip_blanks(&mut self) {
         loop {
-            if self.rest.starts_with(char::is_whitespace) || self.rest.starts_with("\\\n") {
+            if self.rest.starts_with(is_blank) || self.rest.starts_with("\\\n") {
                 self.take();
             } else if self.rest.starts_with("#~") {
                 // An obsolete entry takes its comments with it.

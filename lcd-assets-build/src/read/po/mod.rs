@@ -53,7 +53,7 @@ impl Catalogue {
             return Err("it is a compiled .mo file; msgunfmt turns it back into a .po file".into());
         }
         let declared = charset::declared(bytes)?;
-        let text = text::decode(bytes, declared, given)?;
+        let text = text::decode_with_marks(bytes, declared, given)?;
         parser::catalogue(&text, charset::Escapes { declared, given })
     }
 
