@@ -3,6 +3,7 @@
 use unicode_normalization::char::is_combining_mark;
 
 use crate::error::is_invisible;
+use crate::layout::lay_out;
 use crate::read::po::Field;
 
 /// What is wrong, if `text` does not fit when it is wrapped as `Screen::write_wrapped` does.
@@ -11,8 +12,12 @@ pub(super) fn problem(text: &str, field: &Field) -> Option<String> {
         return None;
     }
     let (width, rows) = (field.width.map_or(usize::MAX, usize::from), field.rows.unwrap_or(1));
-    let needed = rows_needed(text, width);
-    (needed > rows.into()).then(|| match field.width {
+    let laid_out = |rows| lay_out(text, width, rows, |character| takes_a_cell(character).into());
+    if laid_out(rows.into()).fits {
+        return None;
+    }
+    let needed = laid_out(usize::MAX).rows.len();
+    Some(match field.width {
         Some(_) if rows == 1 && !text.contains('\n') => {
             let cells = text.trim_end().chars().filter(|&c| takes_a_cell(c)).count();
             format!("takes {cells} cells, but its field is {width} wide")
@@ -25,27 +30,4 @@ pub(super) fn problem(text: &str, field: &Field) -> Option<String> {
 /// The first control characters are an HD44780's icons.
 fn takes_a_cell(character: char) -> bool {
     character < '\u{8}' || !(is_invisible(character) || is_combining_mark(character))
-}
-
-fn rows_needed(text: &str, width: usize) -> usize {
-    let (mut row, mut last_inked) = (0, 0);
-    for line in text.split('\n') {
-        row += 1;
-        let (mut column, mut word_start) = (0, 0);
-        for character in line.chars().filter(|&character| takes_a_cell(character)) {
-            if character == ' ' {
-                word_start = column + 1;
-            } else {
-                if column >= width {
-                    // The word moves down, unless it fills its row.
-                    row += 1;
-                    column = if word_start == 0 { 0 } else { width.saturating_sub(word_start) };
-                    word_start = 0;
-                }
-                last_inked = row;
-            }
-            column += 1;
-        }
-    }
-    last_inked
 }

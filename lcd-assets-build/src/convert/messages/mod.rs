@@ -37,6 +37,11 @@ impl<'a> Entries<'a> {
         self.0[0]
     }
 
+    /// One file's flag turns them off for all.
+    fn has_placeholders(&self) -> bool {
+        self.0.iter().all(|located| located.entry.has_placeholders())
+    }
+
     fn of(&self, file: &File) -> Option<Located<'a>> {
         self.0.iter().copied().find(|located| std::ptr::eq(located.file, file))
     }
@@ -48,8 +53,7 @@ pub(crate) fn convert(job: &Job, options: &Options) -> Result<Converted> {
     check_size(job, &messages, files.len() + 1)?;
     let mut warnings = Vec::new();
     let names = names::choose(&messages, &mut warnings)?;
-    let describe =
-        |(entries, name): (&Entries<'_>, _)| translation::signature(entries.first(), name);
+    let describe = |(entries, name): (&Entries<'_>, _)| translation::signature(entries, name);
     let signatures: Vec<Signature> =
         messages.iter().zip(names).map(describe).collect::<Result<_>>()?;
 

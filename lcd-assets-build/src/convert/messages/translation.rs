@@ -10,11 +10,13 @@ use crate::pack::messages::{MESSAGE_UNITS, Record, Units};
 use crate::read::chars::composed;
 use crate::read::po::{Entry, Field, Piece, Rule, Text, pieces, printf};
 
-/// What a program passes to the message of `located`.
-pub(super) fn signature(located: Located<'_>, name: String) -> Result<Signature> {
-    let Located { file, entry } = located;
+const BRACES: &str = "if the braces are text, flag the entry `#, no-python-brace-format`";
+
+/// What a program passes to a message.
+pub(super) fn signature(entries: &Entries<'_>, name: String) -> Result<Signature> {
+    let Located { file, entry } = entries.first();
     let mut placeholders: Vec<String> = Vec::new();
-    for source in entry.sources().filter(|_| entry.has_placeholders()) {
+    for source in entry.sources().filter(|_| entries.has_placeholders()) {
         for name in placeholders_of(&source.text) {
             if !placeholders.iter().any(|known| known == name) {
                 placeholders.push(name.to_owned());
@@ -61,6 +63,7 @@ struct Terms<'a> {
     signature: &'a Signature,
     /// The entry that the signature was made from.
     model: &'a Entry,
+    has_placeholders: bool,
     field: Field,
 }
 
@@ -81,7 +84,12 @@ impl<'a> Translator<'a> {
         signature: &Signature,
     ) -> Result<Record> {
         let (first, own) = (entries.first(), self.file.and_then(|file| entries.of(file)));
-        let terms = Terms { signature, model: first.entry, field: field(own, entries)? };
+        let terms = Terms {
+            signature,
+            model: first.entry,
+            has_placeholders: entries.has_placeholders(),
+            field: field(own, entries)?,
+        };
         let translated = own.filter(|own| own.entry.is_translated());
         let record = match translated {
             Some(own) => self.translated(own, &terms)?,
@@ -138,7 +146,7 @@ impl<'a> Translator<'a> {
                 file.fault(line, "a message cannot hold \\0, which ends it for gettext and for C")
             );
         }
-        let cut: Vec<Piece<'_>> = match terms.model.has_placeholders() {
+        let cut: Vec<Piece<'_>> = match terms.has_placeholders {
             true => pieces(&text).take(MESSAGE_UNITS + 1).collect(),
             false => vec![Piece::Text(&text)],
         };
@@ -201,7 +209,7 @@ fn invented(name: &str, terms: &Terms<'_>) -> String {
         terms.signature.placeholders.iter().map(|name| format!("{{{name}}}")).collect();
     let has = if known.is_empty() { "none".into() } else { known.join(", ") };
     let (name, source) = (excerpt(name), excerpt(&terms.signature.source));
-    format!("the translation invents the placeholder {{{name}}}; \"{source}\" has {has}")
+    format!("the translation invents the placeholder {{{name}}}; \"{source}\" has {has}; {BRACES}")
 }
 
 /// A translation has the placeholders of its source. A rare plural form may say its number in words.
@@ -210,7 +218,7 @@ fn check_placeholders(text: &str, is_rare: bool, terms: &Terms<'_>) -> Result<()
     let known = &signature.placeholders;
     let has = |text: &str, name: &str| placeholders_of(text).any(|used| used == name);
     let unknown = placeholders_of(text).find(|name| !known.iter().any(|known| known == name));
-    if let Some(name) = unknown.filter(|_| model.has_placeholders()) {
+    if let Some(name) = unknown.filter(|_| terms.has_placeholders) {
         return Err(invented(name, terms));
     }
     for (number, name) in known.iter().enumerate() {
@@ -221,7 +229,7 @@ fn check_placeholders(text: &str, is_rare: bool, terms: &Terms<'_>) -> Result<()
         if is_in_plural && !(is_rare && may_be_count) && !has(text, name) {
             let (name, source) = (excerpt(name), excerpt(&signature.source));
             return Err(format!(
-                "the translation of \"{source}\" drops the placeholder {{{name}}}"
+                "the translation of \"{source}\" drops the placeholder {{{name}}}; {BRACES}"
             ));
         }
     }
