@@ -5,9 +5,11 @@
 //! past the end: decoders need no panic paths, and damaged data cannot reach other memory.
 #![allow(unsafe_code)]
 
+mod phrases;
 mod stream;
 pub(crate) mod tables;
 
+pub(crate) use phrases::{Phrases, Point};
 pub(crate) use stream::Strokes;
 
 /// The bytes of one asset, as a `static`. They can be read only through [`Flash`].

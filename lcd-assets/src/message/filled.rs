@@ -1,18 +1,15 @@
 //! Putting values in the places of placeholders.
 
-use super::decoder::character;
 use super::{Argument, Message};
-
-/// The unit of placeholder 0; the others follow it.
-const FIRST_PLACEHOLDER: u32 = 0xdc00;
+use crate::flash::Point;
 
 /// A message in which placeholders may be left.
 pub trait Template: Sized {
     /// The number of the first placeholder that is left.
-    const UNFILLED: u32;
+    const UNFILLED: u8;
 
-    /// The next code point or placeholder, or zero at the end.
-    fn next_point(&mut self) -> u32;
+    /// The next character or placeholder, or the end.
+    fn next_point(&mut self) -> Point;
 
     /// Gives the first placeholder that is left its value.
     #[inline(always)]
@@ -22,11 +19,11 @@ pub trait Template: Sized {
 }
 
 impl Template for Message {
-    const UNFILLED: u32 = 0;
+    const UNFILLED: u8 = 0;
 
     #[inline(always)]
-    fn next_point(&mut self) -> u32 {
-        self.point()
+    fn next_point(&mut self) -> Point {
+        self.0.point()
     }
 }
 
@@ -39,21 +36,17 @@ pub struct Filled<T, V> {
     showing: Option<V>,
 }
 
-/// Stands for a value's U+0000, which is an HD44780's first icon and must not end the message.
-const VALUE_ZERO: u32 = 0xdfff;
-
 impl<T: Template, V: Iterator<Item = char> + Clone> Template for Filled<T, V> {
-    const UNFILLED: u32 = T::UNFILLED + 1;
+    const UNFILLED: u8 = T::UNFILLED + 1;
 
-    fn next_point(&mut self) -> u32 {
+    fn next_point(&mut self) -> Point {
         loop {
             match self.showing.as_mut().and_then(V::next) {
-                Some('\0') => return VALUE_ZERO,
-                Some(character) => return character.into(),
+                Some(character) => return Point::of(character),
                 None => self.showing = None,
             }
             let point = self.template.next_point();
-            if point != FIRST_PLACEHOLDER + T::UNFILLED {
+            if point != Point::placeholder(T::UNFILLED) {
                 return point;
             }
             self.showing = Some(self.value.clone());
@@ -65,9 +58,6 @@ impl<T: Template, V: Iterator<Item = char> + Clone> Iterator for Filled<T, V> {
     type Item = char;
 
     fn next(&mut self) -> Option<char> {
-        match self.next_point() {
-            VALUE_ZERO => Some('\0'),
-            point => character(point),
-        }
+        self.next_point().character()
     }
 }

@@ -2,10 +2,10 @@
 
 mod argument;
 mod catalogue;
-mod decoder;
 mod filled;
+mod text;
 
 pub use argument::{Argument, Count};
 pub use catalogue::{Catalogue, plural, remainder};
-pub use decoder::Message;
 pub use filled::Template;
+pub use text::Message;

@@ -66,10 +66,9 @@ static inline const char *{lower}_code(uint8_t language) {{
 }}
 
 LCD_MESSAGE_SHARED lcd_message {lower}_Open(uint8_t language, uint16_t number) {{
-    lcd_message message;
-    memset(&message, 0, sizeof message);
-{choices}    lcd_message_open(&message, number);
-    return message;
+    const uint8_t *bytes = NULL;
+    size_t size = 0;
+{choices}    return lcd_message_open(bytes, size, number);
 }}
 {plural}{functions}
 #endif
@@ -90,8 +89,8 @@ LCD_MESSAGE_SHARED lcd_message {lower}_Open(uint8_t language, uint16_t number) {
         choices = each(&|language| {
             let (constant, array) = (prefix.constant(language), prefix.array(language));
             format!(
-                "    if (language == {constant}) {{\n        message.bytes = {array};\n        \
-                 message.size = sizeof {array};\n    }}\n"
+                "    if (language == {constant}) {{\n        bytes = {array};\n        \
+                 size = sizeof {array};\n    }}\n"
             )
         }),
         plural = plural(&prefix, messages),
@@ -148,7 +147,10 @@ fn function(prefix: &Prefix, signature: &Signature, number: usize) -> String {
     }
     let body = match filling.is_empty() {
         true => format!("    return {opened};\n"),
-        false => format!("    lcd_message message = {opened};\n{filling}    return message;\n"),
+        false => format!(
+            "    lcd_message message = {opened};\n{filling}    message.value_count = {};\n    return message;\n",
+            signature.placeholders.len()
+        ),
     };
     let (about, name) = (quoted(signature).replace("??", "?\\?"), &signature.name);
     format!(

@@ -1,14 +1,15 @@
 #ifndef LCD_ASSETS_MESSAGE_DECODER_1
 #define LCD_ASSETS_MESSAGE_DECODER_1
 #include <stddef.h>
-#include <string.h>
 
-#ifndef LCD_MESSAGE_READ
 #if defined(__AVR__)
 #define LCD_MESSAGE_READ(address) pgm_read_byte(address)
+#define LCD_MESSAGE_READ_TWO(address) pgm_read_word(address)
 #else
+#ifndef LCD_MESSAGE_READ
 #define LCD_MESSAGE_READ(address) (*(address))
 #endif
+#define LCD_MESSAGE_READ_TWO(address) (uint16_t)(LCD_MESSAGE_READ(address) | LCD_MESSAGE_READ((address) + 1) << 8)
 #endif
 
 #if defined(__GNUC__)
@@ -29,13 +30,18 @@ typedef struct lcd_value {
 // A message that is being read. A copy of it reads on by itself.
 typedef struct {
     const uint8_t *bytes;
-    size_t size, next, end, after_copy;
-    uint8_t copy_left, first_pair, pairs_left;
-    uint32_t pending;    // the second halves of pairs, the next in the low byte
-    uint8_t trailing[3]; // the rest of a character's UTF-8
-    uint8_t trailing_left;
+    size_t next, end, after_copy;
+    uint8_t copy_left, first_pair, pairs_left, depth;
+    uint8_t pending[4];  // the second halves of pairs
+    uint8_t trailing[3]; // the rest of a character's UTF-8, the last first
+    uint8_t trailing_left, value_count;
     lcd_value showing, values[LCD_MESSAGE_VALUES];
 } lcd_message;
+
+// The offsets of a record's contents.
+typedef struct {
+    size_t start, end;
+} lcd_message_span;
 
 enum {
     LCD_MESSAGE_ESCAPE = 0,
@@ -48,98 +54,115 @@ enum {
     LCD_MESSAGE_PLACEHOLDER = 0xdc
 };
 
-LCD_MESSAGE_SHARED uint8_t lcd_message_take(lcd_message *message) {
-    uint8_t taken = message->next < message->size ? LCD_MESSAGE_READ(message->bytes + message->next) : 0;
-    message->next++;
-    if (message->copy_left != 0 && --message->copy_left == 0) message->next = message->after_copy;
-    return taken;
-}
-
-LCD_MESSAGE_SHARED uint16_t lcd_message_take_two(lcd_message *message) {
-    uint8_t low = lcd_message_take(message);
-    return (uint16_t)((uint16_t)lcd_message_take(message) << 8 | low);
-}
-
-// Passes `skipped` records, and stops at the start of the next one's contents.
-LCD_MESSAGE_SHARED void lcd_message_enter(lcd_message *message, uint8_t skipped) {
-    for (;;) {
-        size_t length = lcd_message_take(message);
-        if (length == LCD_MESSAGE_LONG) length = lcd_message_take_two(message);
-        message->end = message->next + length;
-        if (skipped-- == 0) return;
-        message->next = message->end;
+// The record that is `skipped` records after the one at `offset`; an empty one if it passes `limit`.
+LCD_MESSAGE_SHARED lcd_message_span lcd_message_record(const uint8_t *bytes, size_t limit, size_t offset, uint8_t skipped) {
+    lcd_message_span span = {0, 0};
+    while (offset < limit) {
+        size_t length = LCD_MESSAGE_READ(bytes + offset++);
+        if (length == LCD_MESSAGE_LONG) {
+            if (limit - offset < 2) break;
+            length = LCD_MESSAGE_READ_TWO(bytes + offset);
+            offset += 2;
+        }
+        if (skipped-- == 0) {
+            span.start = offset;
+            span.end = length <= limit - offset ? offset + length : 0;
+            break;
+        }
+        offset += length;
     }
+    return span;
 }
 
-static inline void lcd_message_open(lcd_message *message, uint16_t number) {
-    size_t offset;
-    message->next = 1;
-    message->first_pair = lcd_message_take(message);
-    offset = lcd_message_take_two(message);
-    message->next = offset + (size_t)(number / LCD_MESSAGE_GROUP) * 3;
-    offset = lcd_message_take_two(message);
-    if (sizeof offset > 2) offset |= (size_t)((uint32_t)lcd_message_take(message) << 16);
-    message->next = offset;
-    lcd_message_enter(message, (uint8_t)(number % LCD_MESSAGE_GROUP));
+static inline lcd_message lcd_message_open(const uint8_t *bytes, size_t size, uint16_t number) {
+    lcd_message message;
+    lcd_message_span span = {0, 0};
+    size_t from_end = (size_t)(number / LCD_MESSAGE_GROUP + 1) * 3;
+    message.first_pair = 0;
+    if (from_end <= size) {
+        const uint8_t *entry = bytes + size - from_end;
+        size_t group = LCD_MESSAGE_READ_TWO(entry);
+        if (sizeof group > 2) group |= (size_t)((uint32_t)LCD_MESSAGE_READ(entry + 2) << 16);
+        message.first_pair = LCD_MESSAGE_READ(bytes + 1);
+        // The last byte is left out, so that a table entry that starts before the end is inside.
+        span = lcd_message_record(bytes, size - 1, group, (uint8_t)(number % LCD_MESSAGE_GROUP));
+    }
+    message.bytes = bytes;
+    message.next = span.start;
+    message.end = span.end;
+    message.copy_left = message.depth = message.trailing_left = message.value_count = 0;
+    message.showing.next = NULL;
+    return message;
 }
 
 static inline void lcd_message_choose(lcd_message *message, uint32_t form, int is_one) {
-    uint8_t forms = lcd_message_take(message);
+    lcd_message_span span;
+    uint8_t forms = message->next < message->end ? LCD_MESSAGE_READ(message->bytes + message->next) : 0;
     if (forms == 0) form = !is_one; // untranslated, so chosen as in English
     else if (form >= forms) form = 0;
-    lcd_message_enter(message, (uint8_t)form);
+    span = lcd_message_record(message->bytes, message->end, message->next + 1, (uint8_t)form);
+    message->next = span.start;
+    message->end = span.end;
+}
+
+// The next packed byte, or 0 at the end.
+LCD_MESSAGE_SHARED uint8_t lcd_message_take(lcd_message *message) {
+    size_t offset = message->next;
+    if (offset >= message->end) return 0;
+    message->next = message->copy_left != 0 && --message->copy_left == 0 ? message->after_copy : offset + 1;
+    return LCD_MESSAGE_READ(message->bytes + offset);
 }
 
 // The next 16-bit unit, or 0 at the end.
-LCD_MESSAGE_SHARED uint16_t lcd_message_unit(lcd_message *message) {
-    uint8_t code = (uint8_t)message->pending;
-    message->pending >>= 8;
-    while (code == LCD_MESSAGE_ESCAPE) {
-        if (message->next >= message->end) return 0;
+static inline uint16_t lcd_message_unit(lcd_message *message) {
+    uint8_t code;
+    if (message->depth != 0) {
+        code = message->pending[--message->depth];
+    } else {
         message->pairs_left = LCD_MESSAGE_MOST_PAIRS;
-        code = lcd_message_take(message);
-        if (code == LCD_MESSAGE_ESCAPE) return lcd_message_take_two(message);
-        if (code < LCD_MESSAGE_FIRST_COPY) break;
-        if (message->copy_left == 0) {
-            uint8_t is_far = (code & LCD_MESSAGE_FAR) != 0;
-            size_t distance = is_far ? lcd_message_take_two(message) : lcd_message_take(message);
+        while (code = lcd_message_take(message), code == LCD_MESSAGE_ESCAPE || code >= LCD_MESSAGE_FIRST_COPY) {
+            uint8_t length = (uint8_t)((code & 7) + 3);
+            uint16_t operand;
+            if (code != LCD_MESSAGE_ESCAPE && message->copy_left != 0) return 0;
+            operand = lcd_message_take(message);
+            if (code == LCD_MESSAGE_ESCAPE || (code & LCD_MESSAGE_FAR)) {
+                operand = (uint16_t)((uint16_t)lcd_message_take(message) << 8 | operand);
+                length++;
+            }
+            if (code == LCD_MESSAGE_ESCAPE) return operand;
             message->after_copy = message->next;
-            message->next -= distance;
-            message->copy_left = (uint8_t)((code & 7) + 3 + is_far);
+            message->next -= operand;
+            message->copy_left = length;
         }
-        code = LCD_MESSAGE_ESCAPE;
     }
-    for (;;) {
-        size_t entry = 2 + 2 * (size_t)code;
-        uint8_t first, second;
-        if (entry + 1 >= message->size) return 0;
-        first = LCD_MESSAGE_READ(message->bytes + entry);
-        second = LCD_MESSAGE_READ(message->bytes + entry + 1);
-        if (code < message->first_pair || message->pairs_left == 0) return (uint16_t)((uint16_t)second << 8 | first);
+    while (2 * (size_t)code < message->end) {
+        uint16_t entry = LCD_MESSAGE_READ_TWO(message->bytes + 2 * (size_t)code);
+        if (code < message->first_pair) return entry;
+        if (message->pairs_left == 0 || message->depth == sizeof message->pending) break;
         message->pairs_left--;
-        message->pending = message->pending << 8 | second;
-        code = first;
+        message->pending[message->depth++] = (uint8_t)(entry >> 8);
+        code = (uint8_t)entry;
     }
+    return 0;
 }
 
-// The first byte of a character's UTF-8. The others are kept, the last first.
-static inline uint8_t lcd_message_encode(lcd_message *message, uint16_t unit) {
+// The first byte of a character's UTF-8. The others are kept.
+static inline uint8_t lcd_message_encode(lcd_message *message, uint8_t plane, uint16_t unit) {
+    uint8_t middle = (uint8_t)((uint16_t)(unit << 2) >> 8), top = (uint8_t)(unit >> 8) >> 4;
+    message->trailing[0] = (uint8_t)unit;
+    message->trailing[1] = middle;
+    message->trailing_left = 1;
+    if (plane == 0 && unit < 0x800) return 0xc0 | middle;
+    message->trailing_left = 2;
+    if (plane == 0) return 0xe0 | top;
+    message->trailing[2] = (uint8_t)(plane << 4 | top);
+    message->trailing_left = 3;
+    return 0xf0 | plane >> 2;
+}
+
+// The next byte that is not the rest of a character.
+LCD_MESSAGE_SHARED uint8_t lcd_message_lead(lcd_message *message) {
     uint8_t plane = 0;
-    if (unit >> 8 == LCD_MESSAGE_PLANE_PREFIX) {
-        plane = (uint8_t)unit;
-        unit = lcd_message_unit(message);
-    }
-    message->trailing[0] = unit & 0x3f;
-    message->trailing[1] = unit >> 6 & 0x3f;
-    message->trailing[2] = (uint8_t)((plane & 3) << 4 | unit >> 12);
-    message->trailing_left = plane != 0 ? 3 : unit >= 0x800 ? 2 : 1;
-    if (plane != 0) return (uint8_t)(0xf0 | plane >> 2);
-    return (uint8_t)(unit >= 0x800 ? 0xe0 | unit >> 12 : 0xc0 | unit >> 6);
-}
-
-// The next byte of the message as UTF-8, or 0 at its end.
-LCD_MESSAGE_SHARED uint8_t lcd_message_next(lcd_message *message) {
-    if (message->trailing_left != 0) return 0x80 | message->trailing[--message->trailing_left];
     for (;;) {
         uint16_t unit;
         if (message->showing.next) {
@@ -148,10 +171,21 @@ LCD_MESSAGE_SHARED uint8_t lcd_message_next(lcd_message *message) {
             message->showing.next = NULL;
         }
         unit = lcd_message_unit(message);
-        if (unit < 0x80) return (uint8_t)unit;
-        if (unit >> 8 != LCD_MESSAGE_PLACEHOLDER) return lcd_message_encode(message, unit);
-        if ((uint8_t)unit < LCD_MESSAGE_VALUES) message->showing = message->values[(uint8_t)unit];
+        if (plane == 0 && unit < 0x80) return (uint8_t)unit;
+        if (plane == 0 && (uint8_t)(unit >> 8) == LCD_MESSAGE_PLANE_PREFIX) {
+            plane = (unit & 0x0f) + 1;
+        } else if (plane != 0 || (uint8_t)(unit >> 8) != LCD_MESSAGE_PLACEHOLDER) {
+            return lcd_message_encode(message, plane, unit);
+        } else if ((uint8_t)unit < message->value_count) {
+            message->showing = message->values[(uint8_t)unit];
+        }
     }
+}
+
+// The next byte of the message as UTF-8, or 0 at its end.
+static inline uint8_t lcd_message_next(lcd_message *message) {
+    if (message->trailing_left == 0) return lcd_message_lead(message);
+    return 0x80 | (message->trailing[--message->trailing_left] & 0x3f);
 }
 
 // Writes the message as a UTF-8 string, cut before the first character that does not fit. Returns `buffer`.

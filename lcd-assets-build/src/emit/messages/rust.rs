@@ -82,7 +82,7 @@ impl {name} {{
         catalogues = each(&|language, variant| {
             let bytes = spell(&language.packed, style);
             format!(
-                "            Self::{variant} => {runtime}::__asset!({FORMAT_VERSION}, messages, {bytes}),\n"
+                "            Self::{variant} => {runtime}::__asset!({FORMAT_VERSION}, messages, {bytes}).chosen(),\n"
             )
         }),
     )

@@ -13,12 +13,12 @@ use self::table::Table;
 /// A character of the first plane, half of another, or a placeholder.
 pub(crate) type Unit = u16;
 
+/// Comes before the low half of a character of plane 1; the other planes follow.
 const PLANE_PREFIX: Unit = 0xd800;
 const FIRST_PLACEHOLDER: Unit = 0xdc00;
 const LAST_PLACEHOLDER: Unit = 0xdcff;
 
 const LOGICAL_ORDER: u8 = 0;
-const HEADER_BYTES: usize = 4;
 const GROUP: usize = 16;
 const INDEX_ENTRY_BYTES: usize = 3;
 /// In place of a record's length: two bytes of length follow.
@@ -38,7 +38,7 @@ impl Units {
         for character in text.chars().map(u32::from) {
             let plane = (character >> 16) as Unit;
             if plane != 0 {
-                self.0.push(PLANE_PREFIX + plane);
+                self.0.push(PLANE_PREFIX + plane - 1);
             }
             self.0.push(character as Unit);
         }
@@ -54,7 +54,7 @@ impl Units {
         while let Some(unit) = units.next() {
             match unit {
                 PLANE_PREFIX..FIRST_PLACEHOLDER => {
-                    let plane = u32::from(unit - PLANE_PREFIX) << 16;
+                    let plane = u32::from(unit - PLANE_PREFIX + 1) << 16;
                     text.extend(
                         units.next().and_then(|low| char::from_u32(plane | u32::from(low))),
                     );
@@ -94,18 +94,15 @@ pub(crate) fn pack(records: &[Record]) -> Vec<u8> {
     let texts: Vec<&[Unit]> =
         records.iter().flat_map(Record::forms).map(|form| &form.0[..]).collect();
     let table = Table::learn(&texts);
-    let index = HEADER_BYTES + table.entries().len();
-    let mut bytes = vec![LOGICAL_ORDER, table.first_pair()];
-    bytes.extend((index as u16).to_le_bytes());
-    bytes.extend(table.entries());
-    bytes.resize(index + records.len().div_ceil(GROUP) * INDEX_ENTRY_BYTES, 0);
-
-    let mut packer = Packer::new(&table, bytes);
-    for (number, group) in records.chunks(GROUP).enumerate() {
-        let offset = (packer.bytes.len() as u32).to_le_bytes();
-        let entry = &mut packer.bytes[index + number * INDEX_ENTRY_BYTES..][..INDEX_ENTRY_BYTES];
-        entry.copy_from_slice(&offset[..INDEX_ENTRY_BYTES]);
+    let header = [LOGICAL_ORDER, table.first_pair()];
+    let mut packer = Packer::new(&table, [&header[..], &table.entries()].concat());
+    let mut groups = Vec::new();
+    for group in records.chunks(GROUP) {
+        groups.push(packer.bytes.len() as u32);
         group.iter().for_each(|record| write_record(&mut packer, record));
+    }
+    for offset in groups.into_iter().rev() {
+        packer.bytes.extend(&offset.to_le_bytes()[..INDEX_ENTRY_BYTES]);
     }
     packer.bytes
 }
