@@ -114,7 +114,7 @@ LCD_MESSAGE_SHARED uint8_t lcd_message_take(lcd_message *message) {
 }
 
 // The next 16-bit unit, or 0 at the end.
-static inline uint16_t lcd_message_unit(lcd_message *message) {
+LCD_MESSAGE_SHARED uint16_t lcd_message_unit(lcd_message *message) {
     uint8_t code;
     if (message->depth != 0) {
         code = message->pending[--message->depth];

@@ -12,14 +12,14 @@ use super::{
 #[inline(always)]
 pub(super) fn locate(flash: Flash, number: u16) -> (Range<usize>, u8) {
     const { assert!(GROUP == 16 && INDEX_ENTRY_BYTES == 3) };
-    let (start, end, first_pair);
+    let (length, end, first_pair): (u16, usize, u8);
     // SAFETY: r18:r19 becomes the length less two. Each read is of at most three bytes from an offset
     // below that, or of byte 1 once there has been such an offset.
     unsafe {
         core::arch::asm!(
             "subi r18, 2", "sbci r19, 0", "brcs 5f",
-            // r24 is the records to pass, its own included, and r22:r23 the group.
-            "mov r24, r22", "andi r24, 15", "inc r24",
+            // r0 counts down to the record after the wanted one, and r22:r23 is the group.
+            "mov r30, r22", "andi r30, 15", "subi r30, -2", "mov r0, r30",
             "ldi r30, 4", "2: lsr r23", "ror r22", "dec r30", "brne 2b",
             // The group's entry, counted from the end.
             "movw r30, r18", "sbiw r30, 1",
@@ -28,7 +28,7 @@ pub(super) fn locate(flash: Flash, number: u16) -> (Range<usize>, u8) {
             "add r30, r20", "adc r31, r21", "lpm r26, Z+", "lpm r27, Z",
             // `record`: X is the offset, and r22:r23 the length.
             "3: cp r26, r18", "cpc r27, r19", "brsh 5f",
-            "subi r24, 1", "brcs 6f",
+            "dec r0", "breq 6f",
             "movw r30, r26", "add r30, r20", "adc r31, r21",
             "lpm r22, Z+", "clr r23", "adiw r26, 1",
             "cpi r22, {LONG}", "brne 4f",
@@ -36,20 +36,19 @@ pub(super) fn locate(flash: Flash, number: u16) -> (Range<usize>, u8) {
             "4: add r26, r22", "adc r27, r23", "rjmp 3b",
             "5: clr r26", "clr r27", "rjmp 7f",
             "6: movw r30, r20", "adiw r30, {FIRST_PAIR}", "lpm r18, Z",
-            "7: movw r24, r26", "sub r24, r22", "sbc r25, r23",
+            "7:",
             LONG = const LONG,
             FIRST_PAIR = const FIRST_PAIR,
             in("r21r20") flash.start,
             inout("r18") flash.len as u8 => first_pair,
             inout("r19") (flash.len >> 8) as u8 => _,
-            inout("r23r22") number => _,
-            out("r25r24") start,
+            inout("r23r22") number => length,
             out("X") end,
             out("Z") _,
             options(pure, nomem, nostack),
         );
     }
-    (start..end, first_pair)
+    (end.wrapping_sub(length.into())..end, first_pair)
 }
 
 impl Phrases {
@@ -92,7 +91,7 @@ impl Phrases {
                 // `point`: r24 is the plane, if this is the unit after a prefix.
                 "26: tst r24", "brne 40f",
                 "cp r22, r1", "cpc r23, r1", "breq 28f",
-                "mov r18, r23", "andi r18, 0xf8", "cpi r18, {SPECIAL}", "brne 40f",
+                "cpi r23, {SPECIAL}", "brlo 40f", "cpi r23, {SPECIAL}+8", "brsh 40f",
                 "sbrc r23, {PLACEHOLDER_BIT}", "rjmp 28f",
                 "mov r24, r22", "andi r24, 0x0f", "inc r24", "rjmp 20b",
                 // The rest of `start_copy`.
