@@ -16,7 +16,8 @@ pub use crate::message::{Catalogue, Template, plural, remainder};
 macro_rules! __asset {
     (1, $kind:ident, $bytes:expr) => {{
         const __LCD_BYTES: &[u8] = $bytes;
-        #[cfg_attr(target_arch = "avr", unsafe(link_section = ".progmem.data"))]
+        // Linker scripts put `.progmem.gcc*` first, where 16-bit pointers reach it.
+        #[cfg_attr(target_arch = "avr", unsafe(link_section = ".progmem.gcc_lcd_assets"))]
         static __LCD_ASSET: $crate::__v1::Stored<{ __LCD_BYTES.len() }> =
             $crate::__v1::Stored::new(__LCD_BYTES);
         // SAFETY: the static is in the section that `Flash` reads.

@@ -26,6 +26,16 @@ pub trait IntoChars<Kind> {
 
     /// Starts reading the text.
     fn into_chars(self) -> Self::Chars;
+
+    /// The unread text, if it is a string: that can be skipped, and read again.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __as_str(_chars: &Self::Chars) -> Option<&str>
+    where
+        Self: Sized,
+    {
+        None
+    }
 }
 
 #[doc(hidden)]
@@ -43,6 +53,11 @@ impl<'a, S: AsRef<str> + ?Sized> IntoChars<FromStr> for &'a S {
     #[inline(always)]
     fn into_chars(self) -> Self::Chars {
         self.as_ref().chars()
+    }
+
+    #[inline(always)]
+    fn __as_str(chars: &Self::Chars) -> Option<&str> {
+        Some(chars.as_str())
     }
 }
 
@@ -136,5 +151,6 @@ pub(crate) const fn is_invisible_at(place: u16, plane: u8) -> bool {
 /// Whether `character` is a space at which no line breaks: the plain, the figure or the narrow one.
 #[inline(always)]
 pub(crate) const fn is_no_break_space(character: char) -> bool {
-    matches!(character, '\u{a0}' | '\u{2007}' | '\u{202f}')
+    let [low, high, plane, _] = (character as u32).to_le_bytes();
+    plane == 0 && if high == 0 { low == 0xa0 } else { high == 0x20 && matches!(low, 0x07 | 0x2f) }
 }

@@ -36,6 +36,7 @@ mod nibbles;
 mod number;
 mod page;
 mod pages;
+mod raster;
 mod rect;
 mod rgb;
 mod sheet;

@@ -1,6 +1,6 @@
 //! Reading flash four bits at a time.
 
-use crate::flash::Reader;
+use crate::flash::{ReadByte, Reader};
 
 /// Values below this take one nibble in [`Nibbles::number`].
 pub(crate) const SHORT: u8 = 13;
@@ -9,15 +9,15 @@ pub(crate) const ESCAPE: u8 = 15;
 
 /// A stream of nibbles, the low half of each byte first.
 #[derive(Clone, Copy)]
-pub(crate) struct Nibbles {
-    reader: Reader,
+pub(crate) struct Nibbles<R = Reader> {
+    pub(crate) reader: R,
     /// The byte whose high half is still to come, with bit 0 set; or zero.
-    spare: u8,
+    pub(crate) spare: u8,
 }
 
-impl Nibbles {
+impl<R: ReadByte> Nibbles<R> {
     #[inline(always)]
-    pub(crate) fn new(reader: Reader) -> Self {
+    pub(crate) fn new(reader: R) -> Self {
         Self { reader, spare: 0 }
     }
 
@@ -45,6 +45,7 @@ impl Nibbles {
     }
 
     /// A number: one nibble up to 12, two up to 44, or an escape and a byte.
+    #[inline]
     pub(crate) fn number(&mut self) -> u8 {
         match self.nibble() {
             ESCAPE => self.byte(),

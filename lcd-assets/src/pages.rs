@@ -1,13 +1,28 @@
 //! One-bit pictures, and their two encodings.
 
-use crate::flash::Flash;
+use crate::flash::{Cursor, Flash, ReadByte};
 use crate::sheet::{Sheet, picture_methods};
 
 const COMPRESSED: u8 = 0x01;
 const MASKED: u8 = 0x02;
+/// Set in a run's code if it is one column repeated. The other bits are its length less one.
+const REPEATED: u8 = 0x80;
+/// The most bands of a picture that are drawn in one go.
+const MOST_BANDS: u8 = 31;
 
 /// A one-bit picture in flash, made by `include_pages!` and drawn by
 /// [`PageCanvas::blit`](crate::PageCanvas::blit). It takes no RAM.
+///
+/// ```
+/// use lcd_assets::{BlitMode, PageBuffer, Pages, include_pages};
+///
+/// const POINTER: Pages = include_pages!("../examples/scenes/art/pointer.png", mask = true);
+///
+/// let mut screen = PageBuffer::<128, 8>::new();
+/// screen.mark_sent();
+/// screen.canvas().blit(POINTER, 80, 8, BlitMode::Masked);
+/// assert_eq!(screen.changes().next().map(|change| (change.page(), change.column())), Some((1, 80)));
+/// ```
 #[derive(Clone, Copy)]
 pub struct Pages {
     sheet: Sheet,
@@ -15,19 +30,30 @@ pub struct Pages {
 
 picture_methods!(Pages);
 
-/// Columns of one page row.
-pub(crate) enum Run {
-    /// They are at this offset.
-    Stored(usize),
-    Repeated(u8),
+/// Columns that follow each other.
+pub(crate) struct Run {
+    pub(crate) dots: Cursor,
+    pub(crate) length: u8,
+    /// Whether `dots` is a single column.
+    pub(crate) repeated: bool,
 }
 
-/// The dots or the mask of one frame, as runs. No run crosses the end of a page row.
+/// How a plane is cut into runs.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Cut {
+    /// By its codes. No run crosses the end of a band.
+    Codes,
+    /// It is raw, and a band takes several runs.
+    Pieces,
+    /// It is raw and narrow, so a run is many whole bands.
+    Blocks,
+}
+
+/// The dots or the mask of one frame, as runs.
 pub(crate) struct Plane {
-    pub(crate) flash: Flash,
+    next: Cursor,
     pub(crate) width: u16,
-    next: usize,
-    compressed: bool,
+    cut: Cut,
 }
 
 impl Pages {
@@ -66,25 +92,36 @@ impl Pages {
     #[inline(always)]
     pub(crate) fn plane(self, plane: usize) -> Plane {
         let Sheet { flash, width, flags, .. } = self.sheet;
-        Plane { flash, width, next: self.start(plane), compressed: flags & COMPRESSED != 0 }
+        let cut = match (flags & COMPRESSED != 0, width <= u8::MAX.into()) {
+            (true, _) => Cut::Codes,
+            (false, false) => Cut::Pieces,
+            (false, true) => Cut::Blocks,
+        };
+        Plane { next: Cursor::new(flash).at(self.start(plane)), width, cut }
     }
 }
 
 impl Plane {
-    /// The next run and its length, from 1 to `left`, the columns that the row still has.
+    /// How many rows high its runs are.
     #[inline(always)]
-    pub(crate) fn run(&mut self, left: u16) -> (Run, u8) {
-        let mut length = left.min(128) as u8;
-        if self.compressed {
-            let [code, dots] = self.flash.array(self.next);
-            length = length.min((code & 0x7f) + 1);
-            self.next = self.next.wrapping_add(1 + usize::from(code >> 7));
-            if code >= 0x80 {
-                return (Run::Repeated(dots), length);
-            }
+    pub(crate) fn rows_at_once(&self) -> u8 {
+        if self.cut == Cut::Blocks { 8 * MOST_BANDS } else { 8 }
+    }
+
+    /// The next run. It is from 1 to `columns_left` long, which is what the band still has.
+    #[inline(always)]
+    pub(crate) fn run(&mut self, columns_left: u16) -> Run {
+        let mut length = columns_left.min(u8::MAX.into()) as u8;
+        let mut repeated = false;
+        if self.cut == Cut::Codes {
+            let code = self.next.byte();
+            length = length.min((code & !REPEATED) + 1);
+            repeated = code & REPEATED != 0;
         }
-        let start = self.next;
-        self.next = start.wrapping_add(length.into());
-        (Run::Stored(start), length)
+        let bands = if self.cut == Cut::Blocks { MOST_BANDS } else { 1 };
+        let columns = if repeated { 1 } else { length };
+        let dots = self.next;
+        self.next = dots.at(usize::from(columns) * usize::from(bands));
+        Run { dots, length, repeated }
     }
 }

@@ -1,16 +1,16 @@
-//! Reading an asset's bytes, one by one or streamed into pages: the only `unsafe` in the crate.
+//! Reading an asset's bytes.
 //!
 //! On AVR the bytes are in program memory, a separate address space that only `lpm` reads, so no
 //! reference to them may exist. Every read is checked against the asset's length and gives zero
 //! past the end: decoders need no panic paths, and damaged data cannot reach other memory.
 #![allow(unsafe_code)]
 
+mod cursor;
 mod phrases;
-mod stream;
 pub(crate) mod tables;
 
+pub(crate) use cursor::Cursor;
 pub(crate) use phrases::{Phrases, Point};
-pub(crate) use stream::Strokes;
 
 /// The bytes of one asset, as a `static`. They can be read only through [`Flash`].
 #[repr(transparent)]
@@ -41,7 +41,7 @@ unsafe impl Sync for Flash {}
 impl Flash {
     /// # Safety
     ///
-    /// On AVR, `stored` must be in the `.progmem.data` section.
+    /// On AVR, `stored` must be in a `.progmem` section, within the first 64 KB.
     pub const unsafe fn new<const N: usize>(stored: &'static Stored<N>) -> Self {
         Self { start: core::ptr::from_ref(stored).cast(), len: N }
     }
@@ -73,16 +73,6 @@ impl Flash {
         let (end, wrapped) = offset.overflowing_add(count);
         let end = if wrapped || end > self.len { offset } else { end };
         Bytes(Reader { next: self.start.wrapping_add(offset), end: self.start.wrapping_add(end) })
-    }
-
-    /// Copies the first bytes, or leaves `into` as it is if there are too few.
-    #[inline(always)]
-    pub(crate) fn read(self, into: &mut [u8]) {
-        if into.len() <= self.len {
-            let mut next = self.start;
-            // SAFETY: as many bytes as `into` has are inside the asset.
-            into.iter_mut().for_each(|byte| *byte = unsafe { load(&mut next) });
-        }
     }
 
     /// The `N` bytes at `offset`, or zeros if they are not all inside.
@@ -174,6 +164,18 @@ impl Reader {
     #[inline(always)]
     pub(crate) fn skip(&mut self, count: usize) {
         self.next = self.next.wrapping_add(count.min(self.left()));
+    }
+}
+
+/// Anything that gives an asset's bytes in order.
+pub(crate) trait ReadByte {
+    fn byte(&mut self) -> u8;
+}
+
+impl ReadByte for Reader {
+    #[inline(always)]
+    fn byte(&mut self) -> u8 {
+        Reader::byte(self)
     }
 }
 

@@ -1,78 +1,79 @@
 //! Anti-aliased glyphs: rows of Huffman-coded levels.
 
-use super::face::{Face, HEADER};
-use super::packed::{self, Record};
-use crate::nibbles::Nibbles;
-use crate::page::Brush;
+use super::format::{FIRST_NODE, TREES};
+use super::{Header, decoders};
+use crate::flash::{Cursor, ReadByte};
+use crate::raster::{Op, Patch, Raster};
 
 /// The level of full ink.
 pub(crate) const FULL: u8 = 15;
 /// The lowest level that counts as ink where there are no shades.
 pub(crate) const HALF: u8 = 8;
 
+/// Adds a row of a patch, counted from the patch's top, to `levels`, which start at a screen
+/// column. Rows must be asked for in rising order.
+pub(crate) type Shade = fn(&Patch, &mut Bookmark, u8, i16, &mut [u8], Header);
+
+/// How far a patch has been decoded. It is plain bytes, all zero at first, so that it can share a
+/// tile with the levels. The first counts the rows that are done, and the rest are the decoder's.
+pub(crate) type Bookmark = [u8; 8];
+
+/// A place in a patch's stream of bits.
 #[derive(Clone, Copy)]
-struct Bits {
-    nibbles: Nibbles,
-    /// The bits still to come, above which stands a marker bit.
-    held: u8,
+pub(super) struct Bits {
+    /// The next byte, counted from the patch's first.
+    pub(super) offset: u16,
+    /// The bits of the last byte that are still to come, above which stands a marker bit.
+    pub(super) held: u8,
 }
 
 impl Bits {
     #[inline(always)]
-    fn bit(&mut self) -> u8 {
-        if self.held <= 1 {
-            self.held = self.nibbles.nibble() | 16;
-        }
-        let bit = self.held & 1;
+    fn next(&mut self, patch: &Patch) -> u8 {
+        let mut bits = self.held;
         self.held >>= 1;
-        bit
+        if self.held == 0 {
+            bits = patch.dots.at(self.offset.into()).byte();
+            self.offset = self.offset.wrapping_add(1);
+            self.held = bits >> 1 | 0x80;
+        }
+        bits & 1
     }
 }
 
-/// A place in one part of a glyph: the start of a row.
-#[derive(Clone, Copy)]
-pub(crate) struct Rows {
-    width: u8,
-    /// The row of the line that comes next, and how many the part still has.
-    pub(crate) top: u8,
-    pub(crate) height: u8,
-    /// From the pen to the first column.
-    pub(crate) left: i16,
-    next: Bits,
-    /// A repeated row is read from flash again, which needs no row buffer.
-    previous: Bits,
+/// The start of a row of a patch.
+pub(super) struct Rows {
+    pub(super) next: Bits,
+    /// The levels of the row above. A repeated row is read from flash again, which needs no buffer.
+    pub(super) above: Bits,
 }
 
 impl Rows {
-    fn new(Record { frame, dots, .. }: &Record, shift: i8) -> Self {
-        let bits = Bits { nibbles: *dots, held: 0 };
-        let left = i16::from(frame.left()) + i16::from(shift);
-        Self {
-            width: frame.width(),
-            top: frame.top(),
-            height: frame.height(),
-            left,
-            next: bits,
-            previous: bits,
-        }
-    }
-
-    /// Calls `each` with the parts of a glyph.
-    pub(crate) fn of(face: &Face, glyph: u16, mut each: impl FnMut(Self)) {
-        packed::parts(face, glyph, |record, shift| each(Self::new(record, shift)));
-    }
-
-    /// Calls `each` with the column and the level of every pixel in the next row.
+    /// The first row, which may start in the middle of a byte.
     #[inline(always)]
-    pub(crate) fn read(&mut self, face: &Face, mut each: impl FnMut(u8, u8)) {
-        let repeated = self.next.bit() != 0;
+    pub(super) fn first(patch: &Patch) -> Self {
+        let held = if patch.spare == 0 { 1 } else { patch.spare >> 4 | 0x10 };
+        let start = Bits { offset: 0, held };
+        Self { next: start, above: start }
+    }
+
+    /// Calls `each` with the column and the level of every pixel of the row, and moves on to the next.
+    #[inline(always)]
+    pub(super) fn read(&mut self, patch: &Patch, trees: Cursor, mut each: impl FnMut(u8, u8)) {
+        let repeated = self.next.next(patch) != 0;
         if !repeated {
-            self.previous = self.next;
+            self.above = self.next;
         }
-        let mut bits = self.previous;
+        let mut bits = self.above;
+        let [after_paper, after_shade, after_ink] = trees.at(0).array::<TREES>();
         let mut level = 0;
-        for column in 0..self.width {
-            level = decode(face, &mut bits, level);
+        for column in 0..patch.width {
+            let root = match level {
+                0 => after_paper,
+                FULL => after_ink,
+                _ => after_shade,
+            };
+            level = decode(trees.at(TREES), root, || bits.next(patch));
             each(column, level);
         }
         if !repeated {
@@ -81,32 +82,56 @@ impl Rows {
     }
 }
 
-/// There is a code tree for what follows paper, a shade and full ink. Three bytes give their roots;
-/// a value from 16 up is a node, a pair of values, and a smaller one is a level.
+/// Goes down a tree from `root` to a level.
 #[inline(always)]
-fn decode(face: &Face, bits: &mut Bits, previous: u8) -> u8 {
-    let tree = usize::from(previous != 0) + usize::from(previous == FULL);
-    let mut value = face.flash.byte(HEADER + tree);
+fn decode(nodes: Cursor, root: u8, mut next_bit: impl FnMut() -> u8) -> u8 {
+    let mut value = root;
     // No code is longer, so damaged trees cannot make a cycle.
     for _ in 0..FULL {
-        if value <= FULL {
-            break;
-        }
-        value = face.flash.byte(HEADER + 3 + usize::from(value - 16) * 2 + usize::from(bits.bit()));
+        let Some(node) = value.checked_sub(FIRST_NODE) else { break };
+        value = nodes.at(usize::from(node) * 2 + usize::from(next_bit())).byte();
     }
     value & FULL
 }
 
-pub(super) fn paint(face: &Face, glyph: u16, brush: &mut Brush<'_>) -> u8 {
-    packed::paint_parts(face, glyph, brush, |record, brush| {
-        let mut rows = Rows::new(record, 0);
-        for row in 0..rows.height {
-            brush.band.move_to(brush.y.wrapping_add(i16::from(rows.top) + i16::from(row)));
-            rows.read(face, |column, level| {
-                if level >= HALF {
-                    brush.band.draw_slice(brush.x.wrapping_add(column.into()), &[1]);
-                }
-            });
-        }
-    })
+pub(super) fn shade(
+    patch: &Patch,
+    bookmark: &mut Bookmark,
+    row: u8,
+    left: i16,
+    levels: &mut [u8],
+    header: Header,
+) {
+    let right = left.wrapping_add(levels.len() as i16);
+    let Some(shown) = patch.columns_between(left, right) else { return };
+    let first_pixel = (patch.x as u8).wrapping_sub(left as u8).wrapping_add(shown.first);
+    let Some(levels) = levels.get_mut(first_pixel.into()..) else { return };
+    // More than one turn only for rows that were clipped away above.
+    while bookmark[0] <= row {
+        let hidden = if bookmark[0] == row { shown.first } else { patch.width };
+        decoders::shade_row(patch, header.body(), bookmark, hidden, levels);
+        bookmark[0] += 1;
+    }
+}
+
+/// Draws the dots that have at least half ink.
+pub(super) extern "C" fn stamp(
+    raster: &mut Raster<'_>,
+    patch: &Patch,
+    y: i16,
+    op: Op,
+    font: Cursor,
+) {
+    let clip = raster.clip();
+    let columns = patch.columns_between(clip.left, clip.right);
+    let Some(shown) = columns.and(patch.rows_between(y, clip.top, clip.bottom)) else { return };
+    let mut rows = Rows::first(patch);
+    for row in 0..shown.end {
+        let y = y.wrapping_add(i16::from(patch.top) + i16::from(row));
+        rows.read(patch, Header(font).body(), |column, level| {
+            if level >= HALF {
+                raster.dot(patch.x.wrapping_add(column.into()), y, op);
+            }
+        });
+    }
 }

@@ -1,66 +1,94 @@
 //! Proportional fonts for the graphic displays, and their decoders.
+//!
+//! A character is looked up to get its glyph's number. The glyph is *opened*, which tells where its
+//! dots are and where they go. They are decoded only when they are *stamped* on a raster, or *shaded*
+//! into a row of levels.
+//!
+//! What runs for every glyph or column exists twice, in `portable` and as assembly in `avr`.
 
-mod face;
+#[cfg(avr_assembly)]
+mod avr;
+mod format;
 pub(crate) mod gray;
-mod kerning;
-mod packed;
-mod plain;
+mod header;
+#[cfg(not(avr_assembly))]
+mod portable;
+mod run;
 
 use core::fmt;
 
-pub(crate) use face::{Extent, Face, Frame, NO_GLYPH};
+pub(crate) use header::Header;
+pub(crate) use run::{NO_GLYPH, Run};
 
-use crate::IntoChars;
-use crate::flash::{Flash, header_byte};
-use crate::page::Brush;
-use crate::text::strip::Strip;
-use crate::text::{Line, Lines, Pen};
+#[cfg(avr_assembly)]
+use avr as decoders;
+#[cfg(not(avr_assembly))]
+use portable as decoders;
 
-/// Draws a glyph at the brush's place and gives its advance.
-pub(crate) type Paint = fn(&Face, u16, &mut Brush<'_>) -> u8;
-/// Gives a glyph's size.
-pub(crate) type Measure = fn(&Face, u16) -> Extent;
-/// Moves the pen by the kerning between its previous glyph and this one.
-pub(crate) type Kern = fn(&mut Pen, u16);
-/// Decodes the next row of an anti-aliased strip of text.
-pub(crate) type Shade = fn(&mut Strip<'_>);
+use crate::flash::{Cursor, Flash, header_byte};
+use crate::raster::{Op, Patch, Raster, stamp_stored};
 
-const ENCODING: u8 = 0x03;
-const PLAIN: u8 = 0;
-const PACKED: u8 = 1;
-const KERNED: u8 = 0x04;
+/// Opens a glyph, by its number.
+pub(crate) type Open = fn(&mut Run, u16);
+/// Draws a patch in a line whose top is at a row. The cursor is the start of its font.
+pub(crate) type Stamp = extern "C" fn(&mut Raster<'_>, &Patch, i16, Op, Cursor);
+
+/// All that layout needs of a font.
+#[derive(Clone, Copy)]
+pub(crate) struct Face {
+    pub(crate) header: Header,
+    open: Open,
+}
 
 /// A proportional font in flash, made by `include_font!`.
 ///
 /// A character that the font lacks is drawn as `?`, or as a hollow box if the font has no `?`.
-/// `\n` starts a new line and `\r` is ignored. The font takes no RAM.
+/// `\n` starts a new line. `\r`, and invisible characters such as joiners and variation selectors,
+/// take no room. A no-break space is a space at which no line breaks. The font takes no RAM.
+///
+/// ```
+/// use lcd_assets::{Font, PageBuffer, include_font};
+///
+/// const BODY: Font = include_font!("../fonts/pl.ttf");
+///
+/// // Five dots a letter, and one between letters.
+/// let width = BODY.measure("Zażoga") as i16;
+/// assert_eq!(width, 36);
+///
+/// let mut screen = PageBuffer::<128, 8>::new();
+/// assert_eq!(screen.canvas().text(BODY, 128 - width, 0, "Zażoga"), 128);
+/// ```
 #[derive(Clone, Copy)]
 pub struct Font {
-    pub(crate) flash: Flash,
     line_height: u8,
     ascent: u8,
-    // Chosen at compile time, so firmware links only the decoders that its fonts use.
-    pub(crate) paint: Paint,
-    pub(crate) measure: Measure,
-    pub(crate) kern: Option<Kern>,
-    pub(crate) shade: Option<Shade>,
+    // The decoders are chosen at compile time, so firmware links only those that its fonts use.
+    pub(crate) face: Face,
+    pub(crate) stamp: Stamp,
+    /// Only an anti-aliased font has it.
+    pub(crate) shade: Option<gray::Shade>,
 }
 
 impl Font {
     pub(crate) const fn new(flash: Flash, bytes: &[u8]) -> Self {
-        let flags = header_byte(bytes, 0);
-        let (paint, measure, shade): (Paint, Measure, Option<Shade>) = match flags & ENCODING {
-            PLAIN => (plain::paint, plain::measure, None),
-            PACKED => (packed::paint, packed::measure, None),
-            _ => (gray::paint, packed::measure, Some(Strip::shade)),
+        let flags = header_byte(bytes, format::header::FLAGS);
+        let encoding = flags & format::ENCODING;
+        let open: Open = match (encoding, flags & format::KERNED != 0) {
+            (format::PLAIN, false) => decoders::open_plain,
+            (format::PLAIN, true) => decoders::open_kerned_plain,
+            (_, false) => decoders::open_record,
+            (_, true) => decoders::open_kerned_record,
+        };
+        let (stamp, shade): (Stamp, Option<gray::Shade>) = match encoding {
+            format::PLAIN => (stamp_stored, None),
+            format::PACKED => (decoders::stamp_packed, None),
+            _ => (gray::stamp, Some(gray::shade)),
         };
         Self {
-            flash,
-            line_height: header_byte(bytes, 1),
-            ascent: header_byte(bytes, 2),
-            paint,
-            measure,
-            kern: if flags & KERNED == 0 { None } else { Some(kerning::kern) },
+            line_height: header_byte(bytes, format::header::LINE_HEIGHT),
+            ascent: header_byte(bytes, format::header::ASCENT),
+            face: Face { header: Header(Cursor::new(flash)), open },
+            stamp,
             shade,
         }
     }
@@ -78,32 +106,7 @@ impl Font {
     /// Whether the font has a glyph for `character`.
     #[inline(always)]
     pub fn contains(self, character: char) -> bool {
-        Pen::new(self, 0, 0).face.find(character) != NO_GLYPH
-    }
-
-    /// The width of `text`, or of its widest line: how far drawing it moves the pen.
-    #[inline(always)]
-    pub fn measure<K>(self, text: impl IntoChars<K>) -> u16 {
-        let mut pen = Pen::new(self, 0, 0);
-        let mut widest = 0;
-        for character in text.into_chars() {
-            if character == '\n' {
-                widest = pen.x.max(widest);
-            }
-            pen.pass(character, self.measure);
-        }
-        pen.x.max(widest) as u16
-    }
-
-    /// Breaks `text` into lines at most `width` wide: at spaces, at `\n`, and inside a word that is
-    /// wider than a line.
-    #[inline(always)]
-    pub fn wrap<K, T>(self, text: T, width: u16) -> impl Iterator<Item = Line<T::Chars>>
-    where
-        T: IntoChars<K>,
-        T::Chars: Clone,
-    {
-        Lines::new(self, text.into_chars(), width)
+        decoders::search(self.face.header, character) != NO_GLYPH
     }
 }
 

@@ -1,61 +1,47 @@
 //! Pictures on a page canvas.
 
-use super::band::Band;
-use super::ink::Op;
 use crate::pages::{Plane, Run};
-use crate::{BlitMode, Ink, PageCanvas, Pages, Rect};
+use crate::raster::{Op, Patch, stamp_stored};
+use crate::{BlitMode, PageCanvas, Pages, Rect};
 
 impl PageCanvas<'_> {
     /// Draws `picture` with its top left corner at (x, y).
     #[inline(always)]
     pub fn blit(&mut self, picture: Pages, x: i16, y: i16, mode: BlitMode) {
-        let (area, mut op) = (Rect::new(x, y, picture.width(), picture.height()), mode.op());
+        let area = Rect::new(x, y, picture.width(), picture.height());
+        let mut op = mode.op();
         if mode == BlitMode::Masked && picture.has_mask() {
-            self.plane(&mut picture.plane(1), &area, Ink::Off.op());
-            op = Ink::On.op();
+            self.plane(&mut picture.plane(1), &area, Op::OFF);
+            op = Op::ON;
         }
         self.plane(&mut picture.plane(0), &area, op);
     }
 
     #[inline(never)]
     fn plane(&mut self, plane: &mut Plane, area: &Rect, op: Op) {
-        self.mark(area);
-        let clip = self.layout.clip;
-        // The rows that fill up the picture's last page are not drawn.
-        self.layout.clip.bottom = clip.bottom.min(area.bottom);
-        let mut band = Band::new(self.bytes, &self.layout, op);
+        if !self.raster.mark(area) {
+            return;
+        }
+        let bottom = area.bottom.min(self.bounds().bottom);
         let mut y = area.top;
-        while y < band.layout.clip.bottom && area.bottom > clip.top && area.left < clip.right {
-            band.move_to(y);
-            let cleared = u16::from(band.strokes.mask & op.clear) * u16::from(band.strokes.factor);
-            band.strokes.keep = (!cleared).to_le_bytes();
-            row(plane, &mut band, area.left);
-            y += 8;
+        while y < bottom {
+            let rows = (bottom.wrapping_sub(y) as u16).min(plane.rows_at_once().into()) as u8;
+            self.runs(plane, area.left, y, rows, op);
+            y += i16::from(rows);
         }
-        self.layout.clip.bottom = clip.bottom;
     }
-}
 
-#[inline(never)]
-fn row(plane: &mut Plane, band: &mut Band<'_>, mut x: i16) {
-    let mut left = plane.width;
-    while left != 0 {
-        let (run, length) = plane.run(left);
-        match run {
-            Run::Stored(offset) => band.draw(x, &plane.flash, offset, length),
-            Run::Repeated(dots) => repeat(band, x, dots, length),
+    /// Draws the next `rows` of a plane.
+    #[inline(always)]
+    fn runs(&mut self, plane: &mut Plane, mut x: i16, y: i16, rows: u8, op: Op) {
+        let mut columns_left = plane.width;
+        while columns_left != 0 {
+            let Run { dots, length, repeated } = plane.run(columns_left);
+            let patch = Patch { x, width: length, top: 0, rows, spare: 0, dots };
+            let op = if repeated { op.repeated() } else { op };
+            stamp_stored(&mut self.raster, &patch, y, op, dots);
+            columns_left -= u16::from(length);
+            x = x.wrapping_add(length.into());
         }
-        left -= u16::from(length);
-        x = x.saturating_add(length.into());
-    }
-}
-
-#[inline(never)]
-fn repeat(band: &mut Band<'_>, mut x: i16, dots: u8, mut count: u8) {
-    let columns = [dots; 16];
-    while count != 0 {
-        let some = count.min(16);
-        band.draw_slice(x, &columns[..some.into()]);
-        (x, count) = (x.saturating_add(16), count - some);
     }
 }

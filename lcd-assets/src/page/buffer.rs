@@ -1,53 +1,7 @@
 //! A whole screen of pages that knows what has changed.
 
-use super::canvas::pages;
-use crate::{PageCanvas, Rect};
-
-/// Setting a page and a column costs three bytes, so shorter gaps are cheaper to send than to skip.
-const GAP: u8 = 3;
-
-/// Columns from the first up to the second; unused if they are equal.
-type Stretch = (u8, u8);
-
-/// The changed columns of one page: two stretches, so that a clock in one corner and a battery in
-/// the other do not resend all that lies between.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Changes([Stretch; 2]);
-
-impl Changes {
-    #[inline(always)]
-    fn add(&mut self, new: Stretch) {
-        if self.0 == [(0, 0); 2] {
-            self.0[0] = new;
-            return;
-        }
-        let gap = |a: Stretch, b: Stretch| a.0.max(b.0).saturating_sub(a.1.min(b.1));
-        let join = |a: Stretch, b: Stretch| (a.0.min(b.0), a.1.max(b.1));
-        let unused = |a: Stretch| a.0 == a.1;
-        let [a, b] = self.0;
-        let [a, b] = if unused(a) {
-            [new, b]
-        } else if unused(b) {
-            [a, new]
-        } else if gap(a, b) < gap(a, new).min(gap(b, new)) {
-            [join(a, b), new]
-        } else if gap(a, new) <= gap(b, new) {
-            [join(a, new), b]
-        } else {
-            [a, join(b, new)]
-        };
-        self.0 = if !unused(b) && gap(a, b) <= GAP { [join(a, b), (0, 0)] } else { [a, b] };
-    }
-
-    fn mark(changes: &mut [Self], area: &Rect, clip: &Rect) {
-        let area = area.intersection(*clip);
-        for y in pages(area) {
-            if let Some(page) = changes.get_mut(y as usize / 8) {
-                page.add((area.left as u8, area.right as u8));
-            }
-        }
-    }
-}
+use crate::PageCanvas;
+use crate::raster::{Changes, Raster, Stretch};
 
 /// A screen of `PAGES` pages of `WIDTH` columns that records what drawing changes, so that a driver
 /// sends only that. It takes `(WIDTH + 4) * PAGES + 1` bytes of RAM: 1,057 for 128x64.
@@ -103,16 +57,15 @@ impl<const WIDTH: usize, const PAGES: usize> PageBuffer<WIDTH, PAGES> {
     #[inline(always)]
     pub const fn new() -> Self {
         const { assert!(WIDTH <= 255 && PAGES <= 255, "WIDTH and PAGES are at most 255") };
-        const { Self { bytes: [[0; WIDTH]; PAGES], changes: [Changes([(0, 0); 2]); PAGES], sent: false } }
+        const { Self { bytes: [[0; WIDTH]; PAGES], changes: [Changes::NONE; PAGES], sent: false } }
     }
 
     /// The canvas to draw on.
-    #[inline(always)]
+    // Beside a buffer on an AVR's stack, filling one in takes 110 bytes of code each time.
+    #[cfg_attr(target_arch = "avr", inline(never))]
+    #[cfg_attr(not(target_arch = "avr"), inline(always))]
     pub fn canvas(&mut self) -> PageCanvas<'_> {
-        let mut canvas = PageCanvas::new(self.bytes.as_flattened_mut(), WIDTH as u16);
-        canvas.changes = &mut self.changes;
-        canvas.tracker = Some(Changes::mark);
-        canvas
+        PageCanvas { raster: Raster::tracked(&mut self.bytes, &mut self.changes) }
     }
 
     /// The whole screen, page after page.
@@ -124,9 +77,11 @@ impl<const WIDTH: usize, const PAGES: usize> PageBuffer<WIDTH, PAGES> {
     pub fn changes(&self) -> impl Iterator<Item = PageChange<'_>> {
         (0..PAGES * 2).filter_map(|stretch| {
             let page = stretch / 2;
-            let stretches =
-                if self.sent { self.changes.get(page)?.0 } else { [(0, WIDTH as u8), (0, 0)] };
-            let (column, end) = stretches[stretch % 2];
+            let [first, second] = match self.sent {
+                true => self.changes.get(page)?.stretches(),
+                false => [Stretch { start: 0, end: WIDTH as u8 }, Stretch::NONE],
+            };
+            let Stretch { start: column, end } = if stretch % 2 == 0 { first } else { second };
             let bytes = self.bytes.get(page)?.get(column.into()..end.into())?;
             (!bytes.is_empty()).then_some(PageChange { page: page as u8, column, bytes })
         })
@@ -134,7 +89,7 @@ impl<const WIDTH: usize, const PAGES: usize> PageBuffer<WIDTH, PAGES> {
 
     /// Records that the display now has every change.
     pub fn mark_sent(&mut self) {
-        self.changes.fill(Changes([(0, 0); 2]));
+        self.changes.fill(Changes::NONE);
         self.sent = true;
     }
 

@@ -1,19 +1,11 @@
 //! The page canvas, and its fills and lines.
 
-use super::Layout;
-use super::buffer::Changes;
-use super::ink::{bit, rows_between};
+use crate::raster::{Inks, Raster};
 use crate::{Ink, Rect};
-
-/// The most columns and rows of a canvas, which keeps every sum of coordinates in range.
-const LIMIT: usize = 8192;
-
-/// Records a change of the part of an area that is inside a clip.
-type Tracker = fn(&mut [Changes], &Rect, &Rect);
 
 /// Draws into bytes in the page layout of the ST7565, SSD1306 and their relatives.
 ///
-/// Anything may lie partly or wholly off the canvas. It borrows the bytes, and takes 22 bytes of
+/// Anything may lie partly or wholly off the canvas. It borrows the bytes, and takes 14 bytes of
 /// stack on AVR.
 ///
 /// ```
@@ -24,11 +16,7 @@ type Tracker = fn(&mut [Changes], &Rect, &Rect);
 /// assert_eq!(bytes, [0, 0xc0, 0xc0, 0, 0, 0x01, 0x01, 0]);
 /// ```
 pub struct PageCanvas<'a> {
-    pub(super) bytes: &'a mut [u8],
-    pub(super) layout: Layout,
-    pub(super) changes: &'a mut [Changes],
-    /// As a pointer, it is linked only into firmware with a buffer that tracks.
-    pub(super) tracker: Option<Tracker>,
+    pub(super) raster: Raster<'a>,
 }
 
 impl<'a> PageCanvas<'a> {
@@ -43,68 +31,45 @@ impl<'a> PageCanvas<'a> {
     /// Drawing the same scene once for each page needs only one page of RAM.
     #[inline(always)]
     pub fn from_page(bytes: &'a mut [u8], width: u16, first_page: u8) -> Self {
-        let stride = usize::from(width);
-        let pages = bytes.len().checked_div(stride).unwrap_or(0).min(LIMIT / 8);
-        let top = i16::from(first_page) * 8;
-        let clip = Rect::new(0, top, stride.min(LIMIT) as u16, pages as u16 * 8);
-        Self {
-            bytes,
-            layout: Layout { stride, first_page: first_page.into(), clip },
-            changes: &mut [],
-            tracker: None,
-        }
+        Self { raster: Raster::pages(bytes, width, first_page) }
     }
 
     /// The area that drawing can change.
+    #[inline(always)]
     pub fn bounds(&self) -> Rect {
-        self.layout.clip
+        self.raster.clip()
     }
 
     /// The same canvas, with drawing confined to `area`. Coordinates stay as they are.
     #[inline]
     pub fn clipped(&mut self, area: Rect) -> PageCanvas<'_> {
-        let clip = self.layout.clip.intersection(area);
-        PageCanvas {
-            bytes: self.bytes,
-            layout: Layout {
-                clip: if clip.is_empty() { Rect::new(0, 0, 0, 0) } else { clip },
-                ..self.layout
-            },
-            changes: self.changes,
-            tracker: self.tracker,
-        }
+        PageCanvas { raster: self.raster.clipped(area) }
     }
 
     /// Whether the dot at (x, y) is on. Dots outside the bounds are off.
     pub fn is_on(&self, x: i16, y: i16) -> bool {
-        self.layout.clip.contains(x, y)
-            && self.bytes.get(self.layout.offset(x, y)).is_some_and(|byte| byte & bit(y) != 0)
+        self.raster.is_on(x, y)
     }
 
     /// Turns every dot off.
     pub fn clear(&mut self) {
-        self.fill(self.layout.clip, Ink::Off);
+        self.fill(self.bounds(), Ink::Off);
     }
 
     /// Draws one dot.
     pub fn dot(&mut self, x: i16, y: i16, ink: Ink) {
-        if self.layout.clip.contains(x, y) {
-            let at = self.layout.offset(x, y);
-            if let Some(byte) = self.bytes.get_mut(at) {
-                let new = ink.apply(*byte, bit(y));
-                if core::mem::replace(byte, new) != new {
-                    self.mark(&Rect { left: x, top: y, right: x + 1, bottom: y + 1 });
-                }
-            }
+        if self.raster.dot(x, y, ink.op()) {
+            self.raster.mark(&Rect { left: x, top: y, right: x + 1, bottom: y + 1 });
         }
     }
 
     /// Fills a rectangle.
     pub fn fill(&mut self, area: Rect, ink: Ink) {
-        let area = area.intersection(self.layout.clip);
-        for y in pages(area) {
-            let mask = rows_between(y, area.top, area.bottom);
-            self.update(area, y, |_, old| ink.apply(old, mask));
+        let mut rest = area.intersection(self.bounds());
+        while !rest.is_empty() {
+            let piece = Rect { right: rest.right.min(rest.left + i16::from(u8::MAX)), ..rest };
+            self.raster.merge(&piece, &[], Inks::new(ink.op(), ink.op()));
+            rest.left = piece.right;
         }
     }
 
@@ -140,38 +105,4 @@ impl<'a> PageCanvas<'a> {
             }
         }
     }
-
-    /// Rewrites the columns of `area` in the page at row `y`, and records those that really change.
-    /// `new` takes the column, counted from the area's first, and the old byte.
-    #[inline(always)]
-    pub(super) fn update(&mut self, area: Rect, y: i16, mut new: impl FnMut(usize, u8) -> u8) {
-        let at = self.layout.offset(area.left, y);
-        let Some(bytes) = self.bytes.get_mut(at..at.wrapping_add(area.width().into())) else {
-            return;
-        };
-        let (mut left, mut right) = (area.right, area.left);
-        for (column, byte) in bytes.iter_mut().enumerate() {
-            let new = new(column, *byte);
-            if core::mem::replace(byte, new) != new {
-                right = area.left + column as i16 + 1;
-                left = left.min(right - 1);
-            }
-        }
-        self.mark(&Rect { left, top: y, right, bottom: y + 8 });
-    }
-
-    /// Records that dots in `area`, which may be inside out, have changed.
-    #[inline(always)]
-    pub(super) fn mark(&mut self, area: &Rect) {
-        if let Some(track) = self.tracker {
-            track(self.changes, area, &self.layout.clip);
-        }
-    }
-}
-
-/// The first row of each page that `area`, which is on a canvas, touches.
-#[inline(always)]
-pub(super) fn pages(area: Rect) -> impl Iterator<Item = i16> {
-    let end = if area.is_empty() { 0 } else { (area.bottom + 7) >> 3 };
-    ((area.top >> 3).max(0)..end).map(|page| page << 3)
 }

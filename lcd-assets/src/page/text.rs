@@ -2,17 +2,34 @@
 
 use core::fmt;
 
-use super::canvas::pages;
-use super::ink::rows_between;
-use super::{Brush, PageCanvas};
-use crate::font::Paint;
-use crate::text::strip::TILE;
-use crate::text::{Lines, Pen, Typesetter};
-use crate::{Align, Ink, IntoChars, Rect, TextStyle};
+use super::PageCanvas;
+use super::line::{LineSetter, Paint};
+use crate::font::Face;
+use crate::raster::{Inks, Op};
+use crate::text::{BoxLines, Ending, Once, Pen, Source, Typesetter, Utf8, end_if_used};
+use crate::{Align, Font, Ink, IntoChars, Rect, TextStyle};
+
+/// Stands for the column at which a text ends, if its last line was not read.
+const UNMEASURED: i16 = i16::MIN;
+
+impl From<Font> for TextStyle<Ink> {
+    #[inline(always)]
+    fn from(font: Font) -> Self {
+        Self::new(font, Ink::On)
+    }
+}
+
+impl TextStyle<Ink> {
+    #[inline(always)]
+    fn paint(self) -> Paint {
+        let paper = self.background.map_or(Op::NOTHING, Ink::op);
+        Paint { stamp: self.font.stamp, inks: Inks::new(self.color.op(), paper) }
+    }
+}
 
 impl PageCanvas<'_> {
     /// Draws `text` with the top left corner of its first line at (x, y), and gives the x at which
-    /// more text would follow. `style` is a [`Font`](crate::Font) or a [`TextStyle`].
+    /// more text would follow. `style` is a [`Font`] or a [`TextStyle`].
     ///
     /// An anti-aliased font is cut at half its ink.
     #[inline(always)]
@@ -23,16 +40,7 @@ impl PageCanvas<'_> {
         y: i16,
         text: impl IntoChars<K>,
     ) -> i16 {
-        let TextStyle { font, color, background } = style.into();
-        if let Some(paper) = background {
-            let mut setter = Typesetter::new(font, x, y);
-            self.opaque(&mut setter, text.into_chars(), i16::MIN, color, paper);
-            setter.pen.x
-        } else {
-            let mut pen = Pen::unloaded(font, x, y);
-            self.transparent(&mut pen, font.paint, text.into_chars(), color);
-            pen.x
-        }
+        self.any_text(style.into(), x, y, text)
     }
 
     /// Draws `text` inside `area`, wrapped at words and aligned. A background fills the whole area.
@@ -47,102 +55,133 @@ impl PageCanvas<'_> {
         T: IntoChars<K>,
         T::Chars: Clone,
     {
-        let TextStyle { font, color, background } = style.into();
-        let mut canvas = self.clipped(area);
-        let mut setter = Typesetter::new(font, 0, 0);
-        let mut lines = Lines::new(font, text.into_chars(), area.width());
-        let mut rest = area;
-        while let Some(line) = setter.next_line(&mut lines, &mut rest, align) {
-            match background {
-                Some(paper) => canvas.opaque(&mut setter, line, area.right, color, paper),
-                None => canvas.transparent(&mut setter.pen, font.paint, line, color),
+        let style = style.into();
+        let (face, paint) = (style.font.face, style.paint());
+        let mut lines = BoxLines::new(face, area, align, text.into_chars());
+        match style.background {
+            None => self.boxed_lines::<Pen, _>(face, paint, &mut lines),
+            Some(paper) => {
+                self.boxed_lines::<Typesetter, _>(face, paint, &mut lines);
+                self.fill(lines.rest, paper);
             }
-        }
-        if let Some(paper) = background {
-            canvas.fill(rest, paper);
         }
     }
 
     /// A target for `write!`, which draws as [`text`](Self::text) does.
     #[inline(always)]
     pub fn writer(&mut self, style: impl Into<TextStyle<Ink>>, x: i16, y: i16) -> PageWriter<'_> {
-        let TextStyle { font, color, background } = style.into();
-        let setter = Typesetter::new(font, x, y);
-        PageWriter { canvas: self.clipped(self.layout.clip), setter, color, background }
+        let style = style.into();
+        let line = Typesetter::new(style.font.face, x, y);
+        PageWriter { canvas: self.clipped(self.bounds()), paint: style.paint(), line }
+    }
+
+    #[inline(always)]
+    fn any_text<K, T: IntoChars<K>>(
+        &mut self,
+        style: TextStyle<Ink>,
+        x: i16,
+        y: i16,
+        text: T,
+    ) -> i16 {
+        let chars = text.into_chars();
+        let Some(string) = T::__as_str(&chars) else {
+            return self.styled_text(style, x, y, Once(chars));
+        };
+        match self.styled_text(style, x, y, Utf8::new(string)) {
+            UNMEASURED => end_if_used(style.font.face, x, string),
+            end => end,
+        }
+    }
+
+    #[inline(always)]
+    fn styled_text(&mut self, style: TextStyle<Ink>, x: i16, y: i16, text: impl Source) -> i16 {
+        let (face, paint) = (style.font.face, style.paint());
+        match style.background {
+            None => self.new_text::<Pen, _>(face, paint, x, y, text),
+            Some(_) => self.new_text::<Typesetter, _>(face, paint, x, y, text),
+        }
+    }
+
+    /// Gives the column at which the text ends, or [`UNMEASURED`]. On AVR the arguments just fit
+    /// the registers, which keeps each of a program's calls short.
+    #[inline(never)]
+    fn new_text<S: LineSetter, T: Source>(
+        &mut self,
+        face: Face,
+        paint: Paint,
+        x: i16,
+        y: i16,
+        mut text: T,
+    ) -> i16 {
+        let mut setter = S::new(face, x, y);
+        loop {
+            let (pen, clip) = (setter.pen(), self.bounds());
+            if T::SKIPS && pen.y >= clip.bottom {
+                return UNMEASURED;
+            }
+            if T::SKIPS && pen.line_bottom() <= clip.top {
+                if !text.skip_line() {
+                    return UNMEASURED;
+                }
+            } else if setter.draw(self, paint, &mut text) == Ending::EndOfText {
+                return setter.pen().run.x;
+            }
+            next_line(&mut setter);
+        }
     }
 
     #[inline(never)]
-    fn transparent(
+    fn boxed_lines<S: LineSetter, I: Iterator<Item = char> + Clone>(
         &mut self,
-        pen: &mut Pen,
+        face: Face,
         paint: Paint,
-        text: impl Iterator<Item = char>,
-        ink: Ink,
+        lines: &mut BoxLines<I>,
     ) {
-        let mut brush = Brush::new(self.bytes, &self.layout, ink);
-        pen.face.load();
-        brush.band.touched.top = pen.y;
-        for character in text {
-            brush.put(pen, paint, character);
-        }
-        if let Some(track) = self.tracker {
-            brush.band.touched.bottom =
-                pen.y.wrapping_add(pen.face.line_height().into()).max(pen.y);
-            track(self.changes, &brush.band.touched, &self.layout.clip);
+        let mut canvas = self.clipped(lines.rest);
+        let mut setter = S::new(face, 0, 0);
+        while let Some(mut line) = lines.next_within(canvas.bounds()) {
+            setter.pen().start_line(line.x, line.y);
+            setter.start(lines.rest.left, lines.rest.right);
+            setter.draw(&mut canvas, paint, &mut line.text);
         }
     }
 
-    /// Each byte is written once, with its final dots, so that unchanged letters are not resent.
-    fn opaque(
-        &mut self,
-        setter: &mut Typesetter,
-        text: impl Iterator<Item = char>,
-        right: i16,
-        ink: Ink,
-        paper: Ink,
-    ) {
-        for character in text.map(Some).chain([None]) {
-            setter.put(character, right);
-            self.strips(setter, ink, paper);
+    /// Goes on where `setter` stopped.
+    fn more_text(&mut self, setter: &mut impl LineSetter, paint: Paint, text: &str) {
+        let mut text = Utf8::new(text);
+        while setter.draw(self, paint, &mut text) == Ending::NewLine {
+            next_line(setter);
         }
     }
+}
 
-    fn strips(&mut self, setter: &mut Typesetter, ink: Ink, paper: Ink) {
-        let mut tile = [0; TILE];
-        while let Some(area) = setter.next_area(self.layout.clip) {
-            for y in pages(area) {
-                setter.page(area, y, &mut tile);
-                let mask = rows_between(y, area.top, area.bottom);
-                self.update(area, y, |column, old| {
-                    let dots = tile[column % TILE];
-                    ink.apply(paper.apply(old, mask & !dots), mask & dots)
-                });
-            }
-        }
-    }
+#[inline(always)]
+fn next_line(setter: &mut impl LineSetter) {
+    setter.pen().next_line();
+    let x = setter.pen().run.x;
+    setter.start(x, x);
 }
 
 /// Draws formatted text on a [`PageCanvas`]; see [`PageCanvas::writer`].
 pub struct PageWriter<'a> {
     canvas: PageCanvas<'a>,
-    setter: Typesetter,
-    color: Ink,
-    background: Option<Ink>,
+    paint: Paint,
+    line: Typesetter,
 }
 
 impl PageWriter<'_> {
     /// The x at which more text would follow.
     pub fn x(&self) -> i16 {
-        self.setter.pen.x
+        self.line.pen.run.x
     }
 }
 
 impl fmt::Write for PageWriter<'_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        let Self { canvas, setter, color, background } = self;
-        match *background {
-            Some(paper) => canvas.opaque(setter, text.into_chars(), i16::MIN, *color, paper),
-            None => canvas.transparent(&mut setter.pen, setter.paint, text.into_chars(), *color),
+        if self.paint.inks.paper() == Op::NOTHING {
+            self.canvas.more_text(&mut self.line.pen, self.paint, text);
+        } else {
+            self.canvas.more_text(&mut self.line, self.paint, text);
         }
         Ok(())
     }

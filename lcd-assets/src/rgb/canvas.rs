@@ -3,10 +3,12 @@
 use core::iter;
 
 use super::RgbWriter;
+use super::palette::{Paint, Palette};
 use crate::flash::join;
+use crate::font::Face;
 use crate::font::gray::{FULL, HALF};
 use crate::sprite::{Colors, Opaque, Translucent};
-use crate::text::{Lines, Typesetter};
+use crate::text::{BoxLines, PixelSetter, PixelTile, Strip, Typesetter, Utf8};
 use crate::{Align, IntoChars, Rect, Rgb565, Sprite, TextStyle};
 
 /// A canvas whose drawing is confined to an area; see [`RgbCanvas::clipped`].
@@ -125,11 +127,7 @@ macro_rules! canvas {
                 y: i16,
                 text: impl IntoChars<K>,
             ) -> Result<i16, Self::Error> {
-                let TextStyle { font, color, background } = style;
-                let mut setter = Typesetter::new(font, x, y);
-                let text = text.into_chars();
-                $module::text(self, &mut setter, text, i16::MIN, color, background)$($await)*?;
-                Ok(setter.pen.x)
+                $module::any_text(self, style, x, y, text)$($await)*
             }
 
             /// Draws `text` inside `area`, wrapped at words and aligned. A background fills the
@@ -146,19 +144,8 @@ macro_rules! canvas {
                 T: IntoChars<K>,
                 T::Chars: Clone,
             {
-                let TextStyle { font, color, background } = style;
-                let mut canvas = self.clipped(area);
-                let mut setter = Typesetter::new(font, 0, 0);
-                let mut lines = Lines::new(font, text.into_chars(), area.width());
-                let mut rest = area;
-                while let Some(line) = setter.next_line(&mut lines, &mut rest, align) {
-                    $module::text(&mut canvas, &mut setter, line, area.right, color, background)
-                        $($await)*?;
-                }
-                match background {
-                    Some(background) => $Canvas::fill(&mut canvas, rest, background)$($await)*,
-                    None => Ok(()),
-                }
+                let (face, paint) = (style.font.face, Paint::new(style));
+                $module::text_box(self, face, &paint, area, align, text.into_chars())$($await)*
             }
 
             $($own)*
@@ -238,24 +225,99 @@ macro_rules! canvas {
                 translucent(canvas, area, pixels, background)$($await)*
             }
 
-            pub(in crate::rgb) $($async)? fn text<C: $Canvas + ?Sized>(
+            #[inline(always)]
+            pub(super) $($async)? fn any_text<C: $Canvas + ?Sized, K, T: IntoChars<K>>(
                 canvas: &mut C,
-                setter: &mut Typesetter,
+                style: TextStyle<Rgb565>,
+                x: i16,
+                y: i16,
+                chars: T,
+            ) -> Result<i16, C::Error> {
+                let (face, paint) = (style.font.face, Paint::new(style));
+                let chars = chars.into_chars();
+                match T::__as_str(&chars).map(Utf8::new) {
+                    Some(string) => new_text(canvas, face, &paint, x, y, string)$($await)*,
+                    None => new_text(canvas, face, &paint, x, y, chars)$($await)*,
+                }
+            }
+
+            #[inline(never)]
+            $($async)? fn new_text<C: $Canvas + ?Sized>(
+                canvas: &mut C,
+                face: Face,
+                paint: &Paint,
+                x: i16,
+                y: i16,
                 text: impl Iterator<Item = char>,
-                right: i16,
-                color: Rgb565,
-                background: Option<Rgb565>,
+            ) -> Result<i16, C::Error> {
+                let mut line = Typesetter::new(face, x, y);
+                more_text(canvas, &mut line, paint, text)$($await)*?;
+                Ok(line.pen.run.x)
+            }
+
+            #[inline(never)]
+            pub(super) $($async)? fn text_box<C: $Canvas + ?Sized>(
+                canvas: &mut C,
+                face: Face,
+                paint: &Paint,
+                area: Rect,
+                align: Align,
+                text: impl Iterator<Item = char> + Clone,
             ) -> Result<(), C::Error> {
-                let bounds = canvas.bounds();
-                for character in text.map(Some).chain([None]) {
-                    setter.put(character, right);
-                    while let Some(mut strip) = setter.next_strip(bounds) {
-                        let area = strip.area;
-                        let pixels = strip.by_ref().map(|level| (color, level));
-                        translucent(canvas, area, pixels, background)$($await)*?;
+                let mut canvas = canvas.clipped(area);
+                let mut setter = Typesetter::new(face, 0, 0);
+                let mut lines = BoxLines::new(face, area, align, text);
+                while let Some(line) = lines.next_within(canvas.clip) {
+                    setter.pen.start_line(line.x, line.y);
+                    setter.start_background(area.left, area.right);
+                    more_text(&mut canvas, &mut setter, paint, line.text)$($await)*?;
+                }
+                match paint.paper {
+                    Some(paper) => $Canvas::fill(&mut canvas, lines.rest, paper)$($await)*,
+                    None => Ok(()),
+                }
+            }
+
+            /// Goes on where `line` stands.
+            #[inline(never)]
+            pub(in crate::rgb) $($async)? fn more_text<C: $Canvas + ?Sized>(
+                canvas: &mut C,
+                line: &mut Typesetter,
+                paint: &Paint,
+                mut text: impl Iterator<Item = char>,
+            ) -> Result<(), C::Error> {
+                let mut setter = PixelSetter::new(line, paint.decoder);
+                let (bounds, palette) = (canvas.bounds(), paint.palette());
+                let mut tile = PixelTile::new();
+                while let Some(strip) = setter.next_strip(&bounds, &mut text) {
+                    if paint.paper.is_some() && strip == Strip::Whole {
+                        opaque_strip(canvas, &setter, &mut tile, &palette)$($await)*?;
+                    } else {
+                        ink_strip(canvas, &setter, &mut tile, paint.ink)$($await)*?;
                     }
                 }
                 Ok(())
+            }
+
+            #[inline(never)]
+            $($async)? fn ink_strip<C: $Canvas + ?Sized>(
+                canvas: &mut C,
+                setter: &PixelSetter<'_>,
+                tile: &mut PixelTile,
+                ink: Rgb565,
+            ) -> Result<(), C::Error> {
+                spans(canvas, setter.area(), setter.levels(tile).map(|level| (ink, level)))$($await)*
+            }
+
+            #[inline(never)]
+            $($async)? fn opaque_strip<C: $Canvas + ?Sized>(
+                canvas: &mut C,
+                setter: &PixelSetter<'_>,
+                tile: &mut PixelTile,
+                palette: &Palette,
+            ) -> Result<(), C::Error> {
+                let colors = palette.colors(setter.levels(tile));
+                canvas.write_window(setter.area(), colors)$($await)*
             }
 
             #[inline(always)]

@@ -3,6 +3,7 @@
 mod canvas;
 mod color;
 mod frame_buffer;
+mod palette;
 mod writer;
 
 pub use canvas::{AsyncRgbCanvas, Clipped, RgbCanvas};

@@ -3,28 +3,28 @@
 use core::fmt;
 
 use super::canvas::blocking;
-use crate::text::Typesetter;
-use crate::{IntoChars, Rgb565, RgbCanvas, TextStyle};
+use super::palette::Paint;
+use crate::text::{Typesetter, Utf8};
+use crate::{Rgb565, RgbCanvas, TextStyle};
 
 /// Draws formatted text on an [`RgbCanvas`]; see [`RgbCanvas::writer`].
 pub struct RgbWriter<'a, C: RgbCanvas + ?Sized> {
     canvas: &'a mut C,
-    setter: Typesetter,
-    color: Rgb565,
-    background: Option<Rgb565>,
+    line: Typesetter,
+    paint: Paint,
     error: Option<C::Error>,
 }
 
 impl<'a, C: RgbCanvas + ?Sized> RgbWriter<'a, C> {
     #[inline(always)]
     pub(super) fn new(canvas: &'a mut C, style: TextStyle<Rgb565>, x: i16, y: i16) -> Self {
-        let TextStyle { font, color, background } = style;
-        Self { canvas, setter: Typesetter::new(font, x, y), color, background, error: None }
+        let line = Typesetter::new(style.font.face, x, y);
+        Self { canvas, line, paint: Paint::new(style), error: None }
     }
 
     /// The x at which more text would follow.
     pub fn x(&self) -> i16 {
-        self.setter.pen.x
+        self.line.pen.run.x
     }
 
     /// The bus error behind the last `fmt::Error`.
@@ -35,12 +35,10 @@ impl<'a, C: RgbCanvas + ?Sized> RgbWriter<'a, C> {
 
 impl<C: RgbCanvas + ?Sized> fmt::Write for RgbWriter<'_, C> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        let Self { canvas, setter, color, background, error } = self;
-        blocking::text(*canvas, setter, text.into_chars(), i16::MIN, *color, *background).map_err(
-            |e| {
-                *error = Some(e);
-                fmt::Error
-            },
-        )
+        let drawn = blocking::more_text(self.canvas, &mut self.line, &self.paint, Utf8::new(text));
+        drawn.map_err(|error| {
+            self.error = Some(error);
+            fmt::Error
+        })
     }
 }

@@ -1,10 +1,9 @@
 //! Wrapping at words.
 
-use super::Pen;
-use crate::Font;
-use crate::font::Measure;
+use super::{Pen, Placed};
+use crate::font::Face;
 
-/// One line from [`Font::wrap`]: an iterator over its characters, which any text call takes.
+/// One line from [`Font::wrap`](crate::Font::wrap): an iterator over its characters, which any text call takes.
 #[derive(Clone, Debug)]
 pub struct Line<I> {
     chars: I,
@@ -30,51 +29,74 @@ impl<I: Iterator<Item = char>> Iterator for Line<I> {
 
 pub(crate) struct Lines<I> {
     rest: I,
-    pen: Pen,
-    measure: Measure,
+    face: Face,
+    width: i16,
+}
+
+/// A place at which a line could end.
+#[derive(Clone, Copy, Default)]
+struct End {
+    characters: usize,
     width: i16,
 }
 
 impl<I> Lines<I> {
     #[inline(always)]
-    pub(crate) fn new(font: Font, text: I, width: u16) -> Self {
-        let width = i16::try_from(width).unwrap_or(i16::MAX);
-        Self { rest: text, pen: Pen::new(font, 0, 0), measure: font.measure, width }
+    pub(crate) fn new(face: Face, text: I, width: u16) -> Self {
+        Self { rest: text, face, width: i16::try_from(width).unwrap_or(i16::MAX) }
+    }
+}
+
+impl<I: Iterator<Item = char> + Clone> Lines<I> {
+    /// Finds where the next line ends, and moves on to the line after it.
+    #[inline(never)]
+    fn next_end(&mut self) -> Option<End> {
+        let mut pen = Pen::new(self.face, 0, 0);
+        let mut read: usize = 0;
+        // After the last character that is not a space.
+        let mut last_ink = End::default();
+        // After the last whole word, with the text from the word that follows it.
+        let mut last_word: Option<(End, I)> = None;
+        loop {
+            let from_here = self.rest.clone();
+            let Some(character) = self.rest.next() else {
+                return (read != 0).then_some(last_ink);
+            };
+            match pen.pass(character) {
+                Placed::NewLine => return Some(last_ink),
+                Placed::Glyph if character != ' ' => {
+                    let after_space = last_ink.characters != 0 && last_ink.characters != read;
+                    if pen.run.x > self.width && read != 0 {
+                        let (end, rest) = match last_word {
+                            Some(word) if !after_space => word,
+                            _ => (last_ink, from_here),
+                        };
+                        self.rest = rest;
+                        return Some(end);
+                    }
+                    if after_space {
+                        last_word = Some((last_ink, from_here));
+                    }
+                    last_ink = End { characters: read.saturating_add(1), width: pen.run.x };
+                }
+                // An invisible character belongs to the letter before it.
+                Placed::Nothing if character != '\r' && last_ink.characters == read => {
+                    last_ink.characters = read.saturating_add(1);
+                }
+                Placed::Glyph | Placed::Nothing => {}
+            }
+            read = read.saturating_add(1);
+        }
     }
 }
 
 impl<I: Iterator<Item = char> + Clone> Iterator for Lines<I> {
     type Item = Line<I>;
 
+    #[inline(always)]
     fn next(&mut self) -> Option<Line<I>> {
-        let start = self.rest.clone();
-        self.pen.start_line(0, 0);
-        // Each end is a count of characters and a width.
-        let mut ink_end = (0, 0);
-        let mut word_break: Option<((usize, i16), I)> = None;
-        let mut read = 0;
-        let (count, width) = loop {
-            let before = self.rest.clone();
-            let character = match self.rest.next() {
-                None if read == 0 => return None,
-                None | Some('\n') => break ink_end,
-                Some(character) => character,
-            };
-            let blank = matches!(character, ' ' | '\r');
-            if !blank && ink_end.0 != 0 && ink_end.0 != read {
-                word_break = Some((ink_end, before.clone()));
-            }
-            self.pen.pass(character, self.measure);
-            if !blank && self.pen.x > self.width && read != 0 {
-                let (end, rest) = word_break.unwrap_or((ink_end, before));
-                self.rest = rest;
-                break end;
-            }
-            read = read.saturating_add(1);
-            if !blank {
-                ink_end = (read, self.pen.x);
-            }
-        };
-        Some(Line { chars: start, count, width: width.max(0) as u16 })
+        let chars = self.rest.clone();
+        let end = self.next_end()?;
+        Some(Line { chars, count: end.characters, width: end.width.max(0) as u16 })
     }
 }

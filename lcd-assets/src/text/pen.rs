@@ -1,87 +1,95 @@
 //! Moving along a line of text.
 
-use crate::Font;
-use crate::chars::{is_invisible, is_no_break_space};
-use crate::font::{Face, Kern, Measure, NO_GLYPH};
+use core::ops::Range;
 
-/// The place of the next glyph.
-#[derive(Clone, Copy)]
+use crate::Rect;
+use crate::font::{Face, NO_GLYPH, Run};
+
+/// Outside these columns, those of a glyph could wrap round. So text stops there.
+const NEAR: Range<i16> = -0x7e00..0x7d00;
+
+/// The place of the next glyph, and the glyph before it.
+#[repr(C)]
 pub(crate) struct Pen {
-    pub(crate) face: Face,
-    kern: Option<Kern>,
-    pub(crate) x: i16,
+    pub(crate) run: Run,
     /// The top of the line.
     pub(crate) y: i16,
     /// Where lines start.
     margin: i16,
-    pub(crate) previous: u16,
+}
+
+/// What a character turned out to be.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Placed {
+    /// Its patches are now the run's.
+    Glyph,
+    Nothing,
+    /// The pen stays where the line ends.
+    NewLine,
+}
+
+/// Why a line ended.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Ending {
+    NewLine,
+    EndOfText,
 }
 
 impl Pen {
     #[inline(always)]
-    pub(crate) fn new(font: Font, x: i16, y: i16) -> Self {
-        let mut pen = Self::unloaded(font, x, y);
-        pen.face.load();
-        pen
-    }
-
-    /// A pen whose face is still to be loaded. Done where the pen stays, that saves copying it.
-    #[inline(always)]
-    pub(crate) fn unloaded(font: Font, x: i16, y: i16) -> Self {
-        Self { face: Face::new(font.flash), kern: font.kern, x, y, margin: x, previous: NO_GLYPH }
+    pub(crate) fn new(face: Face, x: i16, y: i16) -> Self {
+        Self { run: Run::new(face, x), y, margin: x }
     }
 
     #[inline(always)]
     pub(crate) fn start_line(&mut self, x: i16, y: i16) {
-        (self.x, self.y, self.previous) = (x, y, NO_GLYPH);
+        self.run.x = x;
+        self.y = y;
+        self.run.previous = NO_GLYPH;
     }
 
     #[inline(always)]
     pub(crate) fn next_line(&mut self) {
-        self.start_line(self.margin, forward(self.y, self.face.line_height()));
+        self.start_line(self.margin, self.line_bottom());
     }
 
-    /// Moves to where `character` is drawn and gives its glyph, if it has one.
-    #[inline]
-    pub(crate) fn select(&mut self, character: char) -> Option<u16> {
-        let code = u8::try_from(character).unwrap_or(0xff);
-        let glyph = match self.face.common(code) {
-            Some(glyph) => glyph,
-            None if code == b'\r' => return None,
-            None if code == b'\n' => {
-                self.next_line();
-                return None;
-            }
-            None if is_invisible(character) => return None,
-            None => match self.face.find(character) {
-                NO_GLYPH if is_no_break_space(character) => {
-                    self.face.common(b' ').unwrap_or(self.face.replacement())
-                }
-                NO_GLYPH => self.face.replacement(),
-                glyph => glyph,
+    /// One past the line's last row. Long text stops at the far edge of the coordinates, and does
+    /// not come round again.
+    #[inline(always)]
+    pub(crate) fn line_bottom(&self) -> i16 {
+        self.y.wrapping_add(self.run.header().line_height().into()).max(self.y)
+    }
+
+    /// The rows of the line that are inside `clip`, as wide as it. It may be inside out.
+    #[inline(always)]
+    pub(crate) fn line_within(&self, clip: Rect) -> Rect {
+        Rect { top: clip.top.max(self.y), bottom: clip.bottom.min(self.line_bottom()), ..clip }
+    }
+
+    /// Opens the glyph of `character` at the pen, and moves past it.
+    #[inline(always)]
+    pub(crate) fn place(&mut self, character: char) -> Placed {
+        let header = self.run.header();
+        let ascii = u8::try_from(character).ok().filter(u8::is_ascii);
+        let number = match (ascii.and_then(|ascii| header.common(ascii)), ascii) {
+            (Some(number), _) => number,
+            (None, Some(b'\n')) => return Placed::NewLine,
+            (None, Some(b'\r')) => return Placed::Nothing,
+            (None, _) => match header.glyph_for(character) {
+                NO_GLYPH => return Placed::Nothing,
+                number => number,
             },
         };
-        if let Some(kern) = self.kern {
-            kern(self, glyph);
+        if !NEAR.contains(&self.run.x) {
+            return Placed::Nothing;
         }
-        Some(glyph)
+        self.run.open(number);
+        Placed::Glyph
     }
 
-    #[inline(always)]
-    pub(crate) fn advance(&mut self, distance: u8) {
-        self.x = forward(self.x, distance);
+    /// [`place`](Self::place) for those who do not draw, and care more for bytes than for cycles.
+    #[inline(never)]
+    pub(crate) fn pass(&mut self, character: char) -> Placed {
+        self.place(character)
     }
-
-    /// Moves past `character` without drawing it.
-    pub(crate) fn pass(&mut self, character: char, measure: Measure) {
-        if let Some(glyph) = self.select(character) {
-            self.advance(measure(&self.face, glyph).advance);
-        }
-    }
-}
-
-/// Long text stops at the far edge of the coordinates, and does not come round again.
-#[inline(always)]
-fn forward(from: i16, distance: u8) -> i16 {
-    from.wrapping_add(distance.into()).max(from)
 }

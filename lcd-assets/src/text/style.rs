@@ -1,22 +1,46 @@
 //! How text looks.
 
-use crate::{Font, Ink, Rect};
+use crate::{Font, Rect};
 
-/// A font with its colours: [`Ink`] for pages, [`Rgb565`](crate::Rgb565) for colour screens.
+/// A font with its colours: [`Ink`](crate::Ink) for pages, [`Rgb565`](crate::Rgb565) for colour screens.
 ///
 /// A [`Font`] alone stands for `TextStyle::new(font, Ink::On)`.
+///
+/// ```
+/// use lcd_assets::{Font, Ink, PageBuffer, TextStyle, include_font};
+///
+/// const BODY: Font = include_font!("../fonts/pl.ttf");
+/// const VALUE: TextStyle<Ink> = TextStyle::new(BODY, Ink::On).on(Ink::Off);
+///
+/// let mut screen = PageBuffer::<128, 8>::new();
+/// screen.canvas().text(VALUE, 0, 0, "20 min");
+/// screen.mark_sent();
+///
+/// // On a background, new text replaces the old, and only what differs is sent.
+/// screen.canvas().text(VALUE, 0, 0, "28 min");
+/// assert!(screen.changes().all(|change| change.column() >= 6 && change.bytes().len() <= 5));
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct TextStyle<C> {
     pub(crate) font: Font,
     pub(crate) color: C,
     pub(crate) background: Option<C>,
+    /// `embedded-graphics` can take the letters' colour away, and leave only the background.
+    #[cfg(feature = "embedded-graphics")]
+    pub(crate) has_color: bool,
 }
 
 impl<C: Copy> TextStyle<C> {
     /// Transparent text: only the letters' own pixels are drawn.
     #[inline(always)]
     pub const fn new(font: Font, color: C) -> Self {
-        Self { font, color, background: None }
+        Self {
+            font,
+            color,
+            background: None,
+            #[cfg(feature = "embedded-graphics")]
+            has_color: true,
+        }
     }
 
     /// Also fills the line behind the letters, so that new text replaces old without flicker.
@@ -24,13 +48,6 @@ impl<C: Copy> TextStyle<C> {
     #[must_use]
     pub const fn on(self, background: C) -> Self {
         Self { background: Some(background), ..self }
-    }
-}
-
-impl From<Font> for TextStyle<Ink> {
-    #[inline(always)]
-    fn from(font: Font) -> Self {
-        Self::new(font, Ink::On)
     }
 }
 

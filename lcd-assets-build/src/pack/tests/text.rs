@@ -286,3 +286,92 @@ fn a_font_without_a_question_mark_shows_a_hollow_box() {
     assert_eq!(bytes, [0x3c, 0x24, 0x3c, 0, 0x3f, 0]);
     assert!(font.contains('1') && !font.contains('x'));
 }
+
+/// A font whose marks have no advance and reach far back, and whose letters reach far ahead.
+fn piled(rng: &mut Rng) -> Typeface {
+    let mut face = random(rng, -1);
+    for (_, glyph) in &mut face.glyphs[2..] {
+        if rng.bool() {
+            glyph.advance = rng.i32(0..2);
+            glyph.left -= rng.i32(0..20);
+        }
+    }
+    face
+}
+
+#[test]
+fn no_ink_is_lost_however_many_glyphs_overlap() {
+    let mut rng = Rng::with_seed(11);
+    for _ in 0..200 {
+        let face = piled(&mut rng);
+        let font = load(pack(&face).unwrap(), __v1::font);
+        let text: String = (0..5).map(|_| random_text(&mut rng, &face).replace('\n', "")).collect();
+        let (left, top) = (rng.i16(-30..20), rng.i16(-10..10));
+        let (levels, _) = reference(&face, &text, left, top);
+        let opaque = |x, y, old| levels.get(&(x, y)).map_or(old, |&level| level >= 8);
+        let style = TextStyle::new(font, Ink::On).on(Ink::Off);
+        check_pages(&mut rng, |canvas| _ = canvas.text(style, left, top, &text), opaque);
+
+        let mut glass = Glass::new();
+        let style = TextStyle::new(font, Rgb565::WHITE).on(Rgb565::BLACK);
+        let Ok(_) = glass.text(style, left, top, &text);
+        for (index, place) in screen().enumerate() {
+            let is_inked = levels.get(&place).map(|&level| level >= 8);
+            let shown = (glass.0[index].1 != 0).then_some(glass.0[index].0 >= 0x8000);
+            assert_eq!(shown, is_inked, "{text:?} {place:?}");
+        }
+    }
+}
+
+#[test]
+fn every_ink_works_on_every_background() {
+    const INKS: [Ink; 3] = [Ink::On, Ink::Off, Ink::Invert];
+    let mut rng = Rng::with_seed(12);
+    for (ink, paper) in (0..90).map(|round| (INKS[round % 3], INKS[round / 3 % 3])) {
+        let face = random(&mut rng, 0);
+        let (font, text) = (load(pack(&face).unwrap(), __v1::font), random_text(&mut rng, &face));
+        let (levels, _) = reference(&face, &text, -3, -5);
+        let expected = |x, y, old| match levels.get(&(x, y)) {
+            Some(&level) => inked(old, if level >= 8 { ink } else { paper }),
+            None => old,
+        };
+        let style = TextStyle::new(font, ink).on(paper);
+        check_pages(&mut rng, |canvas| _ = canvas.text(style, -3, -5, &text), expected);
+    }
+}
+
+#[test]
+fn rewritten_text_sends_only_the_columns_that_changed() {
+    let mut rng = Rng::with_seed(13);
+    for _ in 0..200 {
+        let face = random(&mut rng, -1);
+        let style = TextStyle::new(load(pack(&face).unwrap(), __v1::font), Ink::On).on(Ink::Off);
+        let text = random_text(&mut rng, &face) + &random_text(&mut rng, &face);
+        let mut buffer = lcd_assets::PageBuffer::<200, 6>::new();
+        buffer.canvas().text(style, 1, 3, &text);
+        buffer.mark_sent();
+        buffer.canvas().text(style, 1, 3, &text);
+        assert_eq!(buffer.changes().count(), 0, "{text:?}");
+    }
+
+    // The first and the last of six letters go, and the four between them stay.
+    let style = TextStyle::new(bars(" a"), Ink::On).on(Ink::Off);
+    let mut buffer = lcd_assets::PageBuffer::<20, 1>::new();
+    buffer.canvas().text(style, 0, 0, "aaaaaa");
+    buffer.mark_sent();
+    buffer.canvas().text(style, 0, 0, " aaaa ");
+    let changes: Vec<_> = buffer.changes().map(|c| (c.column(), c.bytes().len())).collect();
+    assert_eq!(changes, [(0, 2), (15, 2)]);
+}
+
+#[test]
+fn invisible_characters_take_no_room_and_a_no_break_space_holds_words_together() {
+    let font = bars(" ab\u{ad}");
+    assert_eq!(font.measure("a\u{fe0f}\u{200d}\u{ad}\u{e0100}\u{feff}b"), 6);
+    let mut bytes = [0; 9];
+    PageCanvas::new(&mut bytes, 9).text(font, 0, 0, "a\u{fe0f}\u{a0}b");
+    assert_eq!(bytes, [1, 1, 0, 0, 0, 0, 1, 1, 0]);
+    let lines = |text| font.wrap(text, 12).map(String::from_iter).collect::<Vec<_>>();
+    assert_eq!(lines("b a\u{a0}a"), ["b", "a\u{a0}a"]);
+    assert_eq!(lines("aaaa\u{fe0f} b"), ["aaaa\u{fe0f}", "b"]);
+}

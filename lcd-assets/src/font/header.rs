@@ -1,0 +1,59 @@
+//! A font's header, and the way from a character to the number of its glyph.
+
+use super::format::header;
+use super::{NO_GLYPH, decoders};
+use crate::chars::{is_invisible, is_no_break_space};
+use crate::flash::{Cursor, ReadByte};
+
+/// The start of a font. Its fields are read from flash when they are needed: for fewer than ten
+/// letters that is quicker than a copy in RAM, and it takes less code.
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub(crate) struct Header(pub(crate) Cursor);
+
+impl Header {
+    /// The place `offset` bytes into the font.
+    #[inline(always)]
+    pub(super) fn at(self, offset: usize) -> Cursor {
+        self.0.at(offset)
+    }
+
+    #[inline(always)]
+    pub(crate) fn line_height(self) -> u8 {
+        self.at(header::LINE_HEIGHT).byte()
+    }
+
+    /// What follows the header: the columns, the dictionary or the code trees.
+    #[inline(always)]
+    pub(super) fn body(self) -> Cursor {
+        self.at(header::SIZE)
+    }
+
+    /// The glyph of an ASCII character, if it is in the first range. Most text needs no more.
+    #[inline(always)]
+    pub(crate) fn common(self, ascii: u8) -> Option<u16> {
+        let [first, count] = self.at(header::FIRST_RANGE).array();
+        let glyph = ascii.wrapping_sub(first);
+        (glyph < count).then_some(glyph.into())
+    }
+
+    /// The glyph that is drawn for any `character`, or [`NO_GLYPH`] if it takes no room.
+    #[inline(never)]
+    pub(crate) fn glyph_for(self, character: char) -> u16 {
+        if is_invisible(character) {
+            return NO_GLYPH;
+        }
+        match decoders::search(self, character) {
+            NO_GLYPH => self.stand_in(is_no_break_space(character)),
+            glyph => glyph,
+        }
+    }
+
+    #[inline(always)]
+    fn stand_in(self, for_space: bool) -> u16 {
+        match self.common(b' ') {
+            Some(space) if for_space => space,
+            _ => self.at(header::REPLACEMENT).word(),
+        }
+    }
+}

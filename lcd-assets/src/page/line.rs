@@ -1,0 +1,145 @@
+//! One line of text on a page canvas: straight onto it, or strip by strip onto a background.
+
+use super::PageCanvas;
+use crate::Rect;
+use crate::font::{Face, Stamp};
+use crate::raster::{Inks, Op, Tile};
+use crate::text::{Ending, Pen, Placed, Strip, Typesetter};
+
+/// The bytes in which a strip is put together: two 16x32 glyphs that do not start on a page.
+const TILE: usize = 160;
+
+/// A font's decoder, and what is done with its dots.
+#[derive(Clone, Copy)]
+pub(super) struct Paint {
+    pub(super) stamp: Stamp,
+    pub(super) inks: Inks,
+}
+
+/// A way to draw lines. Firmware links only those that it uses.
+pub(super) trait LineSetter {
+    fn new(face: Face, x: i16, y: i16) -> Self;
+
+    fn pen(&mut self) -> &mut Pen;
+
+    /// Starts a line at the pen. Any background reaches at least from `left` to `right`.
+    fn start(&mut self, left: i16, right: i16);
+
+    /// Draws up to the end of the line or of the text.
+    fn draw(
+        &mut self,
+        canvas: &mut PageCanvas<'_>,
+        paint: Paint,
+        text: &mut impl Iterator<Item = char>,
+    ) -> Ending;
+}
+
+/// Transparent text.
+impl LineSetter for Pen {
+    #[inline(always)]
+    fn new(face: Face, x: i16, y: i16) -> Self {
+        Pen::new(face, x, y)
+    }
+
+    #[inline(always)]
+    fn pen(&mut self) -> &mut Pen {
+        self
+    }
+
+    #[inline(always)]
+    fn start(&mut self, _: i16, _: i16) {}
+
+    #[inline(always)]
+    fn draw(
+        &mut self,
+        canvas: &mut PageCanvas<'_>,
+        Paint { stamp, inks }: Paint,
+        text: &mut impl Iterator<Item = char>,
+    ) -> Ending {
+        self.run.ink_left = i16::MAX;
+        self.run.ink_right = i16::MIN;
+        let ending = loop {
+            let Some(character) = text.next() else { break Ending::EndOfText };
+            match self.place(character) {
+                Placed::Glyph => {}
+                Placed::Nothing => continue,
+                Placed::NewLine => break Ending::NewLine,
+            }
+            let [own, base] = &self.run.patches;
+            if own.width != 0 {
+                stamp(&mut canvas.raster, own, self.y, inks.ink(), self.run.header().0);
+            }
+            if base.width != 0 {
+                stamp(&mut canvas.raster, base, self.y, inks.ink(), self.run.header().0);
+            }
+        };
+        let (left, right) = (self.run.ink_left, self.run.ink_right);
+        canvas.raster.mark(&Rect { left, top: self.y, right, bottom: self.line_bottom() });
+        ending
+    }
+}
+
+/// Text on a background. Each byte is written once, with its final dots, so that letters that stay
+/// as they were are not sent again.
+impl LineSetter for Typesetter {
+    #[inline(always)]
+    fn new(face: Face, x: i16, y: i16) -> Self {
+        Typesetter::new(face, x, y)
+    }
+
+    #[inline(always)]
+    fn pen(&mut self) -> &mut Pen {
+        &mut self.pen
+    }
+
+    #[inline(always)]
+    fn start(&mut self, left: i16, right: i16) {
+        self.start_background(left, right);
+    }
+
+    #[inline(always)]
+    fn draw(
+        &mut self,
+        canvas: &mut PageCanvas<'_>,
+        paint: Paint,
+        text: &mut impl Iterator<Item = char>,
+    ) -> Ending {
+        open_line(self, canvas);
+        loop {
+            match self.next_strip(text) {
+                Ok(strip) => {
+                    let paper =
+                        if strip == Strip::Whole { paint.inks.paper() } else { Op::NOTHING };
+                    let inks = Inks::new(paint.inks.ink(), paper);
+                    paint_strip(self, canvas, Paint { inks, ..paint });
+                }
+                Err(ending) => return ending,
+            }
+        }
+    }
+}
+
+/// How many pages the rows of `area`, which are those of a line, touch: at least one.
+#[inline(always)]
+fn pages(area: Rect) -> u8 {
+    let below_first_row = (area.height() as u8).wrapping_sub(1);
+    below_first_row / 8 + (area.top as u8 % 8 + below_first_row % 8) / 8 + 1
+}
+
+#[inline(never)]
+fn open_line(line: &mut Typesetter, canvas: &PageCanvas<'_>) {
+    let visible = line.pen.line_within(canvas.bounds());
+    line.open(visible, TILE as u8, pages(visible));
+}
+
+/// The tile has a stack frame to itself, as an AVR reaches only the first 64 bytes of one quickly.
+#[inline(never)]
+fn paint_strip(line: &Typesetter, canvas: &mut PageCanvas<'_>, paint: Paint) {
+    paint_through(line, canvas, paint, Tile::<TILE>::new().blank_start(line.strip_bytes()));
+}
+
+#[inline(never)]
+fn paint_through(line: &Typesetter, canvas: &mut PageCanvas<'_>, paint: Paint, tile: &mut [u8]) {
+    line.stamp_strip(tile, line.area.top & !7, paint.stamp);
+    canvas.raster.merge(&line.area, tile, paint.inks);
+}
