@@ -13,7 +13,7 @@ use embedded_graphics::text::Text;
 use lcd_assets::{FrameBuffer, PageCanvas, RgbCanvas};
 use u8g2_fonts::types::{FontColor, VerticalPosition};
 use u8g2_fonts::{FontRenderer, fonts};
-use workloads::{SIX_LINES, TWO_LINES};
+use workloads::{PageWork, SIX_LINES, Sample, TWO_LINES};
 
 use crate::{Result, compare, median};
 
@@ -86,9 +86,8 @@ fn time(mut work: impl FnMut()) -> Result<Duration> {
 
 pub(crate) fn run() -> Result {
     let (mut bytes, mut pages) = ([0; 1024], Pages([0; 1024]));
-    let mut ours = |number| {
-        time(|| workloads::draw_pages(&mut PageCanvas::new(black_box(&mut bytes), 128), number))
-    };
+    let mut ours =
+        |work: PageWork| time(|| work.draw(&mut PageCanvas::new(black_box(&mut bytes), 128)));
     let mut u8g2 = |font: FontRenderer, lines: &[(&str, i16)]| {
         // Its nearest fonts lack some letters, so it is given less to draw, never more.
         let font = font.with_ignore_unknown_chars(true);
@@ -106,9 +105,9 @@ pub(crate) fn run() -> Result {
         })
     };
     let small = u8g2(FontRenderer::new::<fonts::u8g2_font_6x10_tf>(), &SIX_LINES)?;
-    compare("Six lines of 6x10", ours(1)?, "u8g2-fonts", small);
+    compare("Six lines of 6x10", ours(PageWork::Transparent(Sample::Small))?, "u8g2-fonts", small);
     let large = u8g2(FontRenderer::new::<fonts::u8g2_font_spleen16x32_me>(), &TWO_LINES)?;
-    compare("Two lines of 32 px", ours(2)?, "u8g2-fonts", large);
+    compare("Two lines of 32 px", ours(PageWork::Transparent(Sample::Large))?, "u8g2-fonts", large);
 
     let style = MonoTextStyle::new(&iso_8859_2::FONT_6X10, BinaryColor::On);
     let text = time(|| {
@@ -116,12 +115,17 @@ pub(crate) fn run() -> Result {
             let Ok(_) = Text::new(text, Point::new(0, y.into()), style).draw(black_box(&mut pages));
         }
     })?;
-    compare("Six lines of 6x10", ours(1)?, "embedded-graphics", text);
+    compare(
+        "Six lines of 6x10",
+        ours(PageWork::Transparent(Sample::Small))?,
+        "embedded-graphics",
+        text,
+    );
     let stripes = ImageRaw::<BinaryColor>::new(&[0x5a; 128], 32);
     let blit = time(|| {
         _ = Image::new(black_box(&stripes), black_box(Point::new(5, 3))).draw(black_box(&mut pages))
     })?;
-    compare("32x32 blit at (5, 3)", ours(3)?, "embedded-graphics", blit);
+    compare("32x32 blit at (5, 3)", ours(PageWork::Stripes)?, "embedded-graphics", blit);
 
     let encode = |path| {
         let on_white = |p: &image::Rgba<u8>| {

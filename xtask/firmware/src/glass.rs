@@ -15,6 +15,7 @@ use lcd_assets_drivers::st7565::{Module, St7565};
 use lcd_assets_sim::hd44780::{Glass, Levels, Model};
 use lcd_assets_sim::serial::Port;
 use lcd_assets_sim::{Picture, Rom, s65, st7565};
+use workloads::{ColorWork, PageWork};
 
 use crate::Result;
 use crate::trace::{Event, Trace};
@@ -82,9 +83,10 @@ pub(crate) fn characters<G: Geometry>(
 #[derive(Clone, Copy)]
 pub(crate) enum Graphic {
     Menu,
-    PageWorkload(u8),
+    PageWork(PageWork),
+    Readout,
     Face,
-    ColorWorkloads,
+    ColorWork,
     Icons,
 }
 
@@ -114,12 +116,13 @@ fn replay(events: &[Event], mut port: Port) -> Result {
 
 impl Graphic {
     pub(crate) fn compare(self, events: &[Event], path: &Path) -> Result {
-        if let Self::Menu | Self::PageWorkload(_) = self {
+        if let Self::Menu | Self::PageWork(_) | Self::Readout = self {
             let [firmware, host] = [(); 2].map(|()| st7565::Model::new(st7565::Glass::EA_DOGM128));
             replay(events, firmware.port())?;
             let (mut port, mut screen) = (host.port(), PageBuffer::<128, 8>::new());
             match self {
-                Self::PageWorkload(number) => workloads::draw_pages(&mut screen.canvas(), number),
+                Self::PageWork(work) => work.draw(&mut screen.canvas()),
+                Self::Readout => workloads::readout(&mut screen.canvas()),
                 _ => scenes::menu(&mut screen.canvas(), 1),
             }
             let mut lcd = St7565::new(DeviceLink::new(port.device, port.dc), Module::EA_DOGM128);
@@ -137,7 +140,7 @@ impl Graphic {
             Self::Icons => (0..)
                 .zip(&workloads::ICONS)
                 .try_for_each(|(index, icon)| workloads::draw_icon(&mut lcd, index, icon)),
-            _ => (1..=4).try_for_each(|number| workloads::draw_colors(&mut lcd, number)),
+            _ => ColorWork::ALL.into_iter().try_for_each(|work| work.draw(&mut lcd)),
         }?;
         same(&firmware.picture(), &host.picture(), path)
     }

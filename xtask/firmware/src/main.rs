@@ -2,7 +2,10 @@
 //! the controller models, and compares the glass with what the host draws.
 
 mod binary;
+mod drawing;
+mod far;
 mod glass;
+mod readout;
 mod report;
 mod tools;
 mod trace;
@@ -21,10 +24,6 @@ use trace::Trace;
 
 type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
 
-/// u8g2's cycles for page workloads 1 to 3; `docs/performance.md` says how they were measured.
-const U8G2: [u64; 3] = [801_856, 259_328, 256_448];
-const ICON_PIXELS: u64 = 32 * 32;
-
 fn main() -> ExitCode {
     let mut report = Report::default();
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
@@ -32,7 +31,9 @@ fn main() -> ExitCode {
         avr_examples(&tools, &mut report)?;
         arm(&tools, &mut report)?;
         let folder = tools.build_avr("xtask/measure")?;
-        speed(&tools, &folder, &mut report)?;
+        drawing::check(&tools, &folder, &mut report)?;
+        readout::check(&tools, &folder, &mut report)?;
+        far::check(&tools)?;
         size(&folder, &mut report)
     });
     match outcome.and_then(|()| report.finish()) {
@@ -105,48 +106,13 @@ fn arm(tools: &Tools, report: &mut Report) -> Result {
     tools.build_arm7()
 }
 
-fn speed(tools: &Tools, folder: &Path, report: &mut Report) -> Result {
-    let run = |name: &str| tools.simulate(&folder.join(name).with_extension("elf"), false);
-    let (pages, colors, icons) = (run("time_pages")?, run("time_colors")?, run("time_icons")?);
-    let names = ["Six lines of 6x10", "Two lines of 32 px", "32x32 blit at (5, 3)"];
-    for (number, ((name, peer), must)) in (1..).zip(names.into_iter().zip(U8G2).zip([8, 4, 30])) {
-        let cycles = pages.times(number).into_iter().sum();
-        report.at_most(
-            &format!("{name}: cycles, {:.1} times u8g2's speed", peer as f64 / cycles as f64),
-            cycles,
-            peer / must,
-        );
-    }
-    report.at_most("32x32 blit of noise: cycles", pages.times(4).into_iter().sum(), U8G2[2] / 30);
-    for number in 1..=4 {
-        let picture = tools.out.join(format!("workload_{number}.png"));
-        Graphic::PageWorkload(number).compare(pages.before(number + 1), &picture)?;
-    }
-    Graphic::ColorWorkloads.compare(&colors.events, &tools.out.join("workload_colors.png"))?;
-    Graphic::Icons.compare(&icons.events, &tools.out.join("workload_icons.png"))?;
-
-    let per_pixel = |cycles: Vec<u64>| {
-        cycles.iter().sum::<u64>().div_ceil(ICON_PIXELS * cycles.len().max(1) as u64)
-    };
-    report.at_most("S65 fill: cycles a pixel", per_pixel(colors.times(1)), 50);
-    report.at_most("S65 raw sprite: cycles a pixel", per_pixel(colors.times(2)), 50);
-    report.figure("S65 packed icons, mean of 28: cycles a pixel", per_pixel(icons.times(1)));
-    report.at_most(
-        "S65 packed icons, the slowest: cycles a pixel",
-        per_pixel(icons.times(1).into_iter().max().into_iter().collect()),
-        130,
-    );
-    report.figure("S65 17 letters at 16 px, 4 bpp: cycles", colors.times(4).into_iter().sum());
-    Ok(())
-}
-
 fn size(folder: &Path, report: &mut Report) -> Result {
     let read = |name: &str| Binary::read(&folder.join(format!("weigh_{name}.elf")));
     let (nothing, small, smaller) = (read("nothing")?, read("small")?, read("smaller")?);
     let (large, poster) = (read("large")?, read("poster")?);
     let code = |binary: &Binary| binary.flash - nothing.flash - binary.assets;
     report.at_most("Code for 1 bpp text, plain encoding", code(&small), 2300);
-    report.figure("Code for 1 bpp text, packed encoding", code(&large));
+    report.at_most("Code for 1 bpp text, packed encoding", code(&large), 2300);
     report.figure("Code for a blit", code(&poster));
     let ram = [&small, &large, &poster].map(|binary| binary.ram - nothing.ram);
     report.at_most("RAM taken by two fonts and 1,600 bytes of pages", ram.iter().sum(), 0);

@@ -63,7 +63,7 @@ impl Tools {
 
     /// Builds in `folder` with rustup's target if it is there, else with rustup's library source,
     /// else with Debian's Rust. Gives the folder of the results.
-    fn cargo(&self, folder: &str, target: &str, arguments: &[&str]) -> Result<PathBuf> {
+    pub(crate) fn cargo(&self, folder: &str, target: &str, arguments: &[&str]) -> Result<PathBuf> {
         eprintln!("building {folder} for {target}");
         let (prebuilt, has_source) =
             (self.rustlib.join(target).is_dir(), self.rustlib.join("src").is_dir());

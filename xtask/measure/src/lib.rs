@@ -21,3 +21,27 @@ macro_rules! weigh {
         }
     };
 }
+
+/// A firmware that draws a raw 120x120 sprite, of 28,800 bytes, for each way of dithering.
+#[macro_export]
+macro_rules! large_sprites {
+    ($($dither:literal),*) => {
+        #[unsafe(no_mangle)]
+        extern "C" fn main() -> ! {
+            use lcd_assets::{RgbCanvas, include_sprite};
+            use lcd_assets_drivers::s65::{Orientation, S65};
+
+            let mut lcd = S65::new(board::spi_link(), Orientation::Landscape);
+            $(
+                let sprite = include_sprite!(
+                    "../workloads/noise.png",
+                    resize = "120x120",
+                    dither = $dither,
+                    compress = "none"
+                );
+                let _ = lcd.sprite(sprite, 0, 0);
+            )*
+            board::halt()
+        }
+    };
+}

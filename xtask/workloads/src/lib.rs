@@ -2,9 +2,14 @@
 //! `xfonts-base`, `xfonts-terminus`, `fonts-dejavu-core` and `tango-icon-theme`.
 #![no_std]
 
-use lcd_assets::{
-    BlitMode, Font, PageCanvas, Pages, Sprite, include_font, include_pages, include_sprite,
-};
+mod colors;
+mod pages;
+pub mod twins;
+
+use lcd_assets::{Font, Pages, Sprite, include_font, include_pages, include_sprite};
+
+pub use colors::{ColorWork, draw_icon};
+pub use pages::{PageWork, Sample, lines, readout};
 
 /// X11's 6x10.
 pub const SMALL: Font = include_font!("/usr/share/fonts/X11/misc/6x10.pcf.gz");
@@ -12,6 +17,9 @@ pub const SMALL: Font = include_font!("/usr/share/fonts/X11/misc/6x10.pcf.gz");
 pub const SMALLER: Font = include_font!("/usr/share/fonts/X11/misc/5x8.pcf.gz");
 /// Terminus at 32 px.
 pub const LARGE: Font = include_font!("/usr/share/fonts/X11/misc/ter-u32n_unicode.pcf.gz");
+/// DejaVu Sans at 13 px, kerned.
+pub const KERNED: Font =
+    include_font!("/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf", size = 13);
 /// DejaVu Sans at 16 px, anti-aliased and kerned.
 pub const SMOOTH: Font =
     include_font!("/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf", size = 16, bpp = 4);
@@ -80,56 +88,6 @@ pub const SIX_LINES: [(&str, i16); 6] = [
 ];
 /// Text with its baseline.
 pub const TWO_LINES: [(&str, i16); 2] = [("Żółć 21", 27), ("Gęś 48%", 57)];
-
-/// Draws lines at x = 0.
-#[inline(always)]
-pub fn lines(canvas: &mut PageCanvas<'_>, font: Font, lines: &[(&str, i16)]) {
-    for &(text, baseline) in lines {
-        canvas.text(font, 0, baseline - font.ascent() as i16, text);
-    }
-}
-
-/// Draws page workload `number`, 1 to 4. The compiler is not told what is drawn, or where.
-pub fn draw_pages(canvas: &mut PageCanvas<'_>, number: u8) {
-    use core::hint::black_box;
-    match number {
-        1 => lines(canvas, SMALL, black_box(&SIX_LINES)),
-        2 => lines(canvas, LARGE, black_box(&TWO_LINES)),
-        _ => canvas.blit(
-            *black_box(if number == 3 { &STRIPES } else { &NOISE }),
-            black_box(5),
-            black_box(3),
-            black_box(BlitMode::Copy),
-        ),
-    }
-}
-
-/// Draws colour workload `number`, 1 to 4; the first three are 32x32.
-#[inline(always)]
-pub fn draw_colors<C: lcd_assets::RgbCanvas>(canvas: &mut C, number: u8) -> Result<(), C::Error> {
-    use lcd_assets::{Rect, Rgb565, TextStyle};
-    let y = core::hint::black_box(4);
-    match number {
-        1 => canvas.fill(Rect::new(4, y, 32, 32), Rgb565::from_bits(0x1234)),
-        2 => canvas.sprite(RAW_ICON, 40, y),
-        3 => canvas.sprite(ICON, 80, y),
-        _ => canvas
-            .text(
-                TextStyle::new(SMOOTH, Rgb565::BLACK).on(Rgb565::WHITE),
-                4,
-                10 * y,
-                SIX_LINES[0].0,
-            )
-            .map(drop),
-    }
-}
-
-/// Draws an icon whole, on a 176x132 screen; neighbours overlap.
-#[inline(always)]
-pub fn draw_icon<C: lcd_assets::RgbCanvas>(
-    canvas: &mut C,
-    index: u8,
-    icon: &Sprite,
-) -> Result<(), C::Error> {
-    canvas.sprite(*icon, i16::from(index % 7) * 24, i16::from(index / 7) * 33)
-}
+/// Text with its baseline.
+pub const THREE_LINES: [(&str, i16); 3] =
+    [(SIX_LINES[0].0, 14), (SIX_LINES[1].0, 33), (SIX_LINES[2].0, 52)];

@@ -4,6 +4,7 @@
 
 use board::{Delay, PB, halt, mark, spi_link};
 use lcd_assets_drivers::s65::{Orientation, S65};
+use workloads::ColorWork;
 
 #[unsafe(no_mangle)]
 extern "C" fn main() -> ! {
@@ -13,12 +14,15 @@ extern "C" fn main() -> ! {
     timed::<2>(&mut lcd);
     timed::<3>(&mut lcd);
     timed::<4>(&mut lcd);
+    timed::<5>(&mut lcd);
+    timed::<6>(&mut lcd);
     halt()
 }
 
 #[inline(never)]
-fn timed<const NUMBER: u8>(lcd: &mut impl lcd_assets::RgbCanvas) {
-    mark(NUMBER);
-    let _ = workloads::draw_colors(lcd, NUMBER);
+fn timed<const NUMBER: usize>(lcd: &mut impl lcd_assets::RgbCanvas) {
+    let work = ColorWork::ALL[NUMBER - 1];
+    mark(work as u8);
+    let _ = work.draw(lcd);
     mark(0);
 }

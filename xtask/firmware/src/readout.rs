@@ -1,0 +1,40 @@
+//! A whole ordinary firmware, weighed beside the peers'.
+
+use std::path::Path;
+
+use lcd_assets_build::__private::Format;
+use lcd_assets_build::{Job, Kind};
+
+use crate::Result;
+use crate::binary::Binary;
+use crate::glass::Graphic;
+use crate::report::Report;
+use crate::tools::Tools;
+
+/// The same program on u8g2; `docs/performance.md` says how it was built.
+const U8G2_FLASH: u64 = 8386;
+
+/// `folder` has the firmware of `xtask/measure`.
+pub(crate) fn check(tools: &Tools, folder: &Path, report: &mut Report) -> Result {
+    let file = folder.join("readout.elf");
+    let (avr, trace) = (Binary::read(&file)?, tools.simulate(&file, false)?);
+    Graphic::Readout.compare(&trace.events, &tools.out.join("readout.png"))?;
+    report.firmware("readout", &avr, Some(&trace));
+    report.at_most("The readout: flash, at most u8g2's", avr.flash, U8G2_FLASH);
+
+    for font in ["6x10", "ter-u32n_unicode"] {
+        let job = Job::new(Kind::Font).source(format!("/usr/share/fonts/X11/misc/{font}.pcf.gz"));
+        let file = tools.out.join(format!("{font}.u8g2.bin"));
+        std::fs::write(&file, job.run_unpacked()?.export(Format::U8g2, &file)?.bytes)?;
+    }
+    let folder = tools.cargo("xtask/measure-m0", "thumbv6m-none-eabi", &[])?;
+    let ours = Binary::read(&folder.join("readout"))?;
+    let peers = Binary::read(&folder.join("readout_peers"))?;
+    report.firmware("readout (Cortex-M0)", &ours, None);
+    report.at_most(
+        "The readout on a Cortex-M0: flash, at most the peers'",
+        ours.flash,
+        peers.flash,
+    );
+    Ok(())
+}
