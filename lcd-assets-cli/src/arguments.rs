@@ -14,6 +14,9 @@ pub(crate) const KINDS: [Kind; 4] = [Kind::Glyphs, Kind::Font, Kind::Sprite, Kin
 /// The options of `glyphs` that `check` shares.
 const CHECK_OPTIONS: [&str; 5] = ["rom", "style", "encoding", "face", "axis"];
 
+const PICTURES: &str = "A PNG, BMP, JPEG, GIF, TGA, PNM, WebP, ICO, QOI, TIFF, XBM or SVG file; \
+    several, a pattern or a folder give a named frame for each";
+
 /// The command, called `name` in its help.
 pub fn command(name: &'static str) -> Command {
     let examples = |lines: &[&str]| {
@@ -41,22 +44,27 @@ pub fn command(name: &'static str) -> Command {
             ),
             Kind::Sprite => (
                 "Make an RGB565 sprite from a picture",
-                "A PNG, BMP, JPEG, GIF, TGA, PNM, WebP or SVG file",
+                PICTURES,
                 &[
                     "sprite photo.jpg --resize 176x --dither floyd-steinberg",
+                    "sprite wifi.svg --resize 24x24 --color white --background navy",
                     "sprite ship.png --frames 4x1 -o src/ship.rs --preview ship-glass.png",
                 ],
             ),
             _ => (
                 "Make a one-bit picture in pages, for an ST7565, an SSD1306 and their relatives",
-                "A PNG, BMP, JPEG, GIF, TGA, PNM, WebP or SVG file",
-                &["pages logo.png", "pages photo.jpg --resize x64 --dither atkinson -o photo.h"],
+                PICTURES,
+                &[
+                    "pages logo.png",
+                    "pages icons/ --resize 12x12 -o src/icons.rs",
+                    "pages photo.jpg --resize x64 --dither atkinson -o photo.h",
+                ],
             ),
         };
         let sources = path("source").help(source).required(kind != Kind::Glyphs);
         let sources = match kind {
             Kind::Glyphs | Kind::Font => sources.value_name("SOURCE").action(ArgAction::Append),
-            _ => sources.value_name("IMAGE"),
+            _ => sources.value_name("IMAGE").action(ArgAction::Append),
         };
         let command =
             Command::new(kind.command()).about(about).after_help(examples(lines)).arg(sources);
@@ -149,6 +157,10 @@ fn switch(name: &'static str, help: &'static str) -> Arg {
     Arg::new(name).long(name).action(ArgAction::SetTrue).help(help)
 }
 
+fn watch_flag() -> Arg {
+    switch("watch", "Convert again whenever a source changes").conflicts_with("verify")
+}
+
 fn json_flag() -> Arg {
     switch("json", "Print one JSON object, and nothing else")
 }
@@ -194,18 +206,20 @@ fn output_flags(kind: Kind) -> Vec<Arg> {
         Arg::new("display").long("display").value_name(displays).help("The display of the preview"),
         switch("plain", "Preview the bare asset, one pixel to a dot"),
         switch("verify", "Write nothing, and fail if an output is stale"),
+        watch_flag(),
         json_flag(),
     ];
     flags.into_iter().chain(matches!(kind, Kind::Glyphs | Kind::Font).then_some(text)).collect()
 }
 
-fn message_output_flags() -> [Arg; 4] {
+fn message_output_flags() -> [Arg; 5] {
     let output = path("output").short('o').long("output").action(ArgAction::Append);
     let name = Arg::new("name").long("name").value_name("IDENT");
     [
         output.help("Write a .rs or .h file [default: target/lcd-assets/messages.rs]"),
         name.help("The enum's name, and the prefix in C [default: Language]"),
         switch("verify", "Write nothing, and fail if an output is stale"),
+        watch_flag(),
         json_flag(),
     ]
 }

@@ -4,21 +4,29 @@ use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
 use lcd_assets_build::__private::{Format, Outcome as Written, Outputs};
-use lcd_assets_build::{Asset, Error, Kind};
+use lcd_assets_build::{Asset, Error, Job, Kind};
 use lcd_assets_preview::Request;
 use serde_json::json;
 
 use crate::conversion::{Conversion, File, Wanted};
-use crate::{Outcome, arguments, progress, terminal};
+use crate::{Outcome, arguments, progress, terminal, watch};
 
 pub(crate) fn run(kind: Kind, matches: &ArgMatches) -> Outcome {
+    let mut job = arguments::job(kind, matches, "source");
+    if let Some(name) = text(matches, "name") {
+        job = job.name(name);
+    }
+    if matches.get_flag("watch") {
+        return watch::run(|| job.files(), || convert(kind, job.clone(), matches));
+    }
+    convert(kind, job, matches)
+}
+
+fn convert(kind: Kind, job: Job, matches: &ArgMatches) -> Outcome {
     let format = text(matches, "format").map(|name| Format::parse(name, kind)).transpose()?;
-    let (wanted, preview_path) = destinations(kind, matches, format)?;
+    let (wanted, preview_path) = destinations(kind, &job, matches, format)?;
     let (as_json, verify) = (matches.get_flag("json"), matches.get_flag("verify"));
 
-    let job = text(matches, "name")
-        .into_iter()
-        .fold(arguments::job(kind, matches, "source"), |job, name| job.name(name));
     let mut conversion = progress::run(job, !as_json, |job| Conversion::new(job, &wanted, format))?;
     let mut warnings = std::mem::take(&mut conversion.warnings);
 
@@ -83,6 +91,7 @@ fn text<'a>(matches: &'a ArgMatches, name: &str) -> Option<&'a str> {
 /// The outputs, and the preview's file.
 fn destinations(
     kind: Kind,
+    job: &Job,
     matches: &ArgMatches,
     format: Option<Format>,
 ) -> Result<(Vec<Wanted>, Option<PathBuf>), Error> {
@@ -90,7 +99,7 @@ fn destinations(
         matches.get_many("output").into_iter().flatten().cloned().collect();
     let mut preview: Option<PathBuf> = matches.get_one("preview").cloned();
     if paths.is_empty() && preview.is_none() {
-        let stem = default_stem(kind, matches.get_one("source"));
+        let stem = job.output_stem()?;
         let extension = format.map_or("rs", |format| format.extensions(kind)[0]);
         paths.push(Path::new("target/lcd-assets").join(format!("{stem}.{extension}")));
         preview = Some(paths[0].with_extension("png"));
@@ -98,14 +107,6 @@ fn destinations(
     let wanted =
         |path: PathBuf| Ok(Wanted { format: Format::of_output(format, kind, &path)?, path });
     Ok((paths.into_iter().map(wanted).collect::<Result<_, Error>>()?, preview))
-}
-
-fn default_stem(kind: Kind, source: Option<&PathBuf>) -> String {
-    let file = source
-        .and_then(|path| path.file_name())
-        .map_or(kind.command().into(), |name| name.to_string_lossy());
-    let file = Path::new(file.strip_suffix(".gz").unwrap_or(&file));
-    file.file_stem().unwrap_or(kind.command().as_ref()).to_string_lossy().into_owned()
 }
 
 fn request<'a>(asset: &'a Asset, matches: &ArgMatches) -> Result<Request<'a>, Error> {

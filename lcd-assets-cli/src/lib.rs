@@ -10,6 +10,7 @@ mod convert;
 mod messages;
 mod progress;
 mod terminal;
+mod watch;
 
 use std::process::ExitCode;
 

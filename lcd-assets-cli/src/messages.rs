@@ -7,16 +7,23 @@ use lcd_assets_build::__private::{Outcome as Written, Outputs};
 use lcd_assets_build::{Error, Job, Kind};
 use serde_json::{Value, json};
 
-use crate::{Outcome, arguments, progress, terminal};
+use crate::{Outcome, arguments, progress, terminal, watch};
 
 const DEFAULT_OUTPUT: &str = "target/lcd-assets/messages.rs";
 
 pub(crate) fn run(matches: &ArgMatches) -> Outcome {
-    let (as_json, verify) = (matches.get_flag("json"), matches.get_flag("verify"));
     let mut job = arguments::job(Kind::Messages, matches, "source");
     if let Some(name) = matches.get_one::<String>("name") {
         job = job.name(name);
     }
+    if matches.get_flag("watch") {
+        return watch::run(|| job.files(), || convert(job.clone(), matches));
+    }
+    convert(job, matches)
+}
+
+fn convert(job: Job, matches: &ArgMatches) -> Outcome {
+    let (as_json, verify) = (matches.get_flag("json"), matches.get_flag("verify"));
     let asset = progress::run(job, !as_json, Job::run)?;
     let messages = asset.messages().ok_or_else(|| Error::new("the asset has no messages"))?;
 

@@ -49,6 +49,11 @@ pub(crate) fn error(message: impl Display) {
     note("error", 31, message);
 }
 
+/// Says what the command is doing, apart from its results.
+pub(crate) fn status(message: &str) {
+    let _ = writeln!(io::stderr(), "{message}");
+}
+
 pub(crate) fn warning(message: impl Display) {
     note("warning", 33, message);
 }

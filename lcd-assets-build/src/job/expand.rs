@@ -82,6 +82,12 @@ impl Job {
         found.filter_map(|path| self.locate(&path).on_disk().map(Path::to_owned)).collect()
     }
 
+    /// The default name of output files, without an extension.
+    #[doc(hidden)]
+    pub fn output_stem(&self) -> Result<String> {
+        self.guarded(|job, _| Ok(job.stem()))
+    }
+
     pub(super) fn takes_pictures(&self) -> bool {
         matches!(self.kind, Kind::Sprite | Kind::Pages)
     }
