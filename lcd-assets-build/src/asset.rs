@@ -45,6 +45,8 @@ pub struct Facts<'a> {
     pub ascent: usize,
     /// The frames of a picture; 0 for glyphs and fonts.
     pub frames: usize,
+    /// The name of each frame of a set of pictures; else empty.
+    pub names: Vec<String>,
 }
 
 impl Unpacked {
@@ -143,6 +145,7 @@ impl Unpacked {
             height: 0,
             ascent: 0,
             frames: 0,
+            names: Vec::new(),
         };
         match content {
             Content::Glyphs(glyphs, module) => {
@@ -175,6 +178,7 @@ impl Unpacked {
 impl Facts<'_> {
     fn measure(&mut self, sheet: &Sheet) {
         (self.width, self.height, self.frames) = (sheet.width, sheet.height, sheet.frames);
+        self.names = sheet.names.clone();
     }
 }
 

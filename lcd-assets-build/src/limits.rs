@@ -21,15 +21,24 @@ pub(crate) const LANGUAGES: usize = 250;
 /// A gzipped or WOFF font, unpacked.
 pub(crate) const UNPACKED_FONT: u64 = 64 * MEGABYTE;
 
+/// One picture of an icon file, as stored.
+pub(crate) const ICON_ENTRY: u64 = 32 * MEGABYTE;
 /// One frame of a source.
 pub(crate) const SOURCE_PIXELS: u64 = 80_000_000;
+/// The width or height of a source.
+pub(crate) const SOURCE_SIDE: u32 = 16_000_000;
 /// One frame of a source in memory, which bounds pictures of 16 bits a channel.
 pub(crate) const SOURCE_BYTES: u64 = 480 * MEGABYTE;
 /// One frame of an animation; decoders hold several at once.
 pub(crate) const ANIMATION_PIXELS: u64 = 16_000_000;
+/// All pictures inside an SVG drawing.
+#[cfg(feature = "svg")]
+pub(crate) const PIXELS_IN_DRAWING: u64 = 32_000_000;
 /// All frames of a source.
 pub(crate) const TOTAL_SOURCE_PIXELS: u64 = 1_000_000_000;
 pub(crate) const FRAMES: u64 = 4096;
+/// The bytes of a frame's name.
+pub(crate) const FRAME_NAME: usize = 255;
 /// The width or height of a frame of an asset.
 pub(crate) const ASSET_SIDE: u32 = 8192;
 /// All frames of an asset.

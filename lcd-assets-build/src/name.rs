@@ -67,3 +67,19 @@ pub(crate) fn choose(given: Option<&str>, kind: Kind, stem: &str) -> Result<Stri
         _ => name,
     })
 }
+
+/// For each of the frames' `names`, the end of the name of a constant for its number.
+pub(crate) fn of_frames(names: &[String]) -> Vec<String> {
+    let mut taken = std::collections::HashSet::new();
+    let constant = |(index, name): (usize, &String)| {
+        let words = capitals(name);
+        let mut constant =
+            if words.is_empty() { format!("INDEX_{index}") } else { format!("INDEX_{words}") };
+        // `a-b` and `a_b` are two names, but one identifier.
+        while !taken.insert(constant.clone()) {
+            constant += &format!("_{index}");
+        }
+        constant
+    };
+    names.iter().enumerate().map(constant).collect()
+}

@@ -122,6 +122,9 @@ impl Description {
                 json!({ "chars": chars, "rom_chars": rom_chars, "width": width, "height": height })
             }
             Kind::Font => json!({ "chars": chars, "height": height, "ascent": ascent }),
+            _ if !facts.names.is_empty() => {
+                json!({ "width": width, "height": height, "frames": frames, "names": facts.names })
+            }
             _ => json!({ "width": width, "height": height, "frames": frames }),
         };
         Self { words, json }

@@ -7,7 +7,7 @@
 #[cfg(feature = "macros")]
 pub use lcd_assets_macros::{include_asset, link_folder};
 
-pub use crate::flash::{Flash, Stored};
+pub use crate::flash::{Compiling, Flash, Stored};
 pub use crate::message::{Catalogue, Template, plural, remainder};
 
 /// Puts an asset's bytes in flash and gives its handle: `__asset!(1, glyphs, &[..])`.

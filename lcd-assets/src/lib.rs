@@ -17,7 +17,7 @@
 //! | Feature | Adds |
 //! |---|---|
 //! | `macros` (default) | The include macros. Generated `.rs` files do not need them. |
-//! | `svg`, `woff` | Those formats, in the macros |
+//! | `svg`, `tiff`, `woff` | Those formats, in the macros |
 //! | `embedded-graphics` | Assets as drawables, [`TextStyle`] as a text renderer, canvases as draw targets, and any draw target as a `TargetCanvas` |
 #![no_std]
 #![cfg_attr(target_arch = "avr", feature(asm_experimental_arch))]

@@ -12,6 +12,7 @@ macro_rules! fixtures {
 
 fixtures!(glyphs glyphs_tall font_plain font_packed font_gray);
 fixtures!(sprite_raw sprite_little sprite_palette sprite_delta pages_raw pages_runs);
+fixtures!(pages_named);
 
 /// A picture's width, and its pixels.
 fn picture(name: &str) -> (u16, Vec<[u8; 4]>) {
@@ -129,4 +130,15 @@ fn pages() {
     let mut bytes = [0xff; 3];
     PageCanvas::new(&mut bytes, 3).blit(PAGES_RAW, 0, -4, BlitMode::Masked);
     assert_eq!(bytes[..], [0xff, 0xff, 0x00]);
+}
+
+#[test]
+fn named_frames() {
+    let columns = |name| PAGES_NAMED.named(name).and_then(Pages::as_bytes);
+    assert_eq!(columns("bell"), Some(&[1, 1, 1, 1, 0, 0, 0, 0][..]));
+    assert_eq!(columns("wifi-off"), Some(&[0, 0, 0, 0, 1, 1, 1, 1][..]));
+    assert_eq!(columns("żółw"), Some(&[0, 0, 1, 1, 1, 1, 0, 0][..]));
+    assert_eq!(lcd_assets::frame!(PAGES_NAMED, "żółw").as_bytes(), columns("żółw"));
+    assert!(["wifi", "Bell", ""].iter().all(|name| PAGES_NAMED.named(name).is_none()));
+    assert!(PAGES_RAW.named("").is_none());
 }

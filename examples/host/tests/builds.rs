@@ -108,6 +108,27 @@ fn a_file_that_is_added_to_a_pattern_is_taken() {
 }
 
 #[test]
+fn a_folder_of_icons_is_one_line_and_its_names_are_checked() {
+    let user = Crate::new("icons", "renamed", true);
+    let paint = |name: &str, color| {
+        Picture::from_fn(1, 1, |_, _| color).save(user.0.join("icons").join(name)).unwrap();
+    };
+    paint("red.png", [255, 0, 0, 255]);
+    user.write(
+        "src/main.rs",
+        r#"#![forbid(unsafe_code)]
+        static ICONS: renamed::Sprite = renamed::include_sprite!("icons", compress = "none");
+        fn main() {
+            let found = ["red", "re", "błękit"].map(|name| ICONS.named(name).and_then(|icon| icon.as_bytes()));
+            print!("{:x?} {found:x?}", renamed::frame!(ICONS, "błękit").as_bytes());
+        }"#,
+    );
+    assert!(user.cargo("check").unwrap_err().contains("`ICONS` has no picture named `błękit`"));
+    paint("błękit.png", [0, 0, 255, 255]);
+    assert_eq!(user.cargo("run").unwrap(), "Some([0, 1f]) [Some([f8, 0]), None, Some([0, 1f])]");
+}
+
+#[test]
 fn an_asset_used_from_three_modules_is_in_the_binary_once() {
     let user = Crate::new("copies", "lcd-assets", true);
     let mut next = 1u32;

@@ -1,120 +1,186 @@
-//! A picture file to frames of the wanted size: upright, cropped, cut, turned, flipped and scaled.
+//! One picture to frames of the wanted size.
 
 use std::path::Path;
 
-use image::RgbaImage;
-
-use crate::Job;
+use super::cutting::{self, Cutting};
 use crate::error::{Blame, Error, Result};
-use crate::limits;
-use crate::options::{Area, Options};
-use crate::pack::sheet::Sheet;
-use crate::raster::scale::scale;
-use crate::raster::view::View;
-use crate::read::picture::{self, Body};
+use crate::files::Input;
+use crate::options::{Area, Dither, Options};
+use crate::raster::image::{Image, Samples};
+use crate::raster::line_art::{self, Tracing};
+use crate::raster::scale::{scale, scale_smoothly};
+use crate::read::picture::{self, Body, Drawing};
+use crate::{Job, Kind};
 
-pub(super) struct Frames {
-    pub(super) sheet: Sheet,
-    pub(super) pictures: Vec<RgbaImage>,
+/// A picture to read.
+pub(super) struct Source {
+    /// What messages call it.
+    pub(super) label: String,
+    /// The name of its frame, if it is one of a set.
+    pub(super) name: String,
+    pub(super) input: Input,
+    /// Which of the job's sources it is, or is part of.
+    pub(super) position: usize,
+}
+
+pub(super) struct Frame {
+    pub(super) image: Image,
+    /// The dots of line art, where a threshold would harm its thin lines.
+    pub(super) tracing: Option<Tracing>,
+}
+
+/// The frames of one source.
+#[derive(Default)]
+pub(super) struct Loaded {
+    pub(super) frames: Vec<Frame>,
+    /// Milliseconds for each frame of an animation; else empty.
+    pub(super) delays: Vec<u16>,
     pub(super) warnings: Vec<String>,
+    /// Whether any pixel had the colour of `--transparent`.
+    pub(super) keyed: bool,
+    pub(super) uses_current_color: bool,
 }
 
-pub(super) fn load(job: &Job, path: &Path, options: &Options) -> Result<Frames> {
-    let fault = |problem: String| Error::file(path, problem);
-    let unreadable = |problem: String| fault(problem).blame(Blame::Source(0));
-    job.report("reading", 0, 0);
-    let picture = picture::open(&job.locate(path)).map_err(unreadable)?;
-    let upright = View::upright(picture.orientation);
-    let (width, height) = upright.size((picture.width, picture.height));
-
-    let crop = options.crop.unwrap_or(Area { x: 0, y: 0, width, height });
-    if crop.x.saturating_add(crop.width) > width || crop.y.saturating_add(crop.height) > height {
-        let Area { x, y, width: w, height: h } = crop;
-        return Err(fault(format!(
-            "the crop {w}x{h}+{x}+{y} is not inside the picture, which is {width}x{height}"
-        ))
-        .on_option("crop"));
+impl Source {
+    pub(super) fn new(job: &Job, path: &Path, position: usize) -> Self {
+        let name = crate::read::chars::composed(&crate::name::stem(path));
+        Self { label: path.display().to_string(), name, input: job.locate(path), position }
     }
-    let (columns, rows) = options.frames.unwrap_or((1, 1));
-    for (length, parts, measure, name) in
-        [(crop.width, columns, "wide", "columns"), (crop.height, rows, "high", "rows")]
-    {
-        if length % parts != 0 {
-            let problem = format!(
-                "a sheet {length} pixels {measure} does not divide into {parts} {name} of frames; check --frames, or use --crop"
-            );
-            return Err(fault(problem).on_option("frames"));
+
+    pub(super) fn fault(&self, problem: impl std::fmt::Display) -> Error {
+        Error::new(format!("{}: {problem}", self.label)).blame(Blame::Source(self.position))
+    }
+
+    /// `peers` is the number of pictures in the set, this one included.
+    pub(super) fn load(&self, job: &Job, options: &Options, peers: usize) -> Result<Loaded> {
+        let picture = picture::open(&self.input, options).map_err(|problem| self.fault(problem))?;
+        let fault = |problem: String| Error::new(format!("{}: {problem}", self.label));
+        let plan = || {
+            let cutting = Cutting::new(&picture, options, &fault)?;
+            cutting::check_result(cutting.size, peers as u64, options, &fault).map(|()| cutting)
+        };
+        let cutting = plan().map_err(|error| error.blame(Blame::Source(self.position)))?;
+        if peers > 1 && picture.frames > 1 {
+            return Err(self.fault("it is an animation, and cannot be one frame of several pictures; convert it by itself"));
         }
-    }
-    let cell = (crop.width / columns, crop.height / rows);
-    let view = upright.then_options(options);
-    let size = resized(view.size(upright.size(cell)), options);
-    let count = u64::from(columns) * u64::from(rows) * picture.frames as u64;
-    if count > limits::FRAMES {
-        return Err(fault(format!("{count} frames are over the limit of {}", limits::FRAMES))
-            .on_option("frames"));
-    }
-    if size.0.max(size.1) > limits::ASSET_SIDE
-        || u64::from(size.0) * u64::from(size.1) * count > limits::ASSET_PIXELS
-    {
-        let (side, total) = (limits::ASSET_SIDE, limits::ASSET_PIXELS / 1_000_000);
-        let frames = if count > 1 { format!(" in {count} frames") } else { String::new() };
-        let problem = format!(
-            "the result is {}x{}{frames}, over the limit of {side} pixels a side and {total} megapixels in all; use --resize",
-            size.0, size.1
-        );
-        return Err(fault(problem).blame(if options.resize.is_some() {
-            Blame::Option("resize", 0)
-        } else {
-            Blame::Source(0)
-        }));
-    }
-
-    let areas = (0..columns * rows).map(|index| {
-        let (x, y) = (crop.x + index % columns * cell.0, crop.y + index / columns * cell.1);
-        upright.stored(Area { x, y, width: cell.0, height: cell.1 }, (width, height))
-    });
-    let stored = view.size(size);
-    let (mut pictures, mut delays, mut warnings) = (Vec::new(), Vec::new(), Vec::new());
-    match &picture.body {
-        Body::Drawing(drawing) => {
-            pictures.extend(areas.map(|area| view.apply(drawing.render(area, stored.0, stored.1))));
-            if drawing.incomplete {
-                warnings.push(format!(
-                    "{}: text and pictures inside an SVG are not drawn; convert them to paths",
-                    path.display()
-                ));
+        let mut loader = Loader {
+            job,
+            options,
+            cutting,
+            animation_frames: picture.frames,
+            loaded: Loaded::default(),
+        };
+        match &picture.body {
+            Body::Drawing(drawing) => {
+                loader.draw(drawing);
+                let warnings =
+                    drawing.warnings.iter().map(|warning| format!("{}: {warning}", self.label));
+                loader.loaded.warnings.extend(warnings);
             }
+            Body::Pixels(pixels) => pixels
+                .decode(&mut |samples, delay| loader.cut(samples, delay))
+                .map_err(|problem| self.fault(problem))?,
         }
-        Body::Pixels(pixels) => pixels
-            .decode(|frame, delay| {
-                for area in areas.clone() {
-                    let (done, total) =
-                        (pictures.len() * stored.1 as usize, count as usize * stored.1 as usize);
-                    pictures.push(view.apply(scale(frame, area, stored, |row| {
-                        job.report("scaling", done + row, total)
-                    })));
-                    delays.extend(delay);
-                }
-            })
-            .map_err(unreadable)?,
+        Ok(loader.loaded)
     }
-    if pictures.len() as u64 != count {
-        return Err(unreadable("the animation is cut short or damaged".into()));
-    }
-    let sheet =
-        Sheet { width: size.0 as usize, height: size.1 as usize, frames: pictures.len(), delays };
-    Ok(Frames { sheet, pictures, warnings })
 }
 
-fn resized((width, height): (u32, u32), options: &Options) -> (u32, u32) {
-    let other = |length: u32, from: u32, to: u32| {
-        ((f64::from(length) * f64::from(to) / f64::from(from)).round() as u32).max(1)
-    };
-    match options.resize {
-        Some((Some(w), Some(h))) => (w, h),
-        Some((Some(w), None)) => (w, other(height, width, w)),
-        Some((None, Some(h))) => (other(width, height, h), h),
-        _ => (width, height),
+struct Loader<'a> {
+    job: &'a Job,
+    options: &'a Options,
+    cutting: Cutting,
+    animation_frames: usize,
+    loaded: Loaded,
+}
+
+impl Loader<'_> {
+    /// A frame's size before it is turned.
+    fn stored_size(&self) -> (u32, u32) {
+        self.cutting.view.size(self.cutting.size)
     }
+
+    /// By how much `area` is shrunk, rounded up.
+    fn ratio(&self, area: Area) -> u32 {
+        let (width, height) = self.stored_size();
+        area.width.div_ceil(width).max(area.height.div_ceil(height))
+    }
+
+    fn draw(&mut self, drawing: &Drawing) {
+        /// A drawing's units are arbitrary, so they say little of how thin its lines are.
+        const MOST_RATIO: u32 = 21;
+        self.loaded.uses_current_color = drawing.uses_current_color;
+        for area in self.cutting.areas.clone() {
+            let mut image = drawing.render(area, self.stored_size());
+            self.loaded.keyed |= clear_key(&mut image, self.options);
+            // Its edges are as sharp as any finer copy can show.
+            let detail = Detail { wanted: self.ratio(area).min(MOST_RATIO), in_source: u32::MAX };
+            self.add(image, Some(detail), &|size| {
+                let mut fine = drawing.render(area, size);
+                clear_key(&mut fine, self.options);
+                fine
+            });
+        }
+    }
+
+    fn cut(&mut self, samples: Samples<'_>, delay: Option<u16>) {
+        let size = self.stored_size();
+        let total = self.cutting.areas.len() * self.animation_frames * size.1 as usize;
+        for mut area in self.cutting.areas.clone() {
+            let ratio = self.ratio(area);
+            let (mut keyed, mut samples) = (None, samples);
+            // Before scaling, which would mix the key into its neighbours.
+            if self.options.transparent.is_some() {
+                let copy = keyed.insert(scale(samples, area, (area.width, area.height), |_| {}));
+                self.loaded.keyed |= clear_key(copy, self.options);
+                (samples, area) = (copy.samples(), Area { x: 0, y: 0, ..area });
+            }
+            let done = self.loaded.frames.len() * size.1 as usize;
+            let image =
+                scale(samples, area, size, |row| self.job.report("scaling", done + row, total));
+            let detail = (ratio > 1).then_some(Detail { wanted: ratio, in_source: ratio });
+            self.add(image, detail, &|size| scale_smoothly(samples, area, size));
+            self.loaded.delays.extend(delay);
+        }
+    }
+
+    /// `render` gives the same frame at another size.
+    fn add(&mut self, image: Image, detail: Option<Detail>, render: &dyn Fn((u32, u32)) -> Image) {
+        let view = self.cutting.view;
+        let (width, height) = self.stored_size();
+        let image = view.apply(image);
+        let tracing = detail.filter(|_| self.has_plain_threshold()).and_then(|detail| {
+            let fineness = line_art::fineness(&image, detail.wanted)?;
+            let fine = view.apply(render((width * fineness, height * fineness)));
+            line_art::trace(&image, &fine, detail.in_source)
+        });
+        self.loaded.frames.push(Frame { image, tracing });
+    }
+
+    /// Whether each pixel will be all or nothing, by a rule that the user has not chosen.
+    fn has_plain_threshold(&self) -> bool {
+        let Options { dither, threshold, soft_alpha, background, .. } = *self.options;
+        match self.job.kind {
+            Kind::Sprite => !soft_alpha && background.is_none(),
+            _ => dither == Dither::None && threshold.is_none(),
+        }
+    }
+}
+
+/// Samples across one pixel of a frame.
+#[derive(Clone, Copy)]
+struct Detail {
+    /// As many as it takes to see the thinnest line.
+    wanted: u32,
+    /// As many as the source has.
+    in_source: u32,
+}
+
+/// Makes the colour of `--transparent` so, and says whether any pixel had it.
+fn clear_key(image: &mut Image, options: &Options) -> bool {
+    let Some(key) = options.transparent else { return false };
+    let mut found = false;
+    for pixel in image.pixels.iter_mut().filter(|pixel| pixel[..3] == key) {
+        (pixel[3], found) = (0, true);
+    }
+    found
 }

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, HashMap};
 
 use lcd_assets_rom::Rom;
 
-use super::picture;
+use super::pages;
 use super::selection::Selection;
 use super::sources::{self, Shapes, Source};
 use crate::Job;
@@ -190,7 +190,7 @@ fn strip_cells(
     module: Module,
     lists: &[&[char]],
 ) -> Result<HashMap<char, Cell>> {
-    let (dots, width) = picture::dots_of(job, source.path)?;
+    let (dots, width) = pages::dots_of(job, source.path)?;
     let rows = module.rows();
     let cut = |chars: &&[char]| {
         Some(chars.iter().copied().zip(strip::cells(&dots, width, rows, chars.len())?).collect())

@@ -1,10 +1,18 @@
 //! Each kind of asset, from its sources to its dots or pixels.
 
+mod cutting;
 pub(crate) mod font;
 mod frames;
 pub(crate) mod glyphs;
 mod icons;
 pub(crate) mod messages;
-pub(crate) mod picture;
+pub(crate) mod pages;
+mod pictures;
 mod selection;
 mod sources;
+pub(crate) mod sprite;
+
+pub(crate) mod picture {
+    pub(crate) use super::pages::convert as pages;
+    pub(crate) use super::sprite::convert as sprite;
+}

@@ -100,6 +100,9 @@ impl Header<'_> {
         self.define("HEIGHT", sheet.height);
         self.define("FRAMES", sheet.frames);
         self.define("FRAME_SIZE", bytes.len() / sheet.frames);
+        for (index, constant) in crate::name::of_frames(&sheet.names).iter().enumerate() {
+            self.define(constant, index);
+        }
         self.array(about, BYTE, "", hex(bytes, 16));
         if !sheet.delays.is_empty() {
             let delays = lines(sheet.delays.iter().map(u16::to_string), 12);

@@ -16,7 +16,7 @@ pub(super) fn source(asset: &Unpacked, packed: &[u8]) -> String {
          #[rustfmt::skip]\n\
          pub const {name}: ::lcd_assets::{kind:?} = ::lcd_assets::__asset!({FORMAT_VERSION}, {command}, &[\n\
          {bytes}]);\n{icons}",
-        art = art::comment(asset),
+        art = art::comment(asset) + &art::frame_names(asset),
         summary = art::summary(asset),
         icons = icons::rust(asset),
         size = packed.len(),

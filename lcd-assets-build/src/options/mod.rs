@@ -87,10 +87,13 @@ pub(crate) struct Options {
     pub(crate) flip_h: bool,
     pub(crate) flip_v: bool,
     pub(crate) frames: Option<(u32, u32)>,
+    pub(crate) gap: u32,
+    pub(crate) transparent: Option<[u8; 3]>,
     pub(crate) dither: Dither,
     pub(crate) uncompressed: bool,
 
     pub(crate) background: Option<[u8; 3]>,
+    pub(crate) color: Option<[u8; 3]>,
     pub(crate) soft_alpha: bool,
     pub(crate) little_endian: bool,
     pub(crate) bgr: bool,

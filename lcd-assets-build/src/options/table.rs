@@ -163,6 +163,8 @@ specs! {
 
     &[Sprite], "background" One "COLOR" "Blend onto this colour, such as white or #F00, and store no transparency"
         |o, v| o.background = Some(values::color(v)?);
+    &[Sprite], "color" One "COLOR" "The ink of an icon of one colour on a transparent ground, and an SVG's currentColor"
+        |o, v| o.color = Some(values::color(v)?);
     &[Sprite], "alpha" One "1|4" "Bits of transparency [default: 1]"
         |o, v| o.soft_alpha = choice(v, &[("1", false), ("4", true)])?;
     &[Sprite], "byte_order" One "be|le" "The byte order of uncompressed pixels [default: be]"
@@ -177,10 +179,14 @@ specs! {
     &[Pages], "mask" Switch "" "Also store which dots are opaque, for masked drawing"
         |o, v| o.mask = switch(v)?;
 
+    PICTURES, "transparent" One "COLOR" "Pixels of exactly this colour, such as #F0F, are transparent"
+        |o, v| o.transparent = Some(values::color(v)?);
     PICTURES, "crop" One "WxH+X+Y" "Keep only this part of the upright picture; X,Y,W,H also works"
         |o, v| o.crop = Some(values::area(v)?);
     PICTURES, "frames" One "COLSxROWS" "Cut a sheet into frames, row by row"
         |o, v| o.frames = Some(values::parse_size(v)?);
+    PICTURES, "gap" One "N" "The pixels between the frames of a sheet [default: 0]"
+        |o, v| o.gap = values::number(v, 0, u32::MAX)?;
     PICTURES, "rotate" One "90|180|270" "Turn each frame clockwise"
         |o, v| o.turns = choice(v.trim_end_matches('°'), &[("0", 0), ("90", 1), ("180", 2), ("270", 3), ("-90", 3)])?;
     PICTURES, "flip" Many "h|v" "Mirror each frame left to right (h) or top to bottom (v)"

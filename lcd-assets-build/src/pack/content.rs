@@ -16,16 +16,16 @@ pub(crate) fn pack(
     match &mut unpacked.content {
         Content::Glyphs(shown, module) => Ok(glyphs::pack(shown, *module)),
         Content::Font(typeface) => pack_font(typeface, &mut unpacked.warnings),
-        Content::Pages(dots) => Ok(pages::pack(dots, unpacked.compress)),
+        Content::Pages(dots) => Ok(dots.sheet.with_names(pages::pack(dots, unpacked.compress))),
         Content::Messages(messages) => pack_messages(messages, progress),
         Content::Sprite(colors) => {
             let total = colors.flat.len();
-            sprite::pack(colors, unpacked.compress, &|done| progress(done, total)).ok_or_else(
-                || {
+            sprite::pack(colors, unpacked.compress, &|done| progress(done, total))
+                .map(|packed| colors.sheet.with_names(packed))
+                .ok_or_else(|| {
                     "with --alpha 4 a sprite must pack to under the limit of 16 MB; use --resize"
                         .into()
-                },
-            )
+                })
         }
     }
 }

@@ -2,6 +2,7 @@
 
 use super::offset_bytes;
 
+const NAMED: u8 = 0x40;
 const TIMED: u8 = 0x80;
 
 #[derive(Clone, Debug)]
@@ -11,9 +12,21 @@ pub(crate) struct Sheet {
     pub(crate) frames: usize,
     /// Milliseconds for each frame of an animation; else empty.
     pub(crate) delays: Vec<u16>,
+    /// The name of each frame of a set of pictures; else empty.
+    pub(crate) names: Vec<String>,
 }
 
 impl Sheet {
+    /// Adds the names to the `packed` picture. They are read from the end, so no offset leads to them.
+    pub(super) fn with_names(&self, mut packed: Vec<u8>) -> Vec<u8> {
+        for name in self.names.iter().rev() {
+            packed[0] |= NAMED;
+            packed.extend(name.as_bytes());
+            packed.push(name.len() as u8);
+        }
+        packed
+    }
+
     pub(super) fn header(&self, flags: u8) -> Vec<u8> {
         let numbers = [self.width, self.height, self.frames].map(|number| number as u16);
         let mut bytes = vec![if self.delays.is_empty() { flags } else { flags | TIMED }];

@@ -3,6 +3,8 @@
 pub(crate) mod bitmap;
 pub(crate) mod dither;
 pub(crate) mod gray;
+pub(crate) mod image;
+pub(crate) mod line_art;
 pub(crate) mod mono;
 pub(crate) mod outline;
 pub(crate) mod pixel_grid;

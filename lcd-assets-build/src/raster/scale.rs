@@ -1,18 +1,24 @@
 //! Cropping and scaling, a row at a time.
 
-use image::{DynamicImage, GenericImageView, RgbaImage};
-
+use super::image::{Image, Samples};
 use crate::options::Area;
 
 /// The source pixels that make one pixel of the result: the first, and the weight of each.
 type Taps = (usize, Vec<f32>);
 
-/// Shrinking averages the covered area, and so does enlarging by a whole number, which keeps pixel
-/// art crisp. Other enlargements interpolate.
-fn taps(from: u32, to: u32) -> Vec<Taps> {
+/// How a picture is enlarged by a whole number. Other enlargements always interpolate.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Enlarging {
+    /// Into squares, which keeps pixel art crisp.
+    Crisp,
+    Smooth,
+}
+
+/// Shrinking averages the covered area.
+fn taps(from: u32, to: u32, enlarging: Enlarging) -> Vec<Taps> {
     let step = f64::from(from) / f64::from(to);
     let one = |index: u32| {
-        if to > from && !to.is_multiple_of(from) {
+        if to > from && (enlarging == Enlarging::Smooth || !to.is_multiple_of(from)) {
             let centre = ((f64::from(index) + 0.5) * step - 0.5).clamp(0.0, f64::from(from - 1));
             let share = centre.fract() as f32;
             return (
@@ -30,54 +36,50 @@ fn taps(from: u32, to: u32) -> Vec<Taps> {
     (0..to).map(one).collect()
 }
 
-/// Row `y` of `area`, as RGBA.
-fn read_row(picture: &DynamicImage, area: Area, y: usize, row: &mut Vec<u8>) {
-    let start = (area.y as usize + y) * picture.width() as usize + area.x as usize;
-    let pixels = start..start + area.width as usize;
-    row.clear();
-    match picture {
-        DynamicImage::ImageRgba8(rgba) => {
-            row.extend_from_slice(&rgba.as_raw()[pixels.start * 4..pixels.end * 4])
-        }
-        DynamicImage::ImageRgb8(rgb) => {
-            row.resize(pixels.len() * 4, 255);
-            let rgb = rgb.as_raw()[pixels.start * 3..pixels.end * 3].as_chunks::<3>().0;
-            for (to, from) in row.as_chunks_mut::<4>().0.iter_mut().zip(rgb) {
-                (to[0], to[1], to[2]) = (from[0], from[1], from[2]);
-            }
-        }
-        _ => (0..area.width)
-            .for_each(|x| row.extend(picture.get_pixel(area.x + x, area.y + y as u32).0)),
-    }
-}
-
 /// `area` of `picture`, at the given size. Colours are weighted by their alpha, so that whatever
 /// hides in transparent pixels leaves no fringe. `progress` hears each finished row.
 pub(crate) fn scale(
-    picture: &DynamicImage,
+    picture: Samples<'_>,
+    area: Area,
+    size: (u32, u32),
+    progress: impl Fn(usize),
+) -> Image {
+    resample(picture, area, size, Enlarging::Crisp, &progress)
+}
+
+/// As [`scale`], for finding the edges that lie between a picture's pixels.
+pub(crate) fn scale_smoothly(picture: Samples<'_>, area: Area, size: (u32, u32)) -> Image {
+    resample(picture, area, size, Enlarging::Smooth, &|_| {})
+}
+
+fn resample(
+    picture: Samples<'_>,
     area: Area,
     (width, height): (u32, u32),
-    progress: impl Fn(usize),
-) -> RgbaImage {
-    let (mut bytes, mut row) =
-        (Vec::with_capacity(width as usize * height as usize * 4), Vec::new());
+    enlarging: Enlarging,
+    progress: &dyn Fn(usize),
+) -> Image {
+    let mut pixels = Vec::with_capacity(width as usize * height as usize);
+    let mut row = Vec::new();
+    let read_row = |y: usize, row: &mut _| {
+        picture.read_row(area.y + y as u32, area.x..area.x + area.width, row);
+    };
     let same = (width, height) == (area.width, area.height);
-    let across = taps(area.width, width);
+    let across = taps(area.width, width, enlarging);
     let mut sums = vec![[0.0f32; 4]; width as usize];
-    for (y, (first, weights)) in taps(area.height, height).into_iter().enumerate() {
+    for (y, (first, weights)) in taps(area.height, height, enlarging).into_iter().enumerate() {
         progress(y);
         if same {
-            read_row(picture, area, y, &mut row);
-            bytes.extend_from_slice(&row);
+            read_row(y, &mut row);
+            pixels.extend_from_slice(&row);
             continue;
         }
         sums.fill([0.0; 4]);
         for (source, down) in (first..).zip(weights) {
-            read_row(picture, area, source, &mut row);
-            let pixels = row.as_chunks::<4>().0;
+            read_row(source, &mut row);
             for (sum, (first, weights)) in sums.iter_mut().zip(&across) {
                 let mut part = [0.0f32; 4];
-                for (&[r, g, b, a], weight) in pixels[*first..].iter().zip(weights) {
+                for (&[r, g, b, a], weight) in row[*first..].iter().zip(weights) {
                     let ink = a as f32 * weight;
                     part = [
                         part[0] + r as f32 * ink,
@@ -91,8 +93,8 @@ pub(crate) fn scale(
         }
         for &[r, g, b, alpha] in &sums {
             // With no alpha this is NaN, which becomes zero.
-            bytes.extend([r / alpha, g / alpha, b / alpha, alpha].map(|value| value.round() as u8));
+            pixels.push([r / alpha, g / alpha, b / alpha, alpha].map(|value| value.round() as u8));
         }
     }
-    RgbaImage::from_raw(width, height, bytes).expect("every row was made")
+    Image { width, height, pixels }
 }

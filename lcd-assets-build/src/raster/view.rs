@@ -1,8 +1,6 @@
 //! Turning and mirroring.
 
-use image::RgbaImage;
-use image::metadata::Orientation;
-
+use super::image::Image;
 use crate::options::{Area, Options};
 
 /// One of the eight ways to lay a picture down: first the axes are swapped, then mirrored.
@@ -18,16 +16,17 @@ pub(crate) struct View {
 impl View {
     const QUARTER: Self = Self { swap: true, flip_x: true, flip_y: false };
 
-    pub(crate) fn upright(orientation: Orientation) -> Self {
+    /// The view that undoes an EXIF orientation, from 1 to 8.
+    pub(crate) fn upright(orientation: u16) -> Self {
         let (swap, flip_x, flip_y) = match orientation {
-            Orientation::NoTransforms => (false, false, false),
-            Orientation::FlipHorizontal => (false, true, false),
-            Orientation::FlipVertical => (false, false, true),
-            Orientation::Rotate180 => (false, true, true),
-            Orientation::Rotate90 => (true, true, false),
-            Orientation::Rotate270 => (true, false, true),
-            Orientation::Rotate90FlipH => (true, false, false),
-            Orientation::Rotate270FlipH => (true, true, true),
+            2 => (false, true, false),
+            3 => (false, true, true),
+            4 => (false, false, true),
+            5 => (true, false, false),
+            6 => (true, true, false),
+            7 => (true, true, true),
+            8 => (true, false, true),
+            _ => (false, false, false),
         };
         Self { swap, flip_x, flip_y }
     }
@@ -60,14 +59,16 @@ impl View {
         Area { x, y, width, height }
     }
 
-    pub(crate) fn apply(self, picture: RgbaImage) -> RgbaImage {
+    pub(crate) fn apply(self, picture: Image) -> Image {
         if self == Self::default() {
             return picture;
         }
-        let size = self.size(picture.dimensions());
-        RgbaImage::from_fn(size.0, size.1, |x, y| {
-            let from = self.stored(Area { x, y, width: 1, height: 1 }, size);
-            picture[(from.x, from.y)]
-        })
+        let (width, height) = self.size((picture.width, picture.height));
+        let pixel = |index: u32| {
+            let dot = Area { x: index % width, y: index / width, width: 1, height: 1 };
+            let from = self.stored(dot, (width, height));
+            picture.pixels[(from.y * picture.width + from.x) as usize]
+        };
+        Image { width, height, pixels: (0..width * height).map(pixel).collect() }
     }
 }

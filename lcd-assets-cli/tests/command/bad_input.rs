@@ -6,7 +6,8 @@ use crate::fonts::CONTAINERS;
 #[test]
 fn empty_cut_and_mislabelled_files_get_one_message() {
     let folder = Folder::new();
-    let pictures = ["a.png", "a.bmp", "a.jpg", "a.gif", "a.tga", "a.ppm", "a.webp"];
+    let pictures =
+        ["a.png", "a.bmp", "a.jpg", "a.gif", "a.tga", "a.ppm", "a.webp", "a.qoi", "a.tif"];
     let mut rng = fastrand::Rng::with_seed(1);
     for name in pictures {
         image::RgbImage::from_fn(40, 40, |_, _| image::Rgb([rng.u8(..), rng.u8(..), 0]))
@@ -45,7 +46,9 @@ fn empty_cut_and_mislabelled_files_get_one_message() {
     folder.fails(1, "sprite sans.ttf", &["is a font"]);
     folder.fails(1, "font a.png", &["is a picture"]);
     folder.fails(1, "font nowhere.ttf", &["nowhere.ttf", "no such file"]);
-    folder.fails(1, "pages .", &["folder"]);
+    folder.fails(1, "font .", &["folder"]);
+    std::fs::create_dir(folder.path("bare")).unwrap();
+    folder.fails(1, "pages bare", &["bare", "no pictures"]);
 }
 
 #[test]

@@ -10,10 +10,14 @@ mod fontdue;
 mod fonts;
 mod glyphs;
 mod grids;
+mod line_art;
 mod messages;
 mod outputs;
+mod picture_formats;
+mod picture_sets;
 mod pictures;
 mod text_files;
+mod watch;
 
 use std::path::PathBuf;
 use std::process::Command;
@@ -40,6 +44,16 @@ impl Folder {
             std::fs::copy(file.path(), folder.0.path().join(file.file_name())).unwrap();
         }
         folder.write("sans.ttf", dejavu::sans::regular());
+        folder
+    }
+
+    /// It also has the files of `tests/pictures`.
+    fn with_pictures() -> Self {
+        let folder = Self::new();
+        let pictures = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/pictures");
+        for file in std::fs::read_dir(pictures).unwrap().map(Result::unwrap) {
+            std::fs::copy(file.path(), folder.0.path().join(file.file_name())).unwrap();
+        }
         folder
     }
 

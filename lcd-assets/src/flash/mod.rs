@@ -5,10 +5,12 @@
 //! past the end: decoders need no panic paths, and damaged data cannot reach other memory.
 #![allow(unsafe_code)]
 
+mod compiling;
 mod cursor;
 mod phrases;
 pub(crate) mod tables;
 
+pub use compiling::Compiling;
 pub(crate) use cursor::Cursor;
 pub(crate) use phrases::{Phrases, Point};
 

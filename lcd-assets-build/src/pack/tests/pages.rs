@@ -24,6 +24,7 @@ pub(super) fn random(rng: &mut Rng) -> (Vec<u8>, Vec<Vec<(bool, bool)>>) {
         frames.iter().map(|f| pages(width, height, |x, y| of(f[y * width + x]))).collect()
     };
     let sheet = Sheet {
+        names: vec![],
         width,
         height,
         frames: count,
@@ -101,7 +102,7 @@ fn a_line_has_both_ends_and_one_dot_in_each_column() {
 
 #[test]
 fn a_blit_of_ten_rows_leaves_the_six_under_it_alone() {
-    let sheet = Sheet { width: 3, height: 10, frames: 1, delays: vec![] };
+    let sheet = Sheet { width: 3, height: 10, frames: 1, delays: vec![], names: vec![] };
     let black = load(
         pack(&Dots { sheet, frames: vec![pages(3, 10, |_, _| true)], masks: vec![] }, true),
         __v1::pages,

@@ -71,7 +71,7 @@ pub(super) fn random(rng: &mut Rng) -> (Vec<u8>, Vec<(u16, u8)>) {
     }
     pixels.truncate(width * height * frames);
     let (flat, alpha): (Vec<u16>, Vec<u8>) = pixels.iter().copied().unzip();
-    let sheet = Sheet { width, height, frames, delays: vec![] };
+    let sheet = Sheet { width, height, frames, delays: vec![], names: vec![] };
     let colors = Colors {
         sheet,
         clear: (clear != 0).then(|| (flat.clone(), alpha)),
@@ -125,7 +125,7 @@ fn a_sprite_with_every_colour_still_keeps_its_transparency() {
     let flat: Vec<u16> = (0..=u16::MAX).chain([0; 256]).collect();
     let alpha: Vec<u8> =
         (0..flat.len()).map(|index| if index < 1 << 16 { 15 } else { 0 }).collect();
-    let sheet = Sheet { width: 256, height: 257, frames: 1, delays: vec![] };
+    let sheet = Sheet { width: 256, height: 257, frames: 1, delays: vec![], names: vec![] };
     let colors = Colors {
         sheet,
         clear: Some((flat.clone(), alpha.clone())),

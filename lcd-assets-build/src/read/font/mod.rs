@@ -61,7 +61,7 @@ pub(crate) fn is_font(head: &[u8]) -> bool {
 pub(crate) fn read(input: &Input, options: &Options) -> Reading<FontFile> {
     let mut opened = file::open(input, limits::FONT_FILE)?;
     let head = file::head(&mut opened)?;
-    if image::guess_format(&head).is_ok() && !is_font(&head) {
+    if super::picture::has_signature(&head) && !is_font(&head) {
         return Ok(FontFile::Picture);
     }
     let gzipped = head.starts_with(b"\x1f\x8b");

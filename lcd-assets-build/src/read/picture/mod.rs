@@ -1,19 +1,37 @@
 //! Picture files of every format, told apart by their content.
+//!
+//! Each compressed format has its crate. The plain ones are read here, because the `image` crate
+//! would add a quarter to every user's cold build.
 
-mod survey;
+mod animation;
+mod bmp;
+mod exif;
+mod format;
+mod gif;
+mod ico;
+mod jpeg;
+mod png;
+mod pnm;
+mod qoi;
+#[cfg_attr(not(feature = "svg"), path = "without_svg.rs")]
 mod svg;
+mod tga;
+#[cfg(feature = "tiff")]
+mod tiff;
+mod webp;
+mod xbm;
 
 use std::io::BufReader;
 
-use image::codecs::{gif::GifDecoder, png::PngDecoder, webp::WebPDecoder};
-use image::metadata::Orientation;
-use image::{AnimationDecoder, DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader};
-
+use format::{Format, Header, Reader};
 pub(crate) use svg::Drawing;
 
 use super::file::{self, Reading};
-use crate::files::{Input, Stream};
+use crate::files::Input;
 use crate::limits;
+use crate::options::Options;
+use crate::raster::image::Samples;
+use crate::raster::view::View;
 
 /// What makes a file in a folder of pictures one of them.
 pub(crate) const EXTENSIONS: &[&str] = &[
@@ -21,12 +39,15 @@ pub(crate) const EXTENSIONS: &[&str] = &[
     "svg", "svgz", "tga", "tif", "tiff", "webp", "xbm",
 ];
 
+const UNKNOWN: &str = "it is not a picture of a known format \
+    (PNG, BMP, JPEG, GIF, TGA, PNM, WebP, ICO, QOI, TIFF, XBM or SVG)";
+
 /// A picture whose header has been read, so that its size can be judged before it is decoded.
 pub(crate) struct Picture {
-    /// As stored, before `orientation`.
+    /// As stored, before `upright`.
     pub(crate) width: u32,
     pub(crate) height: u32,
-    pub(crate) orientation: Orientation,
+    pub(crate) upright: View,
     pub(crate) frames: usize,
     pub(crate) body: Body,
 }
@@ -39,116 +60,111 @@ pub(crate) enum Body {
 
 pub(crate) struct Pixels {
     input: Input,
-    format: ImageFormat,
-    animated: bool,
+    format: &'static Format,
+    frames: usize,
 }
 
-fn damaged(format: ImageFormat, error: &ImageError) -> String {
-    let name = format!("{format:?}").to_uppercase();
-    let cause = error.to_string().split_whitespace().collect::<Vec<_>>().join(" ");
-    match error {
-        ImageError::Unsupported(_) => {
-            format!("this kind of {name} picture cannot be read ({cause}); save it as PNG")
-        }
-        ImageError::Limits(_) => format!(
-            "the {name} picture is over the limit of {} megapixels",
-            limits::SOURCE_PIXELS / 1_000_000
-        ),
-        _ => format!("the {name} picture is cut short or damaged ({cause})"),
-    }
-}
-
-pub(crate) fn open(input: &Input) -> Reading<Picture> {
-    let mut file = file::open(input, limits::PICTURE_FILE)?;
-    let head = file::head(&mut file)?;
-    let format = match image::guess_format(&head) {
-        Ok(format) => format,
-        Err(_) if svg::is_svg(&head) => return svg::open(input),
-        Err(_) if super::font::is_font(&head) => {
-            return Err("it is a font, not a picture; use `font` or `glyphs`".into());
-        }
-        // TGA has no signature, but few other files start with a colour map flag and a picture type.
-        Err(_) if matches!(head[..], [_, 0 | 1, 1..=3 | 9..=11, ..]) => ImageFormat::Tga,
-        Err(_) => return Err(
-            "it is not a picture of a known format (PNG, BMP, JPEG, GIF, TGA, PNM, WebP or SVG)"
-                .into(),
-        ),
-    };
-    let survey = survey::survey(&mut file, format)?;
-    if let Some((width, height)) = survey.size {
-        check_size(width, height, survey.frames)?;
-    }
-    let pixels = Pixels { input: input.clone(), format, animated: survey.frames > 1 };
-    let mut decoder = pixels.decoder()?;
-    let (width, height) = decoder.dimensions();
-    check_size(width, height, survey.frames)?;
-    if decoder.total_bytes() > limits::SOURCE_BYTES {
-        return Err(file::over_limit(
-            "its pixels take",
-            decoder.total_bytes(),
-            limits::SOURCE_BYTES,
-        ));
-    }
-    let orientation = decoder.orientation().unwrap_or(Orientation::NoTransforms);
-    drop(decoder);
-    Ok(Picture {
-        width,
-        height,
-        orientation,
-        frames: survey.frames as usize,
-        body: Body::Pixels(pixels),
+/// The format whose signature a file starts with.
+fn signed_format(head: &[u8]) -> Option<&'static Format> {
+    Some(match head {
+        [0x89, b'P', b'N', b'G', b'\r', b'\n', 0x1a, b'\n', ..] => &png::FORMAT,
+        [0xff, 0xd8, 0xff, ..] => &jpeg::FORMAT,
+        [b'G', b'I', b'F', b'8', ..] => &gif::FORMAT,
+        [b'R', b'I', b'F', b'F', _, _, _, _, b'W', b'E', b'B', b'P', ..] => &webp::FORMAT,
+        [b'B', b'M', ..] => &bmp::FORMAT,
+        [b'P', b'1'..=b'7', ..] => &pnm::FORMAT,
+        [b'q', b'o', b'i', b'f', ..] => &qoi::FORMAT,
+        #[cfg(feature = "tiff")]
+        _ if exif::is_tiff(head) => &tiff::FORMAT,
+        _ => return None,
     })
 }
 
-fn check_size(width: u32, height: u32, frames: u64) -> Reading<()> {
-    let pixels = u64::from(width) * u64::from(height);
-    let limit = if frames > 1 { limits::ANIMATION_PIXELS } else { limits::SOURCE_PIXELS };
-    let over = |what: String, limit: u64| {
-        Err(format!("{what}, over the limit of {} megapixels", limit / 1_000_000))
-    };
-    match pixels {
-        0 => Err("the picture has no pixels".into()),
-        _ if frames > limits::FRAMES => {
-            Err(format!("it has more frames than the limit of {}", limits::FRAMES))
-        }
-        _ if pixels > limit => over(format!("it is {width}x{height}"), limit),
-        _ if pixels * frames > limits::TOTAL_SOURCE_PIXELS => {
-            over(format!("it has {frames} frames of {width}x{height}"), limits::TOTAL_SOURCE_PIXELS)
-        }
-        _ => Ok(()),
+/// Whether a file that starts with `head` is plainly a picture of pixels.
+pub(crate) fn has_signature(head: &[u8]) -> bool {
+    signed_format(head).is_some() || ico::is_icon(head) || exif::is_tiff(head)
+}
+
+/// `options` choose among the sizes of an icon file, and give a drawing its `currentColor`.
+pub(crate) fn open(input: &Input, options: &Options) -> Reading<Picture> {
+    let head = file::head(&mut file::open(input, limits::PICTURE_FILE)?)?;
+    if let Some(format) = signed_format(&head) {
+        return open_as(input.clone(), format);
     }
+    if ico::is_icon(&head) {
+        let (entry, format) = ico::choose(input, options)?;
+        return open_as(entry, format);
+    }
+    if head.starts_with(b"\x1f\x8b") {
+        let unpacked = file::gunzip(&text_bytes(input)?, limits::TEXT_FILE)?;
+        return if is_svg(&unpacked) { svg::open(&unpacked, options) } else { Err(UNKNOWN.into()) };
+    }
+    if is_svg(&head) {
+        return svg::open(&text_bytes(input)?, options);
+    }
+    if super::font::is_font(&head) {
+        return Err("it is a font, not a picture; use `font` or `glyphs`".into());
+    }
+    if exif::is_tiff(&head) {
+        return Err(
+            "it is a TIFF picture; turn on the feature `tiff` of this crate in Cargo.toml".into()
+        );
+    }
+    if tga::could_be(&head) {
+        return open_as(input.clone(), &tga::FORMAT);
+    }
+    if xbm::could_be(&ascii(&head)) {
+        return open_as(Input::bytes("", ascii(&text_bytes(input)?)), &xbm::FORMAT);
+    }
+    Err(UNKNOWN.into())
+}
+
+fn text_bytes(input: &Input) -> Reading<Vec<u8>> {
+    file::rest(file::open(input, limits::TEXT_FILE)?)
+}
+
+/// The ASCII of text in any encoding, with or without a byte-order mark.
+fn ascii(bytes: &[u8]) -> String {
+    let wide = encoding_rs::Encoding::for_bom(bytes).map(|(encoding, _)| encoding.decode(bytes).0);
+    let mut bytes = wide.map_or_else(|| bytes.to_vec(), |text| text.into_owned().into_bytes());
+    bytes.retain(|&byte| matches!(byte, 1..128));
+    String::from_utf8(bytes).unwrap_or_default()
+}
+
+fn is_svg(bytes: &[u8]) -> bool {
+    let head = ascii(&bytes[..bytes.len().min(4096)]);
+    let head = head.trim_start();
+    head.starts_with('<') && head.contains("<svg")
+        || head.starts_with("<?xml")
+        || head.starts_with("<!--")
+}
+
+fn open_as(input: Input, format: &'static Format) -> Reading<Picture> {
+    let header = (format.header)(reader(&input)?).map_err(|fault| fault.explain(format.name))?;
+    header.check()?;
+    let Header { width, height, orientation, .. } = header;
+    let frames = header.frames as usize;
+    let body = Body::Pixels(Pixels { input, format, frames });
+    Ok(Picture { width, height, upright: View::upright(orientation), frames, body })
+}
+
+fn reader(input: &Input) -> Reading<Reader> {
+    file::open(input, limits::PICTURE_FILE).map(BufReader::new)
 }
 
 impl Pixels {
-    fn reader(&self) -> Reading<BufReader<Stream>> {
-        file::open(&self.input, limits::PICTURE_FILE).map(BufReader::new)
-    }
-
-    fn decoder(&self) -> Reading<impl ImageDecoder + '_> {
-        let reader = ImageReader::with_format(self.reader()?, self.format);
-        reader.into_decoder().map_err(|error| damaged(self.format, &error))
-    }
-
     /// Hands each whole frame to `each`, with its time in milliseconds if it is of an animation.
-    pub(crate) fn decode(&self, mut each: impl FnMut(&DynamicImage, Option<u16>)) -> Reading<()> {
-        let damaged = |error| damaged(self.format, &error);
-        if !self.animated {
-            each(&DynamicImage::from_decoder(self.decoder()?).map_err(damaged)?, None);
-            return Ok(());
-        }
-        let reader = self.reader()?;
-        let frames = match self.format {
-            ImageFormat::Gif => GifDecoder::new(reader).map(AnimationDecoder::into_frames),
-            ImageFormat::Png => PngDecoder::new(reader)
-                .and_then(PngDecoder::apng)
-                .map(AnimationDecoder::into_frames),
-            _ => WebPDecoder::new(reader).map(AnimationDecoder::into_frames),
+    pub(crate) fn decode(&self, each: &mut dyn FnMut(Samples<'_>, Option<u16>)) -> Reading<()> {
+        let mut count = 0;
+        let mut counted = |samples: Samples<'_>, delay: u32| {
+            count += 1;
+            let delay = u16::try_from(delay).unwrap_or(u16::MAX);
+            each(samples, (self.frames > 1).then_some(delay));
         };
-        for frame in frames.map_err(damaged)?.take(limits::FRAMES as usize) {
-            let frame = frame.map_err(damaged)?;
-            let (time, parts) = frame.delay().numer_denom_ms();
-            let delay = (f64::from(time) / f64::from(parts.max(1))).round() as u16;
-            each(&frame.into_buffer().into(), Some(delay));
+        (self.format.decode)(reader(&self.input)?, &mut counted)
+            .map_err(|fault| fault.explain(self.format.name))?;
+        if count != self.frames {
+            return Err("the animation is cut short or damaged".into());
         }
         Ok(())
     }

@@ -1,90 +1,178 @@
 //! SVG drawings, rendered at the size that is asked for.
 
-pub(crate) use imp::Drawing;
-pub(super) use imp::open;
+use std::sync::{Arc, Mutex, PoisonError};
 
-pub(super) fn is_svg(head: &[u8]) -> bool {
-    let head = String::from_utf8_lossy(head).replace(['\0', '\u{feff}', '\u{fffd}'], "");
-    head.trim_start().starts_with('<')
-        && (head.contains("<svg") || head.trim_start().starts_with("<?xml"))
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use resvg::tiny_skia::{Pixmap, Transform};
+use resvg::usvg::{self, ImageHrefResolver, ImageKind};
+
+use super::{Body, Picture};
+use crate::files::Input;
+use crate::limits;
+use crate::options::{Area, Options};
+use crate::raster::image::Image;
+use crate::raster::scale::scale;
+use crate::raster::view::View;
+use crate::read::file::Reading;
+
+const TEXT_LEFT_OUT: &str = "text inside an SVG is not drawn; convert it to paths";
+const LINK_LEFT_OUT: &str = "a picture that an SVG only links to is not drawn; embed it";
+
+pub(crate) struct Drawing {
+    tree: Box<usvg::Tree>,
+    /// The longest side of the pictures inside; 0 if there are none.
+    picture_side: u32,
+    /// Its exact width and height, which need not be whole.
+    pub(crate) size: (f32, f32),
+    pub(crate) uses_current_color: bool,
+    /// What is left out.
+    pub(crate) warnings: Vec<&'static str>,
 }
 
-#[cfg(feature = "svg")]
-mod imp {
-    use image::metadata::Orientation;
-    use image::{Rgba, RgbaImage};
-    use resvg::tiny_skia::{Pixmap, Transform};
-    use resvg::usvg;
+/// What was found of the pictures that a drawing has inside or links to.
+#[derive(Default)]
+struct Inside {
+    pixels: u64,
+    longest_side: u32,
+    has_links: bool,
+    problem: Option<String>,
+}
 
-    use crate::files::Input;
-    use crate::limits;
-    use crate::options::Area;
-    use crate::read::file::{self, Reading};
-    use crate::read::picture::{Body, Picture};
-    use crate::read::text;
+pub(super) fn open(bytes: &[u8], options: &Options) -> Reading<Picture> {
+    let text = decode(bytes)?;
+    let style_sheet = options.color.map(|[r, g, b]| format!("svg {{ color: rgb({r},{g},{b}) }}"));
+    let settings = usvg::Options { style_sheet, ..Default::default() };
+    let inside = Mutex::new(Inside::default());
+    let found = || inside.lock().unwrap_or_else(PoisonError::into_inner);
+    let mut resolvers = usvg::Resolvers::default();
+    // A drawing must not make the build read other files.
+    resolvers.image_href.resolve_string = Box::new(|_, _, _| {
+        found().has_links = true;
+        None
+    });
+    resolvers.image_href.resolve_data = Box::new(|_, data, settings, resolvers| {
+        if super::is_svg(&data) {
+            let nested = ImageHrefResolver::default_data_resolver();
+            return nested("image/svg+xml", data, settings, resolvers);
+        }
+        found().take(&data)
+    });
+    let tree = usvg::Tree::from_str(&text, &settings, &resolvers)
+        .map_err(|error| format!("the SVG drawing is cut short or damaged ({error})"))?;
+    let inside = std::mem::take(&mut *found());
+    if let Some(problem) = inside.problem {
+        return Err(format!("a picture inside it cannot be drawn: {problem}"));
+    }
+    let has_text = ["<text", "<svg:text", "<flowRoot"].iter().any(|tag| text.contains(tag));
+    let warnings = [has_text.then_some(TEXT_LEFT_OUT), inside.has_links.then_some(LINK_LEFT_OUT)];
+    let size = (tree.size().width(), tree.size().height());
+    let drawing = Drawing {
+        tree: Box::new(tree),
+        picture_side: inside.longest_side,
+        size,
+        uses_current_color: text.contains("currentColor"),
+        warnings: warnings.into_iter().flatten().collect(),
+    };
+    let (width, height) = (whole(size.0) as u32, whole(size.1) as u32);
+    Ok(Picture { width, height, upright: View::default(), frames: 1, body: Body::Drawing(drawing) })
+}
 
-    pub(crate) struct Drawing {
-        tree: Box<usvg::Tree>,
-        /// Whether it has text or pictures inside, which are not drawn.
-        pub(crate) incomplete: bool,
+fn whole(length: f32) -> f32 {
+    length.round().max(1.0)
+}
+
+/// Text is not drawn, so a wrong or missing declaration can harm only comments and names.
+fn decode(bytes: &[u8]) -> Reading<String> {
+    if bytes.starts_with(b"\xff\xfe\0\0") || bytes.starts_with(b"\0\0") {
+        return Err("it is UTF-32; save it as UTF-8".into());
+    }
+    let declared = || {
+        let head = super::ascii(&bytes[..bytes.len().min(200)]);
+        let label = head.split_once("encoding")?.1.split(['"', '\'']).nth(1)?;
+        Encoding::for_label(label.as_bytes()).filter(|encoding| encoding.is_ascii_compatible())
+    };
+    let unmarked = match bytes {
+        [_, 0, ..] => UTF_16LE,
+        [0, ..] => UTF_16BE,
+        _ if str::from_utf8(bytes).is_ok() => UTF_8,
+        _ => declared().unwrap_or(UTF_8),
+    };
+    let text = unmarked.decode(bytes).0.replace('\u{feff}', "");
+    // CSS takes this word in any case, and the renderer in one.
+    let text = text.replace("currentcolor", "currentColor");
+    Ok(text.trim_matches(|c: char| c.is_whitespace() || c.is_control()).to_owned())
+}
+
+impl Inside {
+    fn take(&mut self, bytes: &[u8]) -> Option<ImageKind> {
+        if self.problem.is_some() {
+            return None;
+        }
+        let png = self.as_png(bytes).map_err(|problem| self.problem = Some(problem));
+        png.ok().map(|png| ImageKind::PNG(Arc::new(png)))
     }
 
-    pub(in crate::read::picture) fn open(input: &Input) -> Reading<Picture> {
-        let text = text::decode(&file::rest(file::open(input, limits::TEXT_FILE)?)?, None, None)?;
-        let mut resolvers = usvg::Resolvers::default();
-        // A drawing must not make the build read other files.
-        resolvers.image_href.resolve_string = Box::new(|_, _, _| None);
-        resolvers.image_href.resolve_data = Box::new(|_, _, _, _| None);
-        let tree = usvg::Tree::from_str(&text, &usvg::Options::default(), &resolvers)
-            .map_err(|error| format!("the SVG drawing is cut short or damaged ({error})"))?;
-        let side = |length: f32| (length.round() as u32).max(1);
-        let (width, height) = (side(tree.size().width()), side(tree.size().height()));
-        let incomplete = text.contains("<text") || text.contains("<image");
-        let body = Body::Drawing(Drawing { tree: Box::new(tree), incomplete });
-        Ok(Picture { width, height, orientation: Orientation::NoTransforms, frames: 1, body })
+    /// Our readers have limits and name a damaged file, where the renderer would just leave it out.
+    fn as_png(&mut self, bytes: &[u8]) -> Reading<Vec<u8>> {
+        if !super::has_signature(bytes) {
+            return Err(super::UNKNOWN.into());
+        }
+        let picture = super::open(&Input::bytes("", bytes), &Options::default())?;
+        let Picture { width, height, upright, frames, body: Body::Pixels(pixels) } = picture else {
+            return Err(super::UNKNOWN.into());
+        };
+        self.longest_side = self.longest_side.max(width).max(height);
+        self.pixels += u64::from(width) * u64::from(height) * frames as u64;
+        if self.pixels > limits::PIXELS_IN_DRAWING {
+            let limit = limits::PIXELS_IN_DRAWING / 1_000_000;
+            return Err(format!("together they are over the limit of {limit} megapixels"));
+        }
+        let mut first = None;
+        pixels.decode(&mut |samples, _| {
+            let all = Area { x: 0, y: 0, width, height };
+            first
+                .get_or_insert_with(|| upright.apply(scale(samples, all, (width, height), |_| {})));
+        })?;
+        encode_png(&first.ok_or(super::UNKNOWN)?).map_err(|error| error.to_string())
+    }
+}
+
+fn encode_png(image: &Image) -> Result<Vec<u8>, png::EncodingError> {
+    let mut file = Vec::new();
+    let mut encoder = png::Encoder::new(&mut file, image.width, image.height);
+    encoder.set_color(png::ColorType::Rgba);
+    encoder.set_compression(png::Compression::NoCompression);
+    let mut writer = encoder.write_header()?;
+    writer.write_image_data(image.pixels.as_flattened())?;
+    writer.finish()?;
+    Ok(file)
+}
+
+impl Drawing {
+    /// `area` of the drawing, at the given size.
+    pub(crate) fn render(&self, area: Area, (width, height): (u32, u32)) -> Image {
+        const LONGEST: u32 = 2048;
+        // The renderer shrinks a picture by picking pixels, so it is drawn larger and averaged.
+        let times = (self.picture_side.min(LONGEST) / width.max(height)).max(1);
+        let large = self.draw(area, width * times, height * times);
+        if times == 1 {
+            return large;
+        }
+        let all = Area { x: 0, y: 0, width: large.width, height: large.height };
+        scale(large.samples(), all, (width, height), |_| {})
     }
 
-    impl Drawing {
-        /// `area` of the drawing, at the given size.
-        pub(crate) fn render(&self, area: Area, width: u32, height: u32) -> RgbaImage {
-            let Some(mut pixmap) = Pixmap::new(width, height) else {
-                return RgbaImage::new(width, height);
-            };
-            let whole = |length: f32| length.round().max(1.0) / length;
-            let transform = Transform::from_scale(
-                whole(self.tree.size().width()),
-                whole(self.tree.size().height()),
-            )
+    fn draw(&self, area: Area, width: u32, height: u32) -> Image {
+        let Some(mut pixmap) = Pixmap::new(width, height) else {
+            return Image::new(width, height);
+        };
+        let (across, down) = self.size;
+        let transform = Transform::from_scale(whole(across) / across, whole(down) / down)
             .post_translate(-(area.x as f32), -(area.y as f32))
             .post_scale(width as f32 / area.width as f32, height as f32 / area.height as f32);
-            resvg::render(&self.tree, transform, &mut pixmap.as_mut());
-            RgbaImage::from_fn(width, height, |x, y| {
-                let color = pixmap.pixels()[(y * width + x) as usize].demultiply();
-                Rgba([color.red(), color.green(), color.blue(), color.alpha()])
-            })
-        }
-    }
-}
-
-#[cfg(not(feature = "svg"))]
-mod imp {
-    use crate::options::Area;
-    use crate::read::file::Reading;
-    use crate::read::picture::Picture;
-
-    /// Cannot be made without the feature.
-    pub(crate) struct Drawing {
-        never: std::convert::Infallible,
-        pub(crate) incomplete: bool,
-    }
-
-    pub(in crate::read::picture) fn open(_: &crate::files::Input) -> Reading<Picture> {
-        Err("it is an SVG drawing; turn on the feature `svg` of this crate in Cargo.toml".into())
-    }
-
-    impl Drawing {
-        pub(crate) fn render(&self, _: Area, _: u32, _: u32) -> image::RgbaImage {
-            match self.never {}
-        }
+        resvg::render(&self.tree, transform, &mut pixmap.as_mut());
+        let colors = pixmap.pixels().iter().map(|pixel| pixel.demultiply());
+        let pixels = colors.map(|color| [color.red(), color.green(), color.blue(), color.alpha()]);
+        Image { width, height, pixels: pixels.collect() }
     }
 }
