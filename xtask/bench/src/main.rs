@@ -1,4 +1,4 @@
-//! Sizes beside stated baselines, and wall times beside peers in the same run.
+//! Sizes beside stated baselines, and times beside peers in the same run.
 
 mod building;
 mod drawing;
