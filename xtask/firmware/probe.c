@@ -2,6 +2,7 @@
 // cycle, and bytes, all in hexadecimal.
 //
 //   P  ports B and D changed      S  a byte went out on SPI     M  a write to GPIOR0
+//   I  a whole write on I2C, from its address byte
 //   D  DDRAM and C CGRAM of simavr's own HD44780, at the end    E  the end, with the stack's depth
 #include <stdio.h>
 #include <stdlib.h>
@@ -9,6 +10,7 @@
 
 #include <sim_avr.h>
 #include <sim_elf.h>
+#include <avr_twi.h>
 #include <parts/hd44780.h>
 
 enum { PORTB = 0x25, PORTD = 0x2b, GPIOR0 = 0x3e, SPSR = 0x4d, SPDR = 0x4e };
@@ -47,6 +49,21 @@ static void marked(avr_t *chip, avr_io_addr_t at, uint8_t byte, void *unused) {
     event('M', &byte, 1);
 }
 
+// A device that acknowledges every byte, on simavr's own I2C master.
+static void i2c_message(avr_irq_t *line, uint32_t value, void *answer) {
+    static uint8_t bytes[256];
+    static size_t count;
+    avr_twi_msg_t message = (avr_twi_msg_irq_t){.u.v = value}.u.twi;
+    if (message.msg & TWI_COND_STOP) {
+        event('I', bytes, count);
+        count = 0;
+    } else if (message.msg & (TWI_COND_START | TWI_COND_WRITE)) {
+        if (count == sizeof bytes) fail("an I2C write is too long");
+        bytes[count++] = message.msg & TWI_COND_START ? message.addr : message.data;
+        avr_raise_irq(answer, avr_twi_irq_msg(TWI_COND_ACK, message.addr, 1));
+    }
+}
+
 // simavr's model keeps CGRAM and the second line in the same bytes, so each byte that it stores is
 // copied to where its address counter was meant to point.
 static void drive_lcd(const uint8_t ports[2], int enable_fell) {
@@ -82,6 +99,8 @@ int main(int count, char **arguments) {
     avr->io[AVR_DATA_TO_IO(SPDR)].w.c = spi_written;
     avr->io[AVR_DATA_TO_IO(SPSR)].r.c = spi_status;
     avr->io[AVR_DATA_TO_IO(GPIOR0)].w.c = marked;
+    avr_irq_t *twi = avr_io_getirq(avr, AVR_IOCTL_TWI_GETIRQ(0), 0);
+    avr_irq_register_notify(twi + TWI_IRQ_OUTPUT, i2c_message, twi + TWI_IRQ_INPUT);
     int with_lcd = count > 2;
     if (with_lcd) hd44780_init(avr, &lcd, 20, 4);
 

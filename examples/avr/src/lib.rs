@@ -4,6 +4,7 @@
 #![feature(asm_experimental_arch)]
 
 mod memory;
+mod twi;
 
 use core::arch::asm;
 use core::convert::Infallible;
@@ -12,6 +13,7 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{self, OutputPin};
 use embedded_hal::spi::{self, SpiBus};
 use lcd_assets_drivers::link::BusLink;
+pub use twi::Twi;
 
 const PORTB: usize = 0x25;
 const PORTD: usize = 0x2b;
@@ -24,13 +26,13 @@ const SREG: usize = 0x5f;
 
 #[inline(always)]
 fn read(register: usize) -> u8 {
-    // SAFETY: every caller passes one of the registers above.
+    // SAFETY: every caller passes a register of the chip.
     unsafe { (register as *const u8).read_volatile() }
 }
 
 #[inline(always)]
 fn write(register: usize, value: u8) {
-    // SAFETY: every caller passes one of the registers above.
+    // SAFETY: every caller passes a register of the chip.
     unsafe { (register as *mut u8).write_volatile(value) }
 }
 

@@ -4,8 +4,8 @@
 #![no_std]
 
 use lcd_assets::{
-    BlitMode, Font, Ink, PageCanvas, Pages, Rect, Rgb565, RgbCanvas, Sprite, TextStyle,
-    include_font, include_pages, include_sprite,
+    Bar, BlitMode, Font, Ink, Number, PageCanvas, Pages, Rect, Rgb565, RgbCanvas, Sprite,
+    TextStyle, include_font, include_pages, include_sprite,
 };
 
 const SMALL: Font = include_font!("../../fonts/pl.ttf");
@@ -29,6 +29,15 @@ pub fn menu(canvas: &mut PageCanvas<'_>, selected: u8) {
         }
     }
     canvas.blit(POINTER, 110, 16 * i16::from(selected) + 7, BlitMode::Masked);
+}
+
+/// A humidity in tenths of a percent, as a number and a bar, for a 128x64 screen. It covers the one
+/// before.
+pub fn gauge(canvas: &mut PageCanvas<'_>, tenths: u16) {
+    const LEVEL: Bar = Bar::new(Rect::new(4, 36, 120, 12), 1000).framed();
+    let value = Number::new(tenths).decimals(1).comma().width(7);
+    canvas.text(TextStyle::new(SMALL, Ink::On).on(Ink::Off), 4, 20, ("Wilgotność ", value, " %"));
+    LEVEL.draw(canvas, tenths);
 }
 
 /// A face built from rectangles over a row of sixteen colours, for a 176x132 screen.
