@@ -1,39 +1,4 @@
-//! The packed form of a `Glyphs` asset, format version 1. Numbers are little-endian.
-//!
-//! | Bytes | Holds |
-//! |---|---|
-//! | 1 | rows in a cell: 8 or 11 |
-//! | any | the tables |
-//! | 2 | the end of the tables: 1 if the patterns have notes, plus 2 if there are pairs |
-//! | 6 or 8 each, and 3 for a note | the patterns |
-//!
-//! A table is the size of its entries in bytes (2 bytes), a tag (1 byte), and its entries in order of
-//! key. An entry is a 2-byte key and a 2-byte value. A table with no entries is left out.
-//!
-//! | Tag | Key | Value |
-//! |---|---|---|
-//! | `0x7F` | a printable ASCII character | how it is shown |
-//! | `0` to `0x10`: a Unicode plane | the low 16 bits of any other character | how it is shown |
-//! | `0x80 + n`, below `0xF0` | a letter | the character that it makes with U+0300 + `n` |
-//! | `0xF0` | a character that takes two cells | their ROM codes, the first in the low byte |
-//! | `0xF1` | a stand-in's ROM code | the character that it shows, if that is not its code point |
-//!
-//! | Value | The character is shown |
-//! |---|---|
-//! | `0` | not at all: it is ASCII that both the ROM and the asset lack |
-//! | `1` | by its pair of ROM codes |
-//! | `0x10` to `0xFF` | by this ROM code |
-//! | `0x100` to `0x7FFF` | by the pattern whose offset in the asset is `0x100` less |
-//!
-//! Printable ASCII that has no entry is in the ROM at its own code.
-//!
-//! A pattern is the ROM code of its stand-in, then five bits a row, top row first, packed
-//! from the low bit of each byte up. Bit 4 of a row is its leftmost dot.
-//!
-//! A [`Note`] comes just before its pattern. Its first byte has the harm in the top two bits, and in
-//! bit 0 whether the letter yields. Then comes the value of the other case, or zero.
-//!
-//! A runtime that knows neither notes nor pairs passes over both.
+//! The packed form of a `Glyphs` asset. `docs/formats/glyphs.md` has the layout.
 
 use std::collections::BTreeMap;
 use std::iter::once;

@@ -10,7 +10,7 @@ use lcd_assets::hd44780::Operation;
 use super::{AsyncBus, Bus};
 
 /// How a backpack's PCF8574 is wired to the module. All but the usual one rest on a single source,
-/// the tables of the Arduino `hd44780` library. 1 byte.
+/// the tables of the Arduino library `duinoWitchery/hd44780`. 1 byte.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Pinout {

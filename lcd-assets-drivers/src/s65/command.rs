@@ -1,7 +1,8 @@
 //! The LS020's commands: words of a register and a value.
 //!
 //! There is no datasheet. The start-up goes back to Christian Kranz's capture from the phone. The
-//! registers that reverse, blank and invert rest on one source, Watterott's library.
+//! registers that reverse, blank and invert rest on one source, Watterott's library
+//! (`watterott/S65-Shield` on GitHub).
 
 use lcd_assets::Rect;
 
@@ -60,7 +61,8 @@ pub(crate) fn polarity(inverted: bool) -> [u8; 4] {
     [BANK, DISPLAY, POLARITY, 2 + u8::from(inverted)]
 }
 
-/// Which way up the display is held. All but `Portrait` rest on one source.
+/// Which way up the display is held. All but `Portrait` rest on one source, Watterott's S65-Shield
+/// library.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Orientation {
     /// 132x176, as in the phone.

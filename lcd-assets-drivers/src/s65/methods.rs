@@ -78,12 +78,14 @@ impl<L: Link, B> S65<L, B> {
         Ok(())
     }
 
-    /// Shows the negative of the picture, or the picture. It rests on one source.
+    /// Shows the negative of the picture, or the picture. It rests on one source, Watterott's
+    /// S65-Shield library.
     pub async fn set_inverted(&mut self, inverted: bool) -> Result<(), Error<L::BusError>> {
         self.link.send(COMMAND, &command::polarity(inverted)).await
     }
 
-    /// Off, it shows black while the RAM is kept and can be drawn on. It rests on one source.
+    /// Off, it shows black while the RAM is kept and can be drawn on. It rests on one source,
+    /// Watterott's S65-Shield library.
     pub async fn set_display_on(&mut self, on: bool) -> Result<(), Error<L::BusError>> {
         self.link.send(COMMAND, &command::blanking(!on)).await
     }

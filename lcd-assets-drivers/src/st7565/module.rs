@@ -14,7 +14,8 @@ pub enum Bias {
 
 /// A module's size, wiring and voltages. Start from a preset, and change what differs.
 ///
-/// The presets are u8g2's settings; most rest on that one source, and contrast is a starting value.
+/// Most of the presets' settings rest on one source, u8g2's `u8x8_d_st7565.c`. Contrast is a starting
+/// value.
 ///
 /// ```
 /// use lcd_assets_drivers::st7565::Module;

@@ -1,4 +1,4 @@
-//! The fields of a packed font. `docs/formats.md` describes them.
+//! The fields of a packed font. `docs/formats/fonts.md` describes them.
 
 /// Where the header's fields are.
 pub(super) mod header {

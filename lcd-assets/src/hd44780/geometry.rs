@@ -102,5 +102,6 @@ geometries! {
     /// Two rows of 40 characters.
     Size40x2: 40 x 2, lines 2, cell rows 8;
     /// Four rows of 40 characters. Each pair of rows has its own controller, E line and eight slots.
+    /// That is inferred from one source, LCDproc's `hd44780` driver.
     Size40x4: 40 x 4, lines 2, cell rows 8;
 }

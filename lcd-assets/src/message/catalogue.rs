@@ -1,4 +1,4 @@
-//! The messages of one language, and their plural forms. `docs/formats.md` has the layout.
+//! The messages of one language, and their plural forms. `docs/formats/messages.md` has the layout.
 
 use super::Message;
 use crate::flash::{Flash, Phrases, header_byte};

@@ -1,5 +1,5 @@
-//! The messages of one language, packed so that each can be read alone. `docs/formats.md` has the
-//! layout.
+//! The messages of one language, packed so that each can be read alone. `docs/formats/messages.md`
+//! has the layout.
 //!
 //! Short repeats become codes for pairs of codes, and long ones become copies of earlier bytes.
 

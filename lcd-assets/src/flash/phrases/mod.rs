@@ -1,4 +1,5 @@
-//! Packed messages: finding a record, and turning its codes into characters. `docs/formats.md` has the layout.
+//! Packed messages: finding a record, and turning its codes into characters. `docs/formats/messages.md`
+//! has the layout.
 //!
 //! On AVR the steps are assembly. Compiled, they take twice the code and nearly three times the cycles,
 //! since the state and the flash both need the one pointer register that has offsets.
