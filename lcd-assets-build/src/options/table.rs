@@ -167,7 +167,7 @@ specs! {
         |o, v| o.color = Some(values::color(v)?);
     &[Sprite], "alpha" One "1|4" "Bits of transparency [default: 1]"
         |o, v| o.soft_alpha = choice(v, &[("1", false), ("4", true)])?;
-    &[Sprite], "byte_order" One "be|le" "The byte order of uncompressed pixels [default: be]"
+    &[Sprite], "byte_order" One "be|le" "The byte order of raw pixels; what is drawn stays the same [default: be]"
         |o, v| o.little_endian = choice(v, &[("be", false), ("le", true)])?;
     &[Sprite], "bgr" Switch "" "Swap red and blue, for a panel that is wired so"
         |o, v| o.bgr = switch(v)?;
@@ -203,7 +203,7 @@ specs! {
             ("floyd-steinberg", Dither::FloydSteinberg),
             ("atkinson", Dither::Atkinson),
         ])?;
-    PICTURES, "compress" One "auto|none" "Pick the smallest lossless encoding, or store raw bytes [default: auto]"
+    PICTURES, "compress" One "auto|none" "Pack without loss (pages only if that saves an eighth), or store raw bytes [default: auto]"
         |o, v| o.uncompressed = choice(v, &[("auto", false), ("none", true)])?;
 }
 
