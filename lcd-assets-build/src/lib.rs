@@ -21,6 +21,7 @@ mod asset;
 mod cell;
 mod content;
 mod convert;
+mod drawing;
 mod emit;
 mod error;
 #[cfg(feature = "export")]
@@ -50,6 +51,7 @@ pub mod __private {
     pub use crate::asset::Facts;
     pub use crate::content::Unpacked;
     pub use crate::convert::glyphs::showable;
+    pub use crate::drawing::{Drawing, default_name};
     pub use crate::emit::messages::{ByteStyle, items as message_items};
     pub use crate::error::{Blame, describe, printable};
     #[cfg(feature = "export")]

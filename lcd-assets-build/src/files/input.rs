@@ -12,17 +12,28 @@ use crate::read::file::{Reading, over_limit, unreadable};
 pub struct Input {
     path: PathBuf,
     bytes: Option<Arc<[u8]>>,
+    /// The size of a file that was too large to fetch, for which `bytes` are empty.
+    oversize: Option<u64>,
 }
 
 impl Input {
+    /// The size past which a file of any kind is refused.
+    pub const LARGEST: u64 = crate::limits::PICTURE_FILE;
+
     /// The file at `path`, which is not opened yet.
     pub fn file(path: impl Into<PathBuf>) -> Self {
-        Self { path: path.into(), bytes: None }
+        Self { path: path.into(), bytes: None, oversize: None }
     }
 
     /// `bytes`, which are called `name`.
     pub fn bytes(name: impl Into<PathBuf>, bytes: impl AsRef<[u8]>) -> Self {
-        Self { path: name.into(), bytes: Some(bytes.as_ref().into()) }
+        Self { path: name.into(), bytes: Some(bytes.as_ref().into()), oversize: None }
+    }
+
+    /// Stands for a file of more than [`Self::LARGEST`] bytes, so that it need not be in memory to
+    /// be refused.
+    pub fn oversized(name: impl Into<PathBuf>, size: u64) -> Self {
+        Self { oversize: Some(size), ..Self::bytes(name, []) }
     }
 
     /// The file's path, or the name of the bytes.
@@ -38,7 +49,7 @@ impl Input {
     /// Opens bytes or a regular file, neither empty nor larger than `limit`.
     pub(crate) fn open(&self, limit: u64) -> Reading<Stream> {
         let size = match &self.bytes {
-            Some(bytes) => bytes.len() as u64,
+            Some(bytes) => self.oversize.unwrap_or(bytes.len() as u64),
             None => regular_size(&self.path)?,
         };
         if size == 0 {

@@ -124,6 +124,13 @@ impl Job {
         self
     }
 
+    /// As [`supply`](Self::supply), with no copy of the bytes.
+    #[doc(hidden)]
+    pub fn supply_input(mut self, input: Input) -> Self {
+        self.supplied.push(input);
+        self
+    }
+
     /// Sets an option, such as `("size", 12)`, `("invert", true)` or `("chars_from", "pl.po")`.
     /// Call it again for each value of an option that takes several. Mistakes are reported by
     /// [`run`](Self::run).
