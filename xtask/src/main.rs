@@ -6,6 +6,7 @@ mod exports;
 mod generated;
 mod survey;
 mod ttf;
+mod web;
 
 use std::path::Path;
 use std::process::{self, ExitCode};
@@ -30,6 +31,7 @@ fn main() -> ExitCode {
         Command::new("bench").about("Chore: measure sizes and host speed beside the peers"),
         survey::command(),
         exports::command(),
+        web::command(),
     ]);
     let matches = lcd_assets_cli::parse(command);
     let outcome = match matches.subcommand() {
@@ -39,6 +41,7 @@ fn main() -> ExitCode {
         Some(("bench", _)) => sibling("bench", "release"),
         Some(("exports", arguments)) => exports::run(arguments),
         Some(("survey", arguments)) => survey::run(arguments),
+        Some(("web", flags)) => web::run(flags),
         _ => return lcd_assets_cli::run(&matches),
     };
     outcome.map_or_else(

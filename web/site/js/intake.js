@@ -1,0 +1,110 @@
+// Taking files in, and telling what they are.
+
+import { toast } from "./dom.js";
+import { HEADINGS } from "./edits.js";
+import { source } from "./project.js";
+
+/** @import { Shelf } from "./kinds.js" */
+/** @import { Source } from "./types.js" */
+/**
+ * @typedef {Shelf | keyof typeof HEADINGS} Destination A shelf, or the kind whose edits a file
+ *   holds.
+ */
+
+/** @type {[Shelf, RegExp][]} */
+const EXTENSIONS = [
+  ["fonts", /\.(ttf|otf|ttc|otc|otb|woff2?|bdf|pcf|psfu?|fon)(\.gz)?$/i],
+  ["pictures", /\.(a?png|bmp|jpe?g|gif|tga|p[abgpn]m|webp|svgz?|xbm|ico|tiff?|avif|heic)$/i],
+  ["texts", /\.(pot?|rs)$/i],
+];
+
+/**
+ * A file that a browser has only opened may change on the disk, so one up to this size is copied.
+ */
+const LARGEST_COPIED = 32 << 20;
+const LARGEST_DISPLAY = 480;
+
+/**
+ * Where a file belongs. The converter goes by its content, and says so if this guess is wrong.
+ * @param {File} file
+ * @param {Shelf} otherwise
+ * @returns {Promise<Destination>}
+ */
+export async function destinationOf(file, otherwise) {
+  const named = EXTENSIONS.find(([, pattern]) => pattern.test(file.name));
+  if (named) return named[0];
+  const head = await file
+    .slice(0, 4096)
+    .text()
+    .catch(() => "");
+  if (head.startsWith(HEADINGS.glyphs)) return "glyphs";
+  if (head.startsWith(HEADINGS.font)) return "font";
+  if (/^\s*[#.]{3,}\s*$/m.test(head) && /^\s*(glyph|cell) /im.test(head)) return "fonts";
+  return /\.txt$/i.test(file.name) ? "texts" : otherwise;
+}
+
+/** @param {File} file */
+export async function sourceOf(file) {
+  if (file.size > LARGEST_COPIED) return source(file.name, file);
+  const copy = await file.arrayBuffer().then(
+    (bytes) => new Blob([bytes]),
+    () => file,
+  );
+  return source(file.name, copy);
+}
+
+/**
+ * Whether a picture is larger both ways than these displays are. Loading it decodes no pixels.
+ * @param {Source} picture
+ */
+export async function isPhoto({ blob }) {
+  if (blob.size > LARGEST_COPIED) return true;
+  const image = new Image();
+  image.src = URL.createObjectURL(blob);
+  return new Promise((resolve) => {
+    image.onload = image.onerror = () => {
+      URL.revokeObjectURL(image.src);
+      resolve(Math.min(image.naturalWidth, image.naturalHeight) > LARGEST_DISPLAY);
+    };
+  });
+}
+
+/**
+ * The files that were dropped. A folder stands for those in it.
+ * @param {DataTransfer} transfer
+ */
+export async function filesOf(transfer) {
+  const items = [...transfer.items].filter((item) => item.kind === "file");
+  // The items are gone once the event has been handled.
+  const dropped = items.map((item) => ({ entry: item.webkitGetAsEntry(), file: item.getAsFile() }));
+  const files = [];
+  for (const { entry, file } of dropped) {
+    if (entry?.isDirectory)
+      files.push(...(await filesIn(/** @type {FileSystemDirectoryEntry} */ (entry))));
+    else if (file) files.push(file);
+  }
+  return files;
+}
+
+/**
+ * The fonts, pictures and catalogues of a folder, in order of name.
+ * @param {FileSystemDirectoryEntry} folder
+ */
+async function filesIn(folder) {
+  const reader = folder.createReader();
+  /** @type {() => Promise<FileSystemEntry[]>} */
+  const readSome = () => new Promise((resolve) => reader.readEntries(resolve, () => resolve([])));
+  const entries = [];
+  for (let some = await readSome(); some.length > 0; some = await readSome()) entries.push(...some);
+  const known = entries.filter(
+    ({ isFile, name }) => isFile && name[0] !== "." && EXTENSIONS.some(([, end]) => end.test(name)),
+  );
+  if (known.length === 0) toast(`${folder.name}: the folder has no fonts, pictures or catalogues`);
+  known.sort((a, b) => (a.name < b.name ? -1 : 1));
+  /** @type {(entry: FileSystemEntry) => Promise<File>} */
+  const fileOf = (entry) =>
+    new Promise((resolve, reject) =>
+      /** @type {FileSystemFileEntry} */ (entry).file(resolve, reject),
+    );
+  return Promise.all(known.map(fileOf));
+}

@@ -1,0 +1,74 @@
+//! The messages of the opened files, and what an HD44780 cannot show of them.
+
+use std::collections::HashSet;
+use std::path::Path;
+
+use lcd_assets_build::__private::{Input, read_messages};
+use lcd_assets_build::{Error, Kind};
+use lcd_assets_preview::check::{Problem, Settings, check};
+use serde_json::{Value, json};
+
+use crate::host;
+use crate::order::Order;
+use crate::recipe::{CHOOSERS, Recipe};
+
+/// The page gets this many of each file's messages, and all that have problems.
+const MOST_MESSAGES: usize = 5000;
+
+/// Keeps its last answer, which typing does not change.
+#[derive(Default)]
+pub(crate) struct Checker {
+    last: Option<(Recipe, String, Value)>,
+}
+
+impl Checker {
+    pub(crate) fn messages(&mut self, order: &Order) -> Result<Value, Error> {
+        let mut recipe = Recipe::plain(order);
+        recipe.options.retain(|(name, _)| !CHOOSERS.contains(&name.as_str()));
+        if let Some(edits) = order.edits_file() {
+            recipe = recipe.with_edits(edits);
+        }
+        if let Some((last, display, answer)) = &self.last
+            && *last == recipe
+            && *display == order.display
+        {
+            return Ok(answer.clone());
+        }
+        let answer = messages(&recipe, &order.display)?;
+        self.last = Some((recipe, order.display.clone(), answer.clone()));
+        Ok(answer)
+    }
+}
+
+/// Those with a problem come first.
+fn messages(recipe: &Recipe, display: &str) -> Result<Value, Error> {
+    host::progress("checking", 0, 0);
+    let inputs: Vec<Input> = recipe.texts.iter().map(|file| file.input.clone()).collect();
+    let encoding = recipe.value("encoding");
+    let settings = Settings { encoding, display: Some(display), ..Settings::default() };
+    // Without a module, or with a font that the preview has already refused, they go unchecked.
+    let report = match recipe.kind {
+        Kind::Glyphs => check(recipe.job(), &inputs, settings).ok(),
+        _ => None,
+    };
+    let problems = report.as_ref().map_or(&[][..], |report| &report.problems);
+    let place = |file: &Path, line: usize| format!("{}:{line}", file.display());
+
+    let mut listed = Vec::new();
+    let mut troubled = HashSet::new();
+    for Problem { file, line, text, detail, .. } in problems {
+        troubled.insert((file.as_path(), *line));
+        let problem = format!("It {detail}");
+        listed.push(json!({ "place": place(file, *line), "text": text, "problem": problem }));
+    }
+    for input in &inputs {
+        let mut others = read_messages(input, encoding)?;
+        others.retain(|message| !troubled.contains(&(input.path(), message.line)));
+        others.truncate(MOST_MESSAGES);
+        for message in others {
+            let place = place(input.path(), message.line);
+            listed.push(json!({ "place": place, "text": message.text }));
+        }
+    }
+    Ok(json!({ "messages": listed, "checkedOn": report.is_some().then_some(display) }))
+}

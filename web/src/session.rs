@@ -1,0 +1,82 @@
+//! The page's questions, and what is kept from one to the next.
+
+use lcd_assets_build::__private::{Blame, Drawing, Input};
+use lcd_assets_build::Error;
+use serde_json::{Value, json};
+
+use crate::messages::Checker;
+use crate::order::{self, File, Files, Order, string};
+use crate::recipe::Converter;
+use crate::{formats, host, preview, tables};
+
+/// A value, and the bytes of a file if the question asks for one.
+pub(crate) type Answer = (Value, Vec<u8>);
+
+/// The editor takes no larger file of edits.
+const MOST_EDITED_DOTS: usize = 500_000;
+
+#[derive(Default)]
+pub(crate) struct Session {
+    files: Files,
+    converter: Converter,
+    checker: Checker,
+}
+
+impl Session {
+    /// Gives an object with a `value` or an `error`.
+    pub(crate) fn answer(&mut self, question: &[u8], bytes: &[u8]) -> Answer {
+        let question = serde_json::from_slice(question).map_err(Error::new);
+        match question.and_then(|question| self.dispatch(&question, bytes)) {
+            Ok((value, bytes)) => (json!({ "value": value }), bytes),
+            Err(error) => {
+                let option = match error.blamed() {
+                    Blame::Option(name, _) => Some(name),
+                    _ => None,
+                };
+                (json!({ "error": { "message": error.to_string(), "option": option } }), Vec::new())
+            }
+        }
+    }
+
+    fn dispatch(&mut self, question: &Value, bytes: &[u8]) -> Result<Answer, Error> {
+        let order = || Order::parse(&question["order"], &self.files);
+        let value = match string(&question["ask"]).as_str() {
+            "tables" => tables::tables(),
+            "hold" => self.hold(question, bytes),
+            "retain" => self.retain(order::list(&question["ids"])),
+            "grid" => grid(&order::file(&question["file"], &self.files)?)?,
+            "messages" => self.checker.messages(&order()?)?,
+            "preview" => return preview::preview(&order()?, &mut self.converter),
+            "output" => return formats::output(&order()?, &mut self.converter),
+            other => return Err(Error::new(format!("there is no question `{other}`"))),
+        };
+        Ok((value, Vec::new()))
+    }
+
+    /// Takes a file. One that is too large comes with its size alone.
+    fn hold(&mut self, question: &Value, bytes: &[u8]) -> Value {
+        let (id, name) = (string(&question["id"]), string(&question["name"]));
+        let input = match question["size"].as_u64() {
+            Some(size) if size > Input::LARGEST => Input::oversized(name, size),
+            _ => Input::bytes(name, bytes),
+        };
+        self.files.insert(id.clone(), File { id, input });
+        Value::Null
+    }
+
+    /// Frees the files that are not in `ids`, and all that was made from them.
+    fn retain(&mut self, ids: &[Value]) -> Value {
+        let before = self.files.len();
+        self.files.retain(|id, _| ids.iter().any(|kept| kept == id));
+        if self.files.len() < before {
+            (self.converter, self.checker) = Default::default();
+        }
+        Value::Null
+    }
+}
+
+fn grid(file: &File) -> Result<Value, Error> {
+    host::working_on(file.name());
+    let drawings = Drawing::read(&file.input, MOST_EDITED_DOTS)?;
+    Ok(json!({ "drawings": drawings.iter().map(preview::to_json).collect::<Value>() }))
+}

@@ -1,0 +1,67 @@
+//! The library's tables of options, formats and displays, from which the page makes its controls.
+
+use lcd_assets_build::__private::{Arity, Spec, Value as Takes, options_of};
+use lcd_assets_build::Kind;
+use serde_json::{Value, json};
+
+use crate::formats::Target;
+
+pub(crate) const KINDS: [Kind; 5] =
+    [Kind::Glyphs, Kind::Font, Kind::Sprite, Kind::Pages, Kind::Messages];
+/// What stands among the displays for the command's `--plain`.
+pub(crate) const PLAIN: &str = "plain";
+
+pub(crate) fn tables() -> Value {
+    let mut tables = json!({});
+    for kind in KINDS {
+        let formats = Target::all(kind).map(|target| choice(&target.id(), &target.title(kind)));
+        tables[kind.command()] = json!({
+            "options": options_of(kind).map(option).collect::<Value>(),
+            "formats": formats.collect::<Value>(),
+            "displays": displays(kind, false),
+            "tallDisplays": displays(kind, true),
+        });
+    }
+    tables
+}
+
+fn choice(id: &str, title: &str) -> Value {
+    json!({ "id": id, "title": title })
+}
+
+fn option(spec: &Spec) -> Value {
+    let (takes, choices) = match spec.takes() {
+        Takes::Switch => ("switch", Vec::new()),
+        Takes::Choice(choices) => ("choice", choices),
+        Takes::Number => ("number", Vec::new()),
+        Takes::Color => ("color", Vec::new()),
+        Takes::File => ("file", Vec::new()),
+        Takes::Text => ("text", Vec::new()),
+    };
+    json!({
+        "name": spec.name,
+        "takes": takes,
+        "many": spec.arity == Arity::Many,
+        "choices": choices,
+        "form": spec.value,
+        "default": spec.default(),
+        "help": spec.help,
+    })
+}
+
+/// An id with `WxH` in it is completed by the user.
+fn displays(kind: Kind, tall: bool) -> Value {
+    let known = lcd_assets_preview::displays(kind, tall);
+    let mut choices = Vec::new();
+    if kind != Kind::Glyphs {
+        choices.push(choice("", "One that suits"));
+    }
+    choices.extend(known.iter().map(|(name, title)| choice(name, title)));
+    for (family, title) in [("mono:", "One bit, any size"), ("rgb:", "Colour, any size")] {
+        if known.iter().any(|(name, _)| name.starts_with(family)) {
+            choices.push(choice(&format!("{family}WxH"), title));
+        }
+    }
+    choices.push(choice(PLAIN, "None: the bare dots"));
+    choices.into()
+}

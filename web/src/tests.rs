@@ -1,0 +1,93 @@
+//! What the page adds to an order, and how it is spelled. `checks/` drives the page itself.
+
+use serde_json::{Value, json};
+
+use crate::session::Session;
+
+const PL: &[u8] = include_bytes!("../../fonts/pl.ttf");
+
+/// The answer to `ask` for glyphs of `font`, a file called `name`, with `changes` to the order.
+fn answer(ask: &str, name: &str, font: &[u8], changes: Value) -> Value {
+    let mut session = Session::default();
+    let mut put = |question: Value, bytes| session.answer(question.to_string().as_bytes(), bytes).0;
+    put(json!({ "ask": "hold", "id": "1", "name": name, "size": font.len() }), font);
+    let mut order = json!({ "kind": "glyphs", "sources": ["1"], "takeText": true, "format": "rs" });
+    for (key, value) in changes.as_object().unwrap() {
+        order[key] = value.clone();
+    }
+    put(json!({ "ask": ask, "order": order }), &[])
+}
+
+fn command(changes: Value) -> Value {
+    answer("output", "pl.ttf", PL, changes)["value"]["command"].take()
+}
+
+#[test]
+fn only_the_letters_that_are_lacking_are_added() {
+    let polish = json!([["lang", "pl"]]);
+    for (order, flags) in [
+        (json!({ "options": polish, "text": "Żółw\n" }), "--lang pl"),
+        (json!({ "options": polish, "text": "Żółw č" }), "--lang pl --chars č"),
+        (json!({ "options": polish, "text": "č", "takeText": false }), "--lang pl"),
+        (json!({ "options": polish, "text": "☺" }), "--lang pl --chars '☺' --skip-missing"),
+        (json!({ "text": "ča" }), "--chars ač"),
+    ] {
+        assert_eq!(command(order), format!("lcd-assets glyphs pl.ttf {flags} -o pl.rs"));
+    }
+}
+
+#[test]
+fn edits_change_neither_the_name_nor_the_other_letters() {
+    let edits = format!("cell ☺\n{}", "#....\n".repeat(8));
+    assert_eq!(
+        command(json!({ "edits": edits })),
+        "lcd-assets glyphs glyphs-edits.txt pl.ttf --lang pl --chars '☺' --name PL -o pl.rs"
+    );
+    assert_eq!(
+        command(json!({ "edits": edits, "sources": [] })),
+        "lcd-assets glyphs glyphs-edits.txt --style rom --lang pl --chars '☺' --name GLYPHS -o glyphs.rs"
+    );
+}
+
+#[test]
+fn a_letter_that_was_asked_for_is_still_an_error() {
+    let order = json!({ "options": [["chars", "☺"]], "text": "ą" });
+    let error = &answer("preview", "pl.ttf", PL, order)["error"]["message"];
+    assert!(error.as_str().unwrap().starts_with("pl.ttf has no glyph for '☺'"), "{error}");
+}
+
+#[test]
+fn only_an_outline_font_is_given_a_size() {
+    let implied =
+        |font| answer("preview", "a.ttf", font, json!({ "kind": "font" }))["value"].take();
+    assert_eq!(implied(dejavu::sans::regular())["implied"], json!([["size", "12"]]));
+    assert_eq!(implied(PL)["implied"], json!([]));
+}
+
+#[test]
+fn names_and_values_are_quoted_for_the_shell_and_for_rust() {
+    let options = json!([
+        ["lang", "pl"],
+        ["size", "16"],
+        ["chars", "-\""],
+        ["no_kerning", "true"],
+        ["lang", "de"]
+    ]);
+    let order = json!({ "kind": "font", "options": options, "name": "Body" });
+    let output = &answer("output", "-it's.ttf", PL, order)["value"];
+    assert_eq!(
+        output["command"],
+        r#"lcd-assets font './-it'\''s.ttf' --lang pl --size 16 --chars='-"' --no-kerning --lang de --name Body -o body.rs"#
+    );
+    let lines = [
+        "use lcd_assets::{Font, include_font};",
+        "const Body: Font = include_font!(",
+        r#"    "-it's.ttf","#,
+        r#"    lang = ["pl", "de"],"#,
+        "    size = 16,",
+        r#"    chars = "-\"","#,
+        "    no_kerning = true,",
+        ");",
+    ];
+    assert_eq!(output["macro"], lines.join("\n"));
+}
