@@ -13,8 +13,8 @@ pub(crate) struct Arguments {
     pub(crate) kind: Kind,
     sources: Vec<LitStr>,
     options: Vec<(&'static str, String, Span)>,
-    /// Of the enum of `include_messages!`. The other macros define no name.
-    name: Option<LitStr>,
+    /// Of the enum of `include_messages!`, or of the constant that a font macro is to define.
+    pub(crate) name: Option<LitStr>,
 }
 
 impl Parse for Arguments {
@@ -62,7 +62,7 @@ impl Arguments {
                 "expected a literal; the file is read before other macros and constants are known",
             ));
         }
-        if self.kind == Kind::Messages && name == "name" {
+        if matches!(self.kind, Kind::Messages | Kind::Font | Kind::Glyphs) && name == "name" {
             input.parse::<Token![=]>()?;
             self.name = Some(input.parse()?);
             return Ok(());

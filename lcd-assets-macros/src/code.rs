@@ -1,9 +1,10 @@
-//! The expression that a macro expands to.
+//! The expression that a macro expands to, or the constants if it is given a name.
 
 use lcd_assets_build::__private::{Blame, FORMAT_VERSION};
 use lcd_assets_build::Asset;
-use proc_macro2::{Literal, Span, TokenStream};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
+use syn::LitStr;
 
 use crate::arguments::Arguments;
 use crate::tracking;
@@ -16,11 +17,42 @@ pub(crate) fn asset(arguments: &Arguments, asset: &Asset) -> syn::Result<TokenSt
     let (version, kind) =
         (Literal::u32_unsuffixed(FORMAT_VERSION), format_ident!("{}", arguments.kind.command()));
     let bytes = Literal::byte_string(facts.packed);
-    Ok(quote!({
+    let value = quote!({
         #inputs
         #warnings
         #runtime::__asset!(#version, #kind, #bytes)
-    }))
+    });
+    Ok(match &arguments.name {
+        Some(name) => constants(arguments, name, asset, &value),
+        None => value,
+    })
+}
+
+/// What a generated `.rs` file defines: the asset, and the character of each icon.
+fn constants(
+    arguments: &Arguments,
+    name: &LitStr,
+    asset: &Asset,
+    value: &TokenStream,
+) -> TokenStream {
+    let (runtime, kind) =
+        (&arguments.runtime, format_ident!("{}", format!("{:?}", arguments.kind)));
+    let icons = asset.unpacked().icons().iter().map(|icon| {
+        let constant = Ident::new(&icon.constant_in(&name.value()), name.span());
+        let character = icon.character;
+        quote!(
+            /// The character of an icon.
+            #[allow(dead_code)]
+            pub const #constant: char = #character;
+        )
+    });
+    // The job has refused a name that is no identifier.
+    let constant = Ident::new(&name.value(), name.span());
+    quote!(
+        /// An asset of `lcd-assets`.
+        pub const #constant: #runtime::#kind = #value;
+        #(#icons)*
+    )
 }
 
 /// A block for each warning.

@@ -21,10 +21,12 @@
 ///
 /// const CZECH: Glyphs = include_glyphs!(lang = "cs", chars = "°");
 /// assert!(CZECH.get('ř').is_some());
+/// # fn as_the_last_expression() -> Glyphs { include_glyphs!() }
+/// # assert!(include_glyphs!().get('ą').is_some());
 /// ```
 #[macro_export]
 macro_rules! include_glyphs {
-    ($($argument:tt)*) => { $crate::__v1::include_asset!($crate glyphs $($argument)*) };
+    ($($argument:tt)*) => { $crate::__v1::include_asset! { $crate glyphs $($argument)* } };
 }
 
 /// Converts a font into a proportional [`Font`](crate::Font), at compile time.
@@ -45,9 +47,27 @@ macro_rules! include_glyphs {
 /// | `glyph`, `all` | Icons by their names in the font, such as `["home", "wifi"]`; `true` for every character |
 /// | `skip_missing` | `true`: a character that no source has is a warning, not an error |
 /// | `encoding`, `face`, `axis` | `"windows-1250"`, `1`, `"wght=700"` |
+///
+/// With `name`, this macro and [`include_glyphs!`] stand where an item does. They then define that
+/// constant, and a `char` for each `glyph`:
+///
+/// ```
+/// lcd_assets::include_font!(
+///     "../lcd-assets-cli/tests/fonts/icons.ttf",
+///     size = 10,
+///     glyph = ["home", "battery-full"],
+///     name = "ICONS",
+/// );
+///
+/// fn main() {
+///     let mut screen = lcd_assets::PageBuffer::<128, 8>::new();
+///     screen.canvas().text(ICONS, 0, 0, (ICONS_HOME, ICONS_BATTERY_FULL));
+///     assert_eq!(ICONS_HOME, '\u{e000}');
+/// }
+/// ```
 #[macro_export]
 macro_rules! include_font {
-    ($($argument:tt)*) => { $crate::__v1::include_asset!($crate font $($argument)*) };
+    ($($argument:tt)*) => { $crate::__v1::include_asset! { $crate font $($argument)* } };
 }
 
 /// Converts a picture into an RGB565 [`Sprite`](crate::Sprite), at compile time.
