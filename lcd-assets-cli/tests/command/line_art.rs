@@ -72,6 +72,14 @@ fn a_ring_stays_closed_and_its_dot_stays_apart_at_every_size() {
 }
 
 #[test]
+fn a_circle_between_two_rows_of_dots_gets_no_points() {
+    let folder = Folder::new();
+    folder.write("a.svg", svg(r#"<circle cx="12" cy="12" r="9" stroke-width="1.5"/>"#));
+    let art = folder.art("pages a.svg --resize 16x16");
+    assert_eq!(art.iter().find(|row| row.contains('#')).unwrap(), ".....######.....");
+}
+
+#[test]
 fn a_thin_gap_in_a_solid_icon_stays_open() {
     let folder = Folder::new();
     folder.write(

@@ -128,11 +128,12 @@ impl Scanline<'_> {
     /// Whether the thin `run` goes through the middle of a line, and does not just graze it.
     fn cuts_through(self, run: &Range<usize>) -> bool {
         let (other, crossing) = self.crossing(run);
-        if other.is_thin(&crossing) {
-            return run.len() <= crossing.len()
-                || other.middle_dot(&crossing) == self.at / self.fineness;
+        let depth = (self.at - crossing.start).min(crossing.end - 1 - self.at);
+        if !other.is_thin(&crossing) {
+            return 4 * depth >= self.fineness;
         }
-        (self.at - crossing.start).min(crossing.end - 1 - self.at) * 4 >= self.fineness
+        let is_cross_section = run.len() <= crossing.len() && 4 * (depth + 1) > crossing.len();
+        is_cross_section || other.middle_dot(&crossing) == self.at / self.fineness
     }
 
     /// The indices of the dots whose centres `run` reaches.
