@@ -46,8 +46,6 @@ impl Icon {
 pub struct Unpacked {
     /// The identifier in generated code.
     pub(crate) name: String,
-    /// The default name of output files.
-    pub(crate) stem: String,
     /// The names of the sources, for messages.
     pub(crate) sources: String,
     /// The files that were read.
@@ -75,11 +73,6 @@ impl Unpacked {
     /// The glyphs that were taken by name.
     pub fn icons(&self) -> &[Icon] {
         &self.icons
-    }
-
-    /// The default name of output files, without an extension.
-    pub fn stem(&self) -> &str {
-        &self.stem
     }
 
     /// What may not be as wanted.

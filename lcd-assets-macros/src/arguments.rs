@@ -1,6 +1,6 @@
 //! A macro's arguments, and where each stands in the user's code.
 
-use lcd_assets_build::__private::{Arity, Blame, find_option};
+use lcd_assets_build::__private::{Arity, Blame, Value, find_option};
 use lcd_assets_build::{Job, Kind};
 use proc_macro2::{Span, TokenTree};
 use syn::ext::IdentExt;
@@ -88,7 +88,7 @@ impl Arguments {
                 Lit::Int(number) if spec.name == "range" => {
                     format!("{:#x}", number.base10_parse::<u32>()?)
                 }
-                Lit::Int(number) if spec.name == "background" => number.to_string(),
+                Lit::Int(number) if spec.takes() == Value::Color => number.to_string(),
                 Lit::Int(number) => format!("{}{}", number.base10_digits(), number.suffix()),
                 Lit::Float(number) => number.base10_digits().to_owned(),
                 Lit::Bool(switch) => switch.value.to_string(),

@@ -74,14 +74,18 @@ macro_rules! include_font {
 ///
 /// `const SHIP: Sprite = include_sprite!("art/ship.png", frames = "4x1");`
 ///
-/// The path starts at the calling crate's `Cargo.toml`.
+/// Paths start at the calling crate's `Cargo.toml`. Several pictures, a pattern or a folder give a
+/// named frame for each: see [`frame!`](crate::frame).
 ///
 /// | Argument | Values |
 /// |---|---|
 /// | `background` | `"white"`, `"#F00"`: makes the sprite opaque |
+/// | `color` | The ink of an icon of one colour, and an SVG's `currentColor` |
 /// | `alpha` | `1` (default), `4` |
 /// | `compress` | `"auto"` (default), `"none"` |
 /// | `byte_order`, `bgr` | `"be"` (default) or `"le"`; `true` |
+/// | `transparent` | `"#F0F"`: pixels of this colour are transparent |
+/// | `gap` | The pixels between the frames of a sheet |
 /// | `crop`, `frames`, `rotate`, `flip`, `resize` | `"32x16+8+0"`, `"4x1"`, `90`, `"h"`, `"64x"`; applied in this order |
 /// | `dither` | `"none"` (default), `"bayer"`, `"floyd-steinberg"`, `"atkinson"` |
 #[macro_export]
@@ -93,13 +97,16 @@ macro_rules! include_sprite {
 ///
 /// `const LOGO: Pages = include_pages!("art/logo.png", dither = "atkinson");`
 ///
-/// The path starts at the calling crate's `Cargo.toml`.
+/// Paths start at the calling crate's `Cargo.toml`. Several pictures, a pattern or a folder give a
+/// named frame for each: see [`frame!`](crate::frame).
 ///
 /// | Argument | Values |
 /// |---|---|
 /// | `threshold` | Darker pixels are on: 0 to 255, by default 128 |
 /// | `invert`, `mask` | `true` |
 /// | `compress` | `"auto"` (default), `"none"` |
+/// | `transparent` | `"#F0F"`: pixels of this colour are transparent |
+/// | `gap` | The pixels between the frames of a sheet |
 /// | `crop`, `frames`, `rotate`, `flip`, `resize` | `"32x16+8+0"`, `"4x1"`, `90`, `"h"`, `"64x"`; applied in this order |
 /// | `dither` | `"none"` (default), `"bayer"`, `"floyd-steinberg"`, `"atkinson"` |
 #[macro_export]

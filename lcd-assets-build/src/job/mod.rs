@@ -185,8 +185,7 @@ impl Job {
     }
 
     fn convert(&self, options: &Options) -> Result<Unpacked> {
-        let stem = self.stem();
-        let name = name::choose(self.name.as_deref(), self.kind, &stem)?;
+        let name = name::choose(self.name.as_deref(), self.kind, &self.stem())?;
         let mut icons = Vec::new();
         let Converted { content, warnings } = match self.kind {
             Kind::Glyphs => convert::glyphs::convert(self, options, &mut icons),
@@ -199,7 +198,6 @@ impl Job {
         let inputs = read.filter_map(|path| self.locate(path).on_disk().map(Path::to_owned));
         Ok(Unpacked {
             name,
-            stem,
             sources: self.source_names(),
             inputs: inputs.collect(),
             folders: self.folders.clone(),
