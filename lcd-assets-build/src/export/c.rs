@@ -4,7 +4,7 @@ use std::fmt::Display;
 
 use super::bits::Order;
 use super::{Export, Target, pixels};
-use crate::emit::hex_lines;
+use crate::emit::{hex_lines, icons};
 use crate::pack::pages::Dots;
 use crate::pack::sheet::Sheet;
 
@@ -127,7 +127,24 @@ impl<'a> Source<'a> {
         }
     }
 
+    /// Adds `macros`, which name the parts of the asset for the program.
+    fn names(&mut self, macros: &str) {
+        if !macros.is_empty() && !self.is_header() {
+            self.push("\n// Copy these to where the program can see them.");
+        }
+        self.push(macros);
+    }
+
     pub(super) fn finish(mut self) -> Export {
+        let asset = self.target.asset;
+        // An icon such as `read` takes over the name of a macro that only the code above needs.
+        for constant in asset.icons.iter().map(|icon| icon.constant_in(&asset.name)) {
+            if [' ', '('].iter().any(|end| self.text.contains(&format!("#define {constant}{end}")))
+            {
+                self.push(&format!("\n#undef {constant}\n"));
+            }
+        }
+        self.names(&icons::c(asset));
         if self.is_header() {
             self.push("\n#endif\n");
             self.usage = format!("{}\n{}", self.target.include(), self.usage);

@@ -158,3 +158,26 @@ fn names_and_characters_do_not_become_code() {
         assert!(source.is_ascii() && !source.contains("\\\n"), "{format}");
     }
 }
+
+#[test]
+fn an_icon_taken_by_name_has_a_constant_in_each_source_file() {
+    let folder = folder();
+    let font = "font icons.ttf --size 10 --glyph wifi_off";
+    let icon = folder.json(font)["chars"].as_str().unwrap().parse::<char>().unwrap() as u32;
+    let (in_c, in_python) = (
+        format!("#define ICONS_WIFI_OFF {icon:#06x}\n"),
+        format!("ICONS_WIFI_OFF: str = \"\\U{icon:08x}\"\n"),
+    );
+    for (line, constant) in [
+        (format!("{font} --format u8g2 -o x.h"), &in_c),
+        (format!("{font} --format gfx -o x.h"), &in_c),
+        (format!("{font} --format lvgl -o x.c"), &in_c),
+        (format!("{font} --format vlw -o x.h"), &in_c),
+        (format!("{font} -o x.py"), &in_python),
+        ("glyphs icons.ttf --glyph wifi_off --format liquidcrystal -o x.h".into(), &in_c),
+        ("glyphs icons.ttf --glyph wifi_off -o x.py".into(), &in_python),
+    ] {
+        folder.ok(&line);
+        assert!(text(&folder, line.rsplit(' ').next().unwrap()).contains(constant), "{line}");
+    }
+}

@@ -49,7 +49,15 @@ impl<'a> Module<'a> {
         self.push("\"\n)\n");
     }
 
-    pub(super) fn finish(self) -> Export {
+    pub(super) fn finish(mut self) -> Export {
+        let asset = self.target.asset;
+        if !asset.icons.is_empty() {
+            self.push("\n\n");
+        }
+        for icon in &asset.icons {
+            let text = format!("\"\\U{:08x}\"", u32::from(icon.character));
+            self.constant(&icon.constant_in(&asset.name), "str", text);
+        }
         let stem = self.target.path.file_stem().unwrap_or_default().to_string_lossy();
         let is_name = stem.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
             && stem.starts_with(|c: char| !c.is_ascii_digit());
