@@ -27,11 +27,15 @@ pub(crate) const fn case(name: &'static str, command: &'static str) -> Case {
 }
 
 /// One-bit fonts that every format holds.
-pub(crate) const FONTS: [Case; 4] = [
+pub(crate) const FONTS: [Case; 5] = [
     case("6x10", "font X11/6x10.pcf.gz"),
     case("a serif font of 13 px", "font DejaVu/DejaVuSerif.ttf --size 13"),
     case("a sans font of 48 px", "font DejaVu/DejaVuSans.ttf --size 48"),
     case("digits alone", "font X11/ter-u32n_unicode.pcf.gz --range 0x20,0-9"),
+    case(
+        "a line that ends above the baseline",
+        "font DejaVu/DejaVuSerif.ttf --size 20 --tight --range 0x20,0x22,0xb0,0xb2",
+    ),
 ];
 pub(crate) const MANY_LETTERS: Case = case(
     "700 letters",

@@ -29,7 +29,7 @@ pub(crate) fn judge(tools: &Tools, report: &mut Report) -> Result {
         compile.args(["-cp", PROCESSING, "-d"]).arg(&classes).arg(tools.consumer("DrawVlw.java")),
         NEEDS,
     )?;
-    for case in [FONTS[1], MANY_LETTERS].into_iter().chain(SHADED_FONTS) {
+    for case in [FONTS[1], FONTS[4], MANY_LETTERS].into_iter().chain(SHADED_FONTS) {
         let exported = case.export(tools, "", "vlw")?;
         report.compare("Processing", &exported, &draw(&classes, &exported)?)?;
     }
