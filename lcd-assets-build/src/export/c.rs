@@ -5,6 +5,7 @@ use std::fmt::Display;
 use super::bits::Order;
 use super::{Export, Target, pixels};
 use crate::emit::{hex_lines, icons};
+use crate::name;
 use crate::pack::pages::Dots;
 use crate::pack::sheet::Sheet;
 
@@ -88,7 +89,19 @@ impl<'a> Source<'a> {
         self.define("HEIGHT", sheet.height);
         self.define("FRAMES", sheet.frames);
         self.define("FRAME_SIZE", frame_size);
+        self.frame_names(sheet);
         self.delays(sheet, "PROGMEM");
+    }
+
+    /// Defines the number of each frame that has a name.
+    pub(super) fn frame_names(&mut self, sheet: &Sheet) {
+        let asset = self.target.name().to_uppercase();
+        let line = |(index, suffix)| format!("\n#define {asset}_{suffix} {index}");
+        let macros: String =
+            name::of_frames(&sheet.names).into_iter().enumerate().map(line).collect();
+        if !macros.is_empty() {
+            self.names(&(macros + "\n"));
+        }
     }
 
     /// Adds a one-bit picture as rows of bits in flash, with its size and any mask.

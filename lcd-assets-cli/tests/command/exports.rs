@@ -181,3 +181,18 @@ fn an_icon_taken_by_name_has_a_constant_in_each_source_file() {
         assert!(text(&folder, line.rsplit(' ').next().unwrap()).contains(constant), "{line}");
     }
 }
+
+#[test]
+fn each_of_several_pictures_has_a_constant_for_its_frame() {
+    let folder = folder();
+    folder.write("b-side.png", folder.read("corner.png"));
+    for (output, constant) in [
+        ("--format u8g2 -o x.h", "#define ALL_INDEX_CORNER 1\n"),
+        ("--format gfx -o x.h", "#define ALL_INDEX_B_SIDE 0\n"),
+        ("--format lvgl -o x.c", "#define ALL_INDEX_CORNER 1\n"),
+        ("-o x.py", "\nINDEX_CORNER: int = 1\n"),
+    ] {
+        folder.ok(&format!("pages corner.png b-side.png --name ALL {output}"));
+        assert!(text(&folder, output.rsplit(' ').next().unwrap()).contains(constant), "{output}");
+    }
+}

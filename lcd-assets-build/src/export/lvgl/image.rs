@@ -148,6 +148,7 @@ fn finish(
         );
     }
     source.delays(sheet, "");
+    source.frame_names(sheet);
     let mut export = source.finish();
     export.warnings.extend(too_large_for_8);
     export

@@ -3,6 +3,7 @@
 use super::Module;
 use crate::export::bits::Order;
 use crate::export::{Export, Fitted, Target, pixels};
+use crate::name;
 use crate::pack::pages::Dots;
 use crate::pack::sheet::Sheet;
 use crate::pack::sprite::Colors;
@@ -78,6 +79,9 @@ fn write(target: &Target<'_>, sheet: &Sheet, buffer: &Buffer) -> Export {
     module.constant("WIDTH", "int", sheet.width);
     module.constant("HEIGHT", "int", sheet.height);
     module.constant("FRAMES", "int", sheet.frames);
+    for (index, constant) in name::of_frames(&sheet.names).iter().enumerate() {
+        module.constant(constant, "int", index);
+    }
     module.constant("FORMAT", "int", format!("framebuf.{}", buffer.format));
     let key = buffer.key.map_or(-1, i32::from);
     module.constant("KEY", "int", format!("{key}  # the value of a transparent pixel, or -1"));
