@@ -1,6 +1,7 @@
 //! Each kind of asset, from its sources to its dots or pixels.
 
 mod cutting;
+mod emoji;
 pub(crate) mod font;
 mod frames;
 pub(crate) mod glyphs;

@@ -1,7 +1,7 @@
 //! A job's pictures to the frames of one asset: those of one source, or a named one for each.
 
-use super::cutting;
 use super::frames::{Frame, Loaded, Source};
+use super::{cutting, emoji};
 use crate::Job;
 use crate::error::{Blame, Error, Result};
 use crate::limits;
@@ -25,11 +25,14 @@ pub(super) fn load(job: &Job, options: &Options) -> Result<Pictures> {
     }
     let source = |(position, path): (usize, &std::path::PathBuf)| Source::new(job, path, position);
     let mut sources: Vec<Source> = job.sources.iter().enumerate().map(source).collect();
-    let named = job.names_frames();
     if sources.is_empty() {
         return Err(Error::usage(format!("{} needs a picture", job.kind.command())));
     }
-    if named {
+    let named = job.names_frames() || options.chooses_characters();
+    if options.chooses_characters() {
+        sources = emoji::pictures(job, options)?;
+        check_set(&sources, options)?;
+    } else if named {
         check_set(&sources, options)?;
         sort(&mut sources)?;
     }

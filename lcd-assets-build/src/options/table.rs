@@ -181,6 +181,10 @@ specs! {
 
     PICTURES, "transparent" One "COLOR" "Pixels of exactly this colour, such as #F0F, are transparent"
         |o, v| o.transparent = Some(values::color(v)?);
+    PICTURES, "chars" Many "TEXT" "Take these emoji from a colour font, a frame for each"
+        |o, v| o.chars += v;
+    PICTURES, "glyph" Many "NAME" "Take an emoji by its name in a colour font"
+        |o, v| o.icons.extend(values::names(v)?);
     PICTURES, "crop" One "WxH+X+Y" "Keep only this part of the upright picture; X,Y,W,H also works"
         |o, v| o.crop = Some(values::area(v)?);
     PICTURES, "frames" One "COLSxROWS" "Cut a sheet into frames, row by row"

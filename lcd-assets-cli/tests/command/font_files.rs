@@ -119,3 +119,33 @@ fn a_colour_font_is_refused_with_what_to_do() {
     folder.fails(1, "glyphs emoji-sbix.ttf --chars 🔴", &["colour font", "`sprite`"]);
     folder.fails(1, "font colr.ttf --size 16 --chars 🇪", &["COLR", "PNG or SVG"]);
 }
+
+#[test]
+fn a_colour_font_gives_a_frame_for_each_emoji() {
+    const RED: [u8; 2] = [0xf8, 0];
+    let folder = Folder::new();
+    // The flag is a ligature of two characters, and the larger of two strikes has 4x4 pixels.
+    let line = "sprite emoji-sbix.ttf --chars 🔴\u{fe0f}~🇵🇱🇱 --glyph P";
+    let frames = [RED.repeat(16), [0xff; 16].to_vec(), RED.repeat(8)];
+    let (green, blue) = ([0x07, 0xe0].repeat(16), [0, 0x1f].repeat(16));
+    assert_eq!(folder.bin(line), [frames.concat(), green, blue].concat());
+    let names = folder.json(line)["names"].to_string();
+    assert_eq!(names, r#"["u1f534","u1f1f5_1f1f1","u1f1f1","P"]"#);
+
+    folder.write("cbdt.ttf", font_test_data::CBDT);
+    let report = folder.json("sprite cbdt.ttf --chars 😀 --resize x8");
+    assert!(report["frames"] == 1 && report["height"] == 8, "{report}");
+}
+
+#[test]
+fn what_gives_no_emoji_is_refused_with_what_to_do() {
+    let folder = Folder::new();
+    folder.write("colr.ttf", font_test_data::NOTO_COLOR_EMOJI_FLAGS);
+    folder.picture("a.png", 1, 1, |_, _| [0; 4]);
+    folder.fails(1, "sprite emoji-sbix.ttf", &["--chars"]);
+    folder.fails(1, "sprite emoji-sbix.ttf --chars 😀", &["no emoji for '😀' (U+1F600)"]);
+    folder.fails(1, "sprite emoji-sbix.ttf --glyph flg", &["did you mean `flag`?"]);
+    folder.fails(1, "sprite colr.ttf --chars 🇪🇨", &["COLR", "PNG or SVG"]);
+    folder.fails(1, "sprite sans.ttf --chars A", &["one colour", "`font`"]);
+    folder.fails(2, "sprite a.png --chars A", &["colour font"]);
+}

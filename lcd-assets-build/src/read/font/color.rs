@@ -4,6 +4,13 @@ use skrifa::bitmap::{BitmapData, BitmapFormat, BitmapStrike, BitmapStrikes};
 use skrifa::{GlyphId, MetadataProvider, Tag};
 
 use super::sfnt::Face;
+use super::substitutions::{Ligatures, ligatures};
+use crate::error::is_invisible;
+use crate::read::file::Reading;
+
+/// The longest emoji, a kiss with two skin tones, has ten characters.
+const LONGEST_SEQUENCE: usize = 10;
+const EMOJI_SELECTOR: char = '\u{fe0f}';
 
 impl<'a> Face<'a> {
     /// The strikes of colour pictures, the largest first.
@@ -28,6 +35,35 @@ impl<'a> Face<'a> {
         self.font.color_glyphs().get(glyph).is_some()
             || self.font.table_data(Tag::new(b"SVG ")).is_some()
             || png(&self.color_strikes(), glyph).is_some()
+    }
+
+    /// Cuts `text` into emoji, each with its glyph if the font has one. A flag, a family or a
+    /// hand with a skin tone is several characters.
+    pub(crate) fn emoji(&self, text: &str) -> Reading<Vec<(String, Option<GlyphId>)>> {
+        let ligatures = ligatures(&self.font)?;
+        let chars: Vec<char> = text.chars().filter(|&c| c != EMOJI_SELECTOR).collect();
+        let (mut rest, mut found) = (&chars[..], Vec::new());
+        while let [first, ..] = *rest {
+            let (length, glyph) =
+                self.longest_ligature(rest, &ligatures).unwrap_or_else(|| (1, self.glyph(first)));
+            if !first.is_whitespace() && !is_invisible(first) {
+                found.push((rest[..length].iter().collect(), glyph));
+            }
+            rest = &rest[length..];
+        }
+        Ok(found)
+    }
+
+    fn longest_ligature(
+        &self,
+        chars: &[char],
+        ligatures: &Ligatures,
+    ) -> Option<(usize, Option<GlyphId>)> {
+        let start = chars.iter().take(LONGEST_SEQUENCE);
+        let glyphs: Vec<GlyphId> = start.map_while(|&character| self.glyph(character)).collect();
+        (2..=glyphs.len())
+            .rev()
+            .find_map(|length| Some((length, Some(*ligatures.get(&glyphs[..length])?))))
     }
 }
 

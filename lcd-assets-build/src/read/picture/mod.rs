@@ -103,7 +103,7 @@ pub(crate) fn open(input: &Input, options: &Options) -> Reading<Picture> {
         return svg::open(&text_bytes(input)?, options);
     }
     if super::font::is_font(&head) {
-        return Err("it is a font, not a picture; use `font` or `glyphs`".into());
+        return Err("it is a font, not a picture; use `font` or `glyphs`, or take a colour font's emoji with --chars".into());
     }
     if exif::is_tiff(&head) {
         return Err(
