@@ -7,12 +7,13 @@ use lcd_assets::{Glyph, Glyphs};
 use lcd_assets_build::__private::{Layout, Place, describe, lay_out, script_limit};
 
 use super::questions::{Area, Part, Question, Scene, Topic};
-use super::{Problem, SLOTS};
+use super::{LARGEST_DISPLAY, Problem, SLOTS};
 
 /// The cells of one controller.
 const CONTROLLER_CELLS: usize = 80;
-/// Bounds the search among a screen's plural forms. Real screens have far fewer combinations.
-const MOST_COMBINATIONS: usize = 256;
+/// Bounds the search among a screen's plural forms: its combinations times its messages. Real screens
+/// have far fewer.
+const MOST_PARTS_KEPT: usize = 8192;
 /// Bounds the picture of a text that is far too long.
 const MOST_ROWS_SHOWN: usize = 16;
 /// How an icon is printed.
@@ -28,6 +29,12 @@ struct Look {
 
 /// For the letters of one controller that get no slot: what is shown in their place.
 type StandIns = HashMap<char, char>;
+
+/// One row of a field, up to its last cell that was written.
+struct Row {
+    cells: Vec<Place>,
+    width: usize,
+}
 
 struct Finding {
     kind: &'static str,
@@ -127,7 +134,7 @@ impl Judge {
 
     fn slots(&self, scene: &Scene, parts: &[&Part]) -> Option<Finding> {
         let free = SLOTS - self.icons;
-        let letters = |rows: Vec<Vec<Place>>| -> BTreeSet<char> { self.letters(&rows).collect() };
+        let letters = |rows: Vec<Row>| -> BTreeSet<char> { self.letters(&rows).collect() };
         let mut controllers = self.controllers(parts, Self::whole).into_iter().map(letters);
         let letters = controllers.find(|letters| letters.len() > free)?;
         let (count, letters) = (letters.len(), String::from_iter(letters));
@@ -169,7 +176,7 @@ impl Judge {
             }
             longer.sort_by(|(a, _), (b, _)| b.len().cmp(&a.len()).then_with(|| a.cmp(b)));
             longer.dedup_by(|(a, _), (b, _)| a == b);
-            longer.truncate(MOST_COMBINATIONS);
+            longer.truncate(MOST_PARTS_KEPT.div_ceil(scene.forms.len()));
             combinations = longer;
         }
         combinations.swap_remove(0).1
@@ -200,18 +207,12 @@ impl Judge {
 
     /// The rows of each controller. Only a 40x4 has two, and only a text that has the whole of it is
     /// known to reach both.
-    fn controllers(
-        &self,
-        parts: &[&Part],
-        layout: fn(&Self, &Part) -> Layout,
-    ) -> Vec<Vec<Vec<Place>>> {
-        let padded = |part: &&Part| {
-            let (mut rows, width) = (layout(self, part).rows, part.area.width);
-            let shown = rows.iter_mut().take(MOST_ROWS_SHOWN);
-            shown.for_each(|row| row.resize(width.max(row.len()), Place::Character(' ')));
-            rows
+    fn controllers(&self, parts: &[&Part], layout: fn(&Self, &Part) -> Layout) -> Vec<Vec<Row>> {
+        let rows_of = |part: &&Part| {
+            let width = part.area.width;
+            layout(self, part).rows.into_iter().map(move |cells| Row { cells, width })
         };
-        let mut rows: Vec<Vec<Place>> = parts.iter().flat_map(padded).collect();
+        let mut rows: Vec<Row> = parts.iter().flat_map(rows_of).collect();
         match parts {
             [part] if part.area.width > 20 && part.area.height > 2 && rows.len() > 2 => {
                 let lower = rows.split_off(2);
@@ -221,8 +222,8 @@ impl Judge {
         }
     }
 
-    fn letters<'a>(&'a self, rows: &'a [Vec<Place>]) -> impl Iterator<Item = char> + 'a {
-        rows.iter().flatten().filter_map(|place| match place {
+    fn letters<'a>(&'a self, rows: &'a [Row]) -> impl Iterator<Item = char> + 'a {
+        rows.iter().flat_map(|row| &row.cells).filter_map(|place| match place {
             Place::Character(character) if self.looks[character].takes_slot => Some(*character),
             _ => None,
         })
@@ -238,7 +239,11 @@ impl Judge {
                 Place::Character(it) if it.is_control() => Some(ICON),
                 Place::Character(it) => Some(*stand_ins.get(&it).unwrap_or(&it)),
             };
-            glass.extend(rows.iter().map(|row| row.iter().filter_map(print).collect::<String>()));
+            let line = |Row { cells, width }: &Row| {
+                let blanks = (*width).min(LARGEST_DISPLAY.width).saturating_sub(cells.len());
+                cells.iter().filter_map(print).collect::<String>() + &" ".repeat(blanks)
+            };
+            glass.extend(rows.iter().take(MOST_ROWS_SHOWN).map(line));
         }
         glass.truncate(MOST_ROWS_SHOWN);
         glass
