@@ -31,8 +31,20 @@ fn same(firmware: &Picture, host: &Picture, path: &Path) -> Result {
     Ok(())
 }
 
-/// RS is PB0, E is PB1, and D4 to D7 are PD4 to PD7.
+/// [`characters_with`] the Polish glyphs.
 pub(crate) fn characters<G: Geometry>(
+    trace: &Trace,
+    size: G,
+    glass: Glass,
+    text: &str,
+    path: &Path,
+) -> Result {
+    characters_with(POLISH, trace, size, glass, text, path)
+}
+
+/// RS is PB0, E is PB1, and D4 to D7 are PD4 to PD7.
+pub(crate) fn characters_with<G: Geometry>(
+    glyphs: Glyphs,
     trace: &Trace,
     size: G,
     glass: Glass,
@@ -49,7 +61,7 @@ pub(crate) fn characters<G: Geometry>(
 
     let host = Model::new(glass, Rom::A00);
     let pins = host.pins();
-    let mut screen = Screen::<G>::new(POLISH);
+    let mut screen = Screen::<G>::new(glyphs);
     screen.write(text);
     Hd44780::new(
         Gpio::new(pins.rs, pins.e, (pins.d4, pins.d5, pins.d6, pins.d7)),

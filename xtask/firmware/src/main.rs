@@ -1,6 +1,7 @@
 //! Builds the example firmware, runs it under simavr and QEMU, feeds what it puts on the bus into
 //! the controller models, and compares the glass with what the host draws.
 
+mod arduino;
 mod binary;
 mod drawing;
 mod far;
@@ -14,6 +15,7 @@ use std::path::Path;
 use std::process::ExitCode;
 
 use lcd_assets::hd44780::{Size16x2, Size20x4};
+use lcd_assets::{Glyphs, include_glyphs};
 use lcd_assets_sim::hd44780::Glass;
 
 use binary::Binary;
@@ -24,6 +26,8 @@ use trace::Trace;
 
 type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
 
+const UKRAINIAN: Glyphs = include_glyphs!(lang = "uk");
+
 fn main() -> ExitCode {
     let mut report = Report::default();
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
@@ -33,6 +37,7 @@ fn main() -> ExitCode {
         let folder = tools.build_avr("xtask/measure")?;
         drawing::check(&tools, &folder, &mut report)?;
         readout::check(&tools, &folder, &mut report)?;
+        slots(&tools, &folder, &mut report)?;
         far::check(&tools)?;
         size(&folder, &mut report)
     });
@@ -71,6 +76,7 @@ fn avr_examples(tools: &Tools, report: &mut Report) -> Result {
         &out.join("hd44780_hello.png"),
     )?;
     glass::characters(&c_trace, Size16x2, Glass::Size16x2, greeting, &out.join("hd44780_c.png"))?;
+    arduino::check(tools, report, greeting)?;
     glass::characters(
         &tick_trace,
         Size20x4,
@@ -88,6 +94,16 @@ fn avr_examples(tools: &Tools, report: &mut Report) -> Result {
         tick_trace.times(1).into_iter().max().ok_or("no ticks")?,
         800,
     );
+    Ok(())
+}
+
+fn slots(tools: &Tools, folder: &Path, report: &mut Report) -> Result {
+    let trace = tools.simulate(&folder.join("time_slots.elf"), true)?;
+    let text = "Задати температуру\nРозклад Дата Час\nМова Живлення Яя Юю\nПідсвічування";
+    let picture = tools.out.join("hd44780_slots.png");
+    glass::characters_with(UKRAINIAN, &trace, Size20x4, Glass::Size20x4, text, &picture)?;
+    let longest = trace.times(1).into_iter().max().ok_or("no ticks")?;
+    report.at_most("Longest tick(), 20x4, Ukrainian: cycles", longest, 800);
     Ok(())
 }
 

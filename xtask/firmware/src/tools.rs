@@ -4,6 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
+use lcd_assets_build::__private::Format;
 use lcd_assets_build::{Job, Kind};
 
 use crate::Result;
@@ -12,14 +13,14 @@ use crate::trace::Trace;
 const DEBIAN_RUST: &str = "rustc-web cargo-web rust-web-src";
 
 pub(crate) struct Tools {
-    root: PathBuf,
+    pub(crate) root: PathBuf,
     pub(crate) out: PathBuf,
     /// The standard library folder of the Rust that runs this chore.
     rustlib: PathBuf,
 }
 
 /// Runs `command` and gives what it prints. `package` is the Debian package that has the program.
-fn run(command: &mut Command, package: &str) -> Result<String> {
+pub(crate) fn run(command: &mut Command, package: &str) -> Result<String> {
     let program = command.get_program().to_string_lossy().into_owned();
     let output = command.stdin(Stdio::null()).output();
     let output =
@@ -118,8 +119,10 @@ impl Tools {
     }
 
     pub(crate) fn build_c_example(&self) -> Result<PathBuf> {
-        let glyphs = Job::new(Kind::Glyphs).source(self.root.join("fonts/pl.ttf")).run()?;
-        glyphs.write(self.out.join("pl.h"))?;
+        let glyphs =
+            Job::new(Kind::Glyphs).source(self.root.join("fonts/pl.ttf")).run_unpacked()?;
+        let header = glyphs.export(Format::LiquidCrystal, "pl.h")?;
+        fs::write(self.out.join("pl.h"), header.bytes)?;
         let file = self.out.join("hd44780_c.elf");
         let mut compile = Command::new("avr-gcc");
         compile
