@@ -1,6 +1,7 @@
 //! Files generated with format version 1, which every later version must draw as the pictures
 //! beside them show. Never generate them again.
 
+use lcd_assets::hd44780::{Screen, Size16x2};
 use lcd_assets::{
     BlitMode, Font, FrameBuffer, Glyph, Glyphs, PageCanvas, Pages, Rgb565, RgbCanvas, Sprite,
     TextStyle,
@@ -12,7 +13,7 @@ macro_rules! fixtures {
 
 fixtures!(glyphs glyphs_tall font_plain font_packed font_gray);
 fixtures!(sprite_raw sprite_little sprite_palette sprite_delta pages_raw pages_runs);
-fixtures!(pages_named);
+fixtures!(pages_named glyphs_noted);
 
 /// A picture's width, and its pixels.
 fn picture(name: &str) -> (u16, Vec<[u8; 4]>) {
@@ -45,6 +46,16 @@ fn glyphs() {
         [Some(Glyph::Rom(0xdf)), Some(Glyph::Rom(b'A')), None]
     );
     assert!(matches!(GLYPHS.get('Ż'), Some(Glyph::Stored(pattern)) if pattern.fallback() == 'Z'));
+}
+
+#[test]
+fn glyphs_with_notes_and_pairs() {
+    let pairs = [[0xc3, 0xde], [0xdf, b'C']].map(|codes| Some(Glyph::RomPair(codes)));
+    assert_eq!(['デ', '℃'].map(|character| GLYPHS_NOTED.get(character)), pairs);
+    let mut screen = Screen::<Size16x2, 6>::new(GLYPHS_NOTED);
+    screen.write("ттÄÄЖЖжя");
+    let stand_ins: String = screen.fallbacks().map(|cell| cell.shown).collect();
+    assert_eq!(stand_ins, "TTääжж");
 }
 
 #[test]
