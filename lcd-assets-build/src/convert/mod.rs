@@ -12,8 +12,3 @@ mod pictures;
 mod selection;
 mod sources;
 pub(crate) mod sprite;
-
-pub(crate) mod picture {
-    pub(crate) use super::pages::convert as pages;
-    pub(crate) use super::sprite::convert as sprite;
-}

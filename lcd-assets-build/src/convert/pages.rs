@@ -6,12 +6,14 @@ use super::frames::{Frame, Source};
 use super::pictures::{self, Pictures};
 use crate::Job;
 use crate::content::{Content, Converted};
-use crate::error::Result;
+use crate::error::{Result, excerpt};
 use crate::options::{Dither, Options};
 use crate::pack::pages::{Dots, pages};
 use crate::raster::dither::reduce;
 use crate::raster::image::{Pixel, blend, luma};
 use crate::raster::line_art::{Ink, Tracing};
+
+const ADVICE: &str = "try --threshold, --invert or --dither";
 
 /// One frame, row by row.
 struct Reduced {
@@ -31,7 +33,17 @@ pub(crate) fn convert(job: &Job, options: &Options) -> Result<Converted> {
     }
     let is_blank = |frame: &Vec<u8>| !options.mask && frame.iter().all(|&column| column == 0);
     if frames.iter().all(is_blank) {
-        warnings.push("no dot is on; try --threshold, --invert or --dither".into());
+        warnings.push(format!("no dot is on; {ADVICE}"));
+    } else {
+        // A picture of one colour is meant to be empty.
+        let is_drawn =
+            |group: &[Frame]| group[0].image.pixels.windows(2).any(|two| two[0] != two[1]);
+        let lost = |&index: &usize| is_blank(&frames[index]) && is_drawn(&groups[index]);
+        let names: Vec<&str> =
+            (0..sheet.names.len()).filter(lost).map(|index| &*sheet.names[index]).collect();
+        if !names.is_empty() {
+            warnings.push(format!("no dot is on in {}; {ADVICE}", excerpt(&names.join(", "))));
+        }
     }
     Ok(Converted { content: Content::Pages(Dots { sheet, frames, masks }), warnings })
 }

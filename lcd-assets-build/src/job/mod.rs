@@ -190,8 +190,8 @@ impl Job {
         let Converted { content, warnings } = match self.kind {
             Kind::Glyphs => convert::glyphs::convert(self, options, &mut icons),
             Kind::Font => convert::font::convert(self, options, &mut icons),
-            Kind::Sprite => convert::picture::sprite(self, options),
-            Kind::Pages => convert::picture::pages(self, options),
+            Kind::Sprite => convert::sprite::convert(self, options),
+            Kind::Pages => convert::pages::convert(self, options),
             Kind::Messages => convert::messages::convert(self, options),
         }?;
         let read = self.sources.iter().chain(&options.chars_from);

@@ -68,6 +68,9 @@ fn each_picture_of_a_set_is_judged_alone() {
     folder.picture("icons/dark.png", 2, 1, |x, _| [0, 0, 0, 255 * x as u8]);
     folder.picture("icons/light.png", 2, 1, |x, _| [255, 255, 255, 255 * x as u8]);
     assert_eq!(folder.art("pages icons"), [".#", ".#"]);
+    folder.picture("icons/empty.png", 2, 1, |_, _| WHITE);
+    folder.picture("icons/pale.png", 2, 1, |x, _| [255, 255, 200 * x as u8, 255]);
+    assert!(folder.ok("pages icons").err.contains("no dot is on in pale;"));
 }
 
 #[test]
