@@ -26,7 +26,7 @@ fn survey(group: &Group, styled: &Set, output: &Path) -> Result {
     for file in &group.files {
         let start = Instant::now();
         let set = match convert(Job::new(Kind::Glyphs).source(file), output) {
-            Err(error) if error.to_string().contains("has no glyph for") => continue,
+            Err(error) if lacks_letters(&error.to_string()) => continue,
             set => set?,
         };
         milliseconds.push(start.elapsed().as_secs_f64() * 1e3);
@@ -50,6 +50,11 @@ fn survey(group: &Group, styled: &Set, output: &Path) -> Result {
     println!("  {different} different sets; {own_percent}% of the glyphs differ from --style rom");
     println!("  {:.0} ms a set (median)", median(milliseconds));
     Ok(())
+}
+
+/// Whether `error` says that a font has not all the letters, or is no text font.
+fn lacks_letters(error: &str) -> bool {
+    error.contains("has no glyph for") || error.contains("default characters are missing")
 }
 
 fn convert(job: Job, output: &Path) -> Result<Set> {
