@@ -1,6 +1,6 @@
 //! What an HD44780 display cannot show of a program's messages.
 //!
-//! The messages become [questions](questions), which a [judge](judge) answers for one ROM. Those
+//! The messages become questions, which a judge answers for one ROM. Those
 //! that find a problem are then put to the other ROMs.
 
 mod judge;
