@@ -16,6 +16,7 @@ mod outputs;
 mod picture_formats;
 mod picture_sets;
 mod pictures;
+mod released;
 mod text_files;
 mod watch;
 
