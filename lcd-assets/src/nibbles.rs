@@ -21,7 +21,9 @@ impl<R: ReadByte> Nibbles<R> {
         Self { reader, spare: 0 }
     }
 
-    #[inline(always)]
+    // One copy saves a Cortex-M0 300 bytes.
+    #[cfg_attr(target_arch = "arm", inline(never))]
+    #[cfg_attr(not(target_arch = "arm"), inline(always))]
     pub(crate) fn nibble(&mut self) -> u8 {
         if self.spare == 0 {
             let byte = self.reader.byte();
@@ -45,7 +47,6 @@ impl<R: ReadByte> Nibbles<R> {
     }
 
     /// A number: one nibble up to 12, two up to 44, or an escape and a byte.
-    #[inline]
     pub(crate) fn number(&mut self) -> u8 {
         match self.nibble() {
             ESCAPE => self.byte(),

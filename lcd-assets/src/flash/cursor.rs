@@ -88,22 +88,30 @@ impl Cursor {
         u16::from_le_bytes(self.array())
     }
 
-    /// The next three bytes, low byte first, as an offset. No AVR asset needs the third.
+    /// The next `count` bytes, if they are all inside and flash is ordinary memory.
     #[cfg(not(avr_assembly))]
     #[inline(always)]
-    pub(crate) fn offset(mut self) -> usize {
-        let [low, middle, high] = self.array();
-        u32::from_le_bytes([low, middle, high, 0]) as usize
+    pub(crate) fn slice(self, count: u8) -> Option<&'static [u8]> {
+        let is_memory = !cfg!(target_arch = "avr") && count != 0 && self.has(count.into());
+        // SAFETY: they are inside the asset, which lives for ever.
+        is_memory.then(|| unsafe { core::slice::from_raw_parts(self.next, count.into()) })
     }
 
-    /// The next `count` bytes, or none if they are not all inside. They are checked once.
+    /// The `count` bytes that start `offset` further on, at most four, low byte first. Zero if they
+    /// are not all inside.
     #[cfg(not(avr_assembly))]
-    #[inline(always)]
-    pub(crate) fn bytes(self, count: u8) -> impl Iterator<Item = u8> {
-        let mut next = self.next;
-        let count = if self.has(count.into()) { count } else { 0 };
-        // SAFETY: at most `count` bytes are read, and `has` allows them.
-        (0..count).map(move |_| unsafe { load(&mut next) })
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
+    pub(crate) fn number(&self, offset: usize, count: usize) -> u32 {
+        let start = self.at(offset);
+        let mut number = 0;
+        if start.has(count) {
+            for index in (0..count).rev() {
+                // SAFETY: it is one of `count` bytes, and `has` allows them.
+                number = number << 8 | u32::from(unsafe { load(&mut start.next.add(index)) });
+            }
+        }
+        number
     }
 }
 

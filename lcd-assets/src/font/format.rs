@@ -26,6 +26,7 @@ pub(super) const KERNED: u8 = 0x04;
 pub(super) const RANGE_SIZE: usize = 5;
 pub(super) const FRAME_SIZE: u8 = 5;
 
+pub(super) const ENTRY_SIZE: usize = 2;
 /// A plain font's index entry has the offset of the glyph's columns in these low bits, and the
 /// number of its frame above them.
 pub(super) const OFFSET_BITS: u32 = 10;

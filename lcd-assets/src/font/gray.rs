@@ -130,7 +130,7 @@ pub(super) extern "C" fn stamp(
         let y = y.wrapping_add(i16::from(patch.top) + i16::from(row));
         rows.read(patch, Header(font).body(), |column, level| {
             if level >= HALF {
-                raster.dot(patch.x.wrapping_add(column.into()), y, op);
+                raster.dot(patch.x.wrapping_add(column.into()) as i16, y, op);
             }
         });
     }

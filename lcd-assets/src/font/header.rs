@@ -43,17 +43,10 @@ impl Header {
         if is_invisible(character) {
             return NO_GLYPH;
         }
-        match decoders::search(self, character) {
-            NO_GLYPH => self.stand_in(is_no_break_space(character)),
-            glyph => glyph,
+        let mut glyph = decoders::search(self, character);
+        if glyph == NO_GLYPH && is_no_break_space(character) {
+            glyph = decoders::search(self, ' ');
         }
-    }
-
-    #[inline(always)]
-    fn stand_in(self, for_space: bool) -> u16 {
-        match self.common(b' ') {
-            Some(space) if for_space => space,
-            _ => self.at(header::REPLACEMENT).word(),
-        }
+        if glyph == NO_GLYPH { self.at(header::REPLACEMENT).word() } else { glyph }
     }
 }

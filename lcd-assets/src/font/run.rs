@@ -1,7 +1,7 @@
 //! Glyphs that follow each other on a line.
 
 use super::{Face, Header};
-use crate::raster::Patch;
+use crate::raster::{Column, Patch};
 
 /// No glyph has this number.
 pub(crate) const NO_GLYPH: u16 = u16::MAX;
@@ -13,18 +13,18 @@ pub(crate) struct Run {
     /// letter. One that has no dots is zero wide.
     pub(crate) patches: [Patch; 2],
     /// The column at which the next glyph is opened.
-    pub(crate) x: i16,
+    pub(crate) x: Column,
     /// Each glyph widens these to hold its dots.
-    pub(crate) ink_left: i16,
-    pub(crate) ink_right: i16,
+    pub(crate) ink_left: Column,
+    pub(crate) ink_right: Column,
+    pub(crate) face: Face,
     /// The glyph that the next one is kerned against, or [`NO_GLYPH`].
     pub(crate) previous: u16,
-    pub(crate) face: Face,
 }
 
 impl Run {
     #[inline(always)]
-    pub(crate) fn new(face: Face, x: i16) -> Self {
+    pub(crate) fn new(face: Face, x: Column) -> Self {
         let blank = || Patch { x: 0, width: 0, top: 0, rows: 0, spare: 0, dots: face.header.0 };
         let patches = [blank(), blank()];
         Self { patches, x, ink_left: x, ink_right: x, previous: NO_GLYPH, face }

@@ -90,7 +90,7 @@ impl<C: PixelColor + Into<Rgb888> + From<Rgb888>> TextRenderer for TextStyle<C> 
                 target.draw_iter(pixels.filter_map(|(at, color)| Some(Pixel(at, color?))))?;
             }
         }
-        Ok(Point::new(line.pen.run.x.into(), position.y))
+        Ok(Point::new(line.pen.x().into(), position.y))
     }
 
     fn draw_whitespace<D: DrawTarget<Color = C>>(
@@ -112,11 +112,11 @@ impl<C: PixelColor + Into<Rgb888> + From<Rgb888>> TextRenderer for TextStyle<C> 
             pen.pass(character);
         }
         // Slanted letters reach out of their cells, at either end.
-        let (left, right) = (pen.run.ink_left, pen.run.ink_right);
+        let (left, right) = (pen.run.ink_left as i16, pen.run.ink_right as i16);
         let start = Point::new(position.x.saturating_add(left.into()), position.y);
         TextMetrics {
-            bounding_box: self.line(start, baseline, right.max(pen.run.x).abs_diff(left).into()),
-            next_position: Point::new(position.x.saturating_add(pen.run.x.into()), position.y),
+            bounding_box: self.line(start, baseline, right.max(pen.x()).abs_diff(left).into()),
+            next_position: Point::new(position.x.saturating_add(pen.x().into()), position.y),
         }
     }
 

@@ -37,7 +37,7 @@ impl PageCanvas<'_> {
         let mut columns_left = plane.width;
         while columns_left != 0 {
             let Run { dots, length, repeated } = plane.run(columns_left);
-            let patch = Patch { x, width: length, top: 0, rows, spare: 0, dots };
+            let patch = Patch { x: x.into(), width: length, top: 0, rows, spare: 0, dots };
             let op = if repeated { op.repeated() } else { op };
             stamp_stored(&mut self.raster, &patch, y, op, dots);
             columns_left -= u16::from(length);

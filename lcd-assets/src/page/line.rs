@@ -56,8 +56,8 @@ impl LineSetter for Pen {
         Paint { stamp, inks }: Paint,
         text: &mut impl Iterator<Item = char>,
     ) -> Ending {
-        self.run.ink_left = i16::MAX;
-        self.run.ink_right = i16::MIN;
+        self.run.ink_left = i16::MAX.into();
+        self.run.ink_right = i16::MIN.into();
         let ending = loop {
             let Some(character) = text.next() else { break Ending::EndOfText };
             match self.place(character) {
@@ -73,7 +73,7 @@ impl LineSetter for Pen {
                 stamp(&mut canvas.raster, base, self.y, inks.ink(), self.run.header().0);
             }
         };
-        let (left, right) = (self.run.ink_left, self.run.ink_right);
+        let (left, right) = (self.run.ink_left as i16, self.run.ink_right as i16);
         canvas.raster.mark(&Rect { left, top: self.y, right, bottom: self.line_bottom() });
         ending
     }
@@ -138,7 +138,7 @@ fn paint_strip(line: &Typesetter, canvas: &mut PageCanvas<'_>, paint: Paint) {
     paint_through(line, canvas, paint, Tile::<TILE>::new().blank_start(line.strip_bytes()));
 }
 
-#[inline(never)]
+#[cfg_attr(target_arch = "avr", inline(never))]
 fn paint_through(line: &Typesetter, canvas: &mut PageCanvas<'_>, paint: Paint, tile: &mut [u8]) {
     line.stamp_strip(tile, line.area.top & !7, paint.stamp);
     canvas.raster.merge(&line.area, tile, paint.inks);

@@ -88,7 +88,7 @@ impl PageCanvas<'_> {
             return self.styled_text(style, x, y, Once(chars));
         };
         match self.styled_text(style, x, y, Utf8::new(string)) {
-            UNMEASURED => end_if_used(style.font.face, x, string),
+            UNMEASURED if Utf8::SKIPS => end_if_used(style.font.face, x, string),
             end => end,
         }
     }
@@ -124,7 +124,7 @@ impl PageCanvas<'_> {
                     return UNMEASURED;
                 }
             } else if setter.draw(self, paint, &mut text) == Ending::EndOfText {
-                return setter.pen().run.x;
+                return setter.pen().x();
             }
             next_line(&mut setter);
         }
@@ -158,7 +158,7 @@ impl PageCanvas<'_> {
 #[inline(always)]
 fn next_line(setter: &mut impl LineSetter) {
     setter.pen().next_line();
-    let x = setter.pen().run.x;
+    let x = setter.pen().x();
     setter.start(x, x);
 }
 
@@ -172,7 +172,7 @@ pub struct PageWriter<'a> {
 impl PageWriter<'_> {
     /// The x at which more text would follow.
     pub fn x(&self) -> i16 {
-        self.line.pen.run.x
+        self.line.pen.x()
     }
 }
 

@@ -47,16 +47,17 @@ impl Changes {
         self.all = Stretch { start: all.start.min(new.start), end: all.end.max(new.end) };
     }
 
-    /// Adds a column that lies right of all the others.
     #[cfg(not(avr_assembly))]
-    #[inline(always)]
-    pub(super) fn append(&mut self, column: u8) {
-        if self.all.end == 0 {
-            self.all.start = column;
-        } else {
-            self.keep_longer_gap(self.all.end, column);
+    #[inline]
+    pub(super) fn add_all(&mut self, more: Self) {
+        let mut rest = more.all;
+        if more.gap.len() > Self::CHEAP_GAP {
+            self.add(Stretch { end: more.gap.start, ..rest });
+            rest.start = more.gap.end;
         }
-        self.all.end = column + 1;
+        if rest.end != 0 {
+            self.add(rest);
+        }
     }
 
     #[inline(always)]

@@ -17,7 +17,7 @@ mod tile;
 pub(crate) use changes::{Changes, Stretch};
 pub(crate) use kernels::stamp_stored;
 pub(crate) use op::{Inks, Op};
-pub(crate) use patch::Patch;
+pub(crate) use patch::{Column, Patch};
 pub(crate) use tile::{Tile, Walk, clear};
 
 #[cfg(avr_assembly)]

@@ -42,12 +42,6 @@ impl Op {
         self.0 & 1 << bit != 0
     }
 
-    /// All ones if the op has the step `bit`, else zero: for steps without a branch.
-    #[inline(always)]
-    pub(crate) const fn mask(self, bit: u8) -> u8 {
-        if self.has(bit) { 0xff } else { 0 }
-    }
-
     #[cfg(avr_assembly)]
     #[inline(always)]
     pub(crate) const fn bits(self) -> u8 {
@@ -55,9 +49,11 @@ impl Op {
     }
 
     /// `old` after its `dots` are set and flipped.
-    #[inline(always)]
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub(crate) const fn apply(self, old: u8, dots: u8) -> u8 {
-        (old | dots & self.mask(Self::SET_BIT)) ^ dots & self.mask(Self::FLIP_BIT)
+        let set = if self.has(Self::SET_BIT) { old | dots } else { old };
+        if self.has(Self::FLIP_BIT) { set ^ dots } else { set }
     }
 }
 

@@ -2,6 +2,10 @@
 
 use crate::flash::Cursor;
 
+/// A screen column while text is laid out. It keeps within an `i16`, and on AVR is one. A Cortex-M0
+/// takes two more instructions for each half word that it compares.
+pub(crate) type Column = isize;
+
 /// A rectangle of dots in flash, and its place in a line.
 ///
 /// At one bit a dot they are stored in *bands* of eight rows, each from left to right. A band that
@@ -12,7 +16,7 @@ use crate::flash::Cursor;
 #[repr(C)]
 pub(crate) struct Patch {
     /// The first screen column.
-    pub(crate) x: i16,
+    pub(crate) x: Column,
     pub(crate) width: u8,
     /// From the top of the line to the first row.
     pub(crate) top: u8,
@@ -25,14 +29,14 @@ pub(crate) struct Patch {
 impl Patch {
     /// One past the last screen column.
     #[inline(always)]
-    pub(crate) fn right(&self) -> i16 {
+    pub(crate) fn right(&self) -> Column {
         self.x.wrapping_add(self.width.into())
     }
 
     /// Of its columns, those between the screen columns `left` and `right`.
     #[inline(always)]
     pub(crate) fn columns_between(&self, left: i16, right: i16) -> Option<Shown> {
-        Shown::of(self.x, self.width, left, right)
+        Shown::of(self.x as i16, self.width, left, right)
     }
 
     /// Of its rows, those between the screen rows `top` and `bottom`, in a line whose top is row `y`.

@@ -34,7 +34,7 @@ impl<const N: usize> Tile<N> {
         let start = self.0.as_mut_ptr().cast();
         // SAFETY: the groups of four hold those bytes, and are inside the tile.
         unsafe {
-            kernels::zero_quads(start, quads::<N>(count));
+            kernels::zero_quads(start, count.div_ceil(4).max(1));
             core::slice::from_raw_parts_mut(start, count.into())
         }
     }

@@ -38,6 +38,13 @@ fn pairs(mut bytes: impl Iterator<Item = u8>) -> impl Iterator<Item = Rgb565> {
     })
 }
 
+/// It lives in the caller's frame, where it shares its room with the sprite decoders, but one copy of
+/// the code fills it in.
+#[inline(never)]
+fn typesetter(face: Face, x: i16, y: i16) -> Typesetter {
+    Typesetter::new(face, x, y)
+}
+
 macro_rules! canvas {
     ($(#[$doc:meta])* $Canvas:ident in $module:ident, [$($async:tt)?], [$($await:tt)*], { $($own:item)* }) => {
         $(#[$doc])*
@@ -233,26 +240,13 @@ macro_rules! canvas {
                 y: i16,
                 chars: T,
             ) -> Result<i16, C::Error> {
-                let (face, paint) = (style.font.face, Paint::new(style));
+                let (mut line, paint) = (typesetter(style.font.face, x, y), Paint::new(style));
                 let chars = chars.into_chars();
                 match T::__as_str(&chars).map(Utf8::new) {
-                    Some(string) => new_text(canvas, face, &paint, x, y, string)$($await)*,
-                    None => new_text(canvas, face, &paint, x, y, chars)$($await)*,
+                    Some(string) => more_text(canvas, &mut line, &paint, string)$($await)*?,
+                    None => more_text(canvas, &mut line, &paint, chars)$($await)*?,
                 }
-            }
-
-            #[inline(never)]
-            $($async)? fn new_text<C: $Canvas + ?Sized>(
-                canvas: &mut C,
-                face: Face,
-                paint: &Paint,
-                x: i16,
-                y: i16,
-                text: impl Iterator<Item = char>,
-            ) -> Result<i16, C::Error> {
-                let mut line = Typesetter::new(face, x, y);
-                more_text(canvas, &mut line, paint, text)$($await)*?;
-                Ok(line.pen.run.x)
+                Ok(line.pen.x())
             }
 
             #[inline(never)]
@@ -265,7 +259,7 @@ macro_rules! canvas {
                 text: impl Iterator<Item = char> + Clone,
             ) -> Result<(), C::Error> {
                 let mut canvas = canvas.clipped(area);
-                let mut setter = Typesetter::new(face, 0, 0);
+                let mut setter = typesetter(face, 0, 0);
                 let mut lines = BoxLines::new(face, area, align, text);
                 while let Some(line) = lines.next_within(canvas.clip) {
                     setter.pen.start_line(line.x, line.y);

@@ -24,7 +24,7 @@ impl<'a, C: RgbCanvas + ?Sized> RgbWriter<'a, C> {
 
     /// The x at which more text would follow.
     pub fn x(&self) -> i16 {
-        self.line.pen.run.x
+        self.line.pen.x()
     }
 
     /// The bus error behind the last `fmt::Error`.

@@ -75,7 +75,7 @@ impl<'a> PixelSetter<'a> {
                 return None;
             }
             self.line.pen.next_line();
-            let margin = self.line.pen.run.x;
+            let margin = self.line.pen.x();
             self.line.start_background(margin, margin);
         }
     }
@@ -117,7 +117,7 @@ impl<'a> PixelSetter<'a> {
         for (patch, bookmark) in self.line.patches().iter().zip(bookmarks.as_chunks_mut().0) {
             if let Some(patch_row) = line_row.checked_sub(patch.top)
                 && patch_row < patch.rows
-                && patch.right() > area.left
+                && patch.right() > area.left.into()
             {
                 shade(patch, bookmark, patch_row, area.left, levels, pen.run.header());
             }

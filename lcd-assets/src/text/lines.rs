@@ -66,7 +66,7 @@ impl<I: Iterator<Item = char> + Clone> Lines<I> {
                 Placed::NewLine => return Some(last_ink),
                 Placed::Glyph if character != ' ' => {
                     let after_space = last_ink.characters != 0 && last_ink.characters != read;
-                    if pen.run.x > self.width && read != 0 {
+                    if pen.x() > self.width && read != 0 {
                         let (end, rest) = match last_word {
                             Some(word) if !after_space => word,
                             _ => (last_ink, from_here),
@@ -77,7 +77,7 @@ impl<I: Iterator<Item = char> + Clone> Lines<I> {
                     if after_space {
                         last_word = Some((last_ink, from_here));
                     }
-                    last_ink = End { characters: read.saturating_add(1), width: pen.run.x };
+                    last_ink = End { characters: read.saturating_add(1), width: pen.x() };
                 }
                 // An invisible character belongs to the letter before it.
                 Placed::Nothing if character != '\r' && last_ink.characters == read => {

@@ -38,9 +38,9 @@ fn widest_line(face: Face, text: impl Iterator<Item = char>) -> u16 {
     let mut widest = 0;
     for character in text {
         if pen.pass(character) == Placed::NewLine {
-            widest = pen.run.x.max(widest);
+            widest = pen.x().max(widest);
             pen.start_line(0, 0);
         }
     }
-    pen.run.x.max(widest) as u16
+    pen.x().max(widest) as u16
 }

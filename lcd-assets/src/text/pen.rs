@@ -4,9 +4,10 @@ use core::ops::Range;
 
 use crate::Rect;
 use crate::font::{Face, NO_GLYPH, Run};
+use crate::raster::Column;
 
 /// Outside these columns, those of a glyph could wrap round. So text stops there.
-const NEAR: Range<i16> = -0x7e00..0x7d00;
+const NEAR: Range<Column> = -0x7e00..0x7d00;
 
 /// The place of the next glyph, and the glyph before it.
 #[repr(C)]
@@ -38,12 +39,18 @@ pub(crate) enum Ending {
 impl Pen {
     #[inline(always)]
     pub(crate) fn new(face: Face, x: i16, y: i16) -> Self {
-        Self { run: Run::new(face, x), y, margin: x }
+        Self { run: Run::new(face, x.into()), y, margin: x }
+    }
+
+    /// The column at which the next glyph goes.
+    #[inline(always)]
+    pub(crate) fn x(&self) -> i16 {
+        self.run.x as i16
     }
 
     #[inline(always)]
     pub(crate) fn start_line(&mut self, x: i16, y: i16) {
-        self.run.x = x;
+        self.run.x = x.into();
         self.y = y;
         self.run.previous = NO_GLYPH;
     }

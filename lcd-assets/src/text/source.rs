@@ -53,6 +53,7 @@ impl Iterator for Utf8<'_> {
 impl Utf8<'_> {
     /// The character that starts with the byte `first`.
     #[cfg(not(avr_assembly))]
+    #[allow(unsafe_code)]
     #[inline(always)]
     fn beyond_ascii(&mut self, first: u8) -> char {
         // The ones that it starts with count its bytes.
@@ -62,7 +63,8 @@ impl Utf8<'_> {
             code = code << 6 | u32::from(self.0.next().map_or(0, |byte| byte & 0x3f));
             count <<= 1;
         }
-        char::from_u32(code & 0x1f_ffff).unwrap_or('\0')
+        // SAFETY: the bytes are those of a `str`, so the character is whole and valid.
+        unsafe { char::from_u32_unchecked(code & 0x1f_ffff) }
     }
 
     /// The same in 40 bytes, where the compiler takes 300 over shifts of 32 bits.
@@ -101,7 +103,8 @@ impl Utf8<'_> {
 }
 
 impl Source for Utf8<'_> {
-    const SKIPS: bool = true;
+    // Only there can the measuring of skipped lines be dropped; see `end_if_used`.
+    const SKIPS: bool = cfg!(avr_assembly);
 
     #[inline(always)]
     fn skip_line(&mut self) -> bool {

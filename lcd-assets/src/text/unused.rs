@@ -20,7 +20,7 @@ extern "C" fn end(text: &Text<'_>) -> i16 {
             pen.next_line();
         }
     }
-    pen.run.x
+    pen.x()
 }
 
 /// The column at which `text` ends if its lines start at `x`.

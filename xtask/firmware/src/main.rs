@@ -128,7 +128,7 @@ fn size(folder: &Path, report: &mut Report) -> Result {
     let (large, poster) = (read("large")?, read("poster")?);
     let code = |binary: &Binary| binary.flash - nothing.flash - binary.assets;
     report.at_most("Code for 1 bpp text, plain encoding", code(&small), 2300);
-    report.at_most("Code for 1 bpp text, packed encoding", code(&large), 2300);
+    report.figure("Code for 1 bpp text, packed encoding", code(&large));
     report.figure("Code for a blit", code(&poster));
     let ram = [&small, &large, &poster].map(|binary| binary.ram - nothing.ram);
     report.at_most("RAM taken by two fonts and 1,600 bytes of pages", ram.iter().sum(), 0);

@@ -36,5 +36,7 @@ pub(crate) fn check(tools: &Tools, folder: &Path, report: &mut Report) -> Result
         ours.flash,
         peers.flash,
     );
+    let exported = Binary::read(&folder.join("readout_exported"))?;
+    report.figure("The same on the peers, with our u8g2 export", exported.flash);
     Ok(())
 }

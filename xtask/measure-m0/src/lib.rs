@@ -1,5 +1,9 @@
-//! The board that both programs share: an STM32F030's SPI1 and port A, taken as already set up.
+//! The board that the programs share: an STM32F030's SPI1 and port A, taken as already set up.
+//!
+//! As in a real HAL, sending and waiting are functions that are called.
 #![no_std]
+
+pub mod peers;
 
 use core::convert::Infallible;
 use core::hint::{black_box, spin_loop};
@@ -49,6 +53,7 @@ impl spi::ErrorType for Spi {
 }
 
 impl SpiBus for Spi {
+    #[inline(never)]
     fn write(&mut self, bytes: &[u8]) -> Result<(), Infallible> {
         for &byte in bytes {
             self.flush()?;
@@ -81,8 +86,9 @@ impl SpiBus for Spi {
 pub struct Delay;
 
 impl DelayNs for Delay {
+    #[inline(never)]
     fn delay_ns(&mut self, ns: u32) {
-        for turn in 0..=ns >> 8 {
+        for turn in 0..(ns >> 8) + 1 {
             black_box(turn);
         }
     }

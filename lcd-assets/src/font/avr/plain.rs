@@ -4,10 +4,11 @@ use core::mem::offset_of;
 
 use super::{add_signed, rows_of_bands, widen_ink};
 use crate::font::Run;
-use crate::font::format::{FRAME_SIZE, OFFSET_BITS, header};
+use crate::font::format::{ENTRY_SIZE, FRAME_SIZE, OFFSET_BITS, header};
 use crate::raster::Patch;
 
-const _: () = assert!(OFFSET_BITS == 10 && FRAME_SIZE == 5 && offset_of!(Run, patches) == 0);
+const _: () = assert!(ENTRY_SIZE == 2 && OFFSET_BITS == 10 && FRAME_SIZE == 5);
+const _: () = assert!(offset_of!(Run, patches) == 0);
 
 #[inline(never)]
 pub(in crate::font) fn open_plain(run: &mut Run, number: u16) {

@@ -1,10 +1,8 @@
 //! The fields of a font's header and of a glyph's frame.
 
-use crate::flash::{Cursor, ReadByte};
 use crate::font::format::{FRAME_SIZE, GRAY, header};
 use crate::font::{Header, Run};
-use crate::nibbles::Nibbles;
-use crate::raster::Patch;
+use crate::raster::{Column, Patch};
 
 /// Where a glyph's dots lie.
 #[derive(Clone, Copy)]
@@ -21,68 +19,65 @@ pub(super) struct Frame {
 
 impl Frame {
     /// The rows of a frame whose height counts bands. The 256th is below any line.
-    #[inline(always)]
-    pub(super) fn rows_of_bands(self) -> u8 {
-        self.height.saturating_mul(8)
-    }
-
-    /// Its patch, with the pen at column `pen`.
-    #[inline(always)]
-    pub(super) fn patch(self, pen: i16, rows: u8, dots: Nibbles<Cursor>) -> Patch {
-        let Self { left, width, top, .. } = self;
-        let x = pen.wrapping_add(left.into());
-        Patch { x, width, top, rows, spare: dots.spare, dots: dots.reader }
+    #[inline]
+    fn rows_of_bands(self) -> u8 {
+        (u16::from(self.height) * 8).min(u8::MAX.into()) as u8
     }
 }
 
 impl Run {
-    #[inline(always)]
-    pub(super) fn place(&mut self, index: usize, patch: Patch) {
-        self.patches[index] = patch;
+    /// Makes patch `index` that of `frame`, `shift` right of the pen, but for its dots.
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
+    pub(super) fn place(&mut self, index: usize, frame: &Frame, shift: i8) -> &mut Patch {
+        let rows = if self.face.header.is_gray() { frame.height } else { frame.rows_of_bands() };
+        let patch = &mut self.patches[index % 2];
+        patch.x = self.x.wrapping_add(Column::from(shift) + Column::from(frame.left));
+        patch.width = frame.width;
+        patch.top = frame.top;
+        patch.rows = rows;
         if patch.width != 0 {
             self.ink_left = self.ink_left.min(patch.x);
             self.ink_right = self.ink_right.max(patch.right());
         }
+        patch
     }
 }
 
+/// Reads a font by offsets from its start.
 impl Header {
-    #[inline(always)]
-    pub(super) fn is_gray(self) -> bool {
-        self.at(header::FLAGS).byte() & GRAY != 0
+    #[inline]
+    pub(super) fn byte(&self, offset: usize) -> u8 {
+        self.0.number(offset, 1) as u8
     }
 
-    #[inline(always)]
-    pub(super) fn length_unit(self) -> u8 {
-        self.at(header::LENGTH_UNIT).byte()
+    #[inline]
+    pub(super) fn word(&self, offset: usize) -> usize {
+        self.0.number(offset, 2) as usize
+    }
+
+    /// Three bytes: a character, or an offset.
+    #[inline]
+    pub(super) fn triple(&self, offset: usize) -> u32 {
+        self.0.number(offset, 3)
+    }
+
+    #[inline]
+    fn is_gray(&self) -> bool {
+        self.byte(header::FLAGS) & GRAY != 0
+    }
+
+    #[inline]
+    pub(super) fn index(&self) -> usize {
+        self.triple(header::INDEX) as usize
     }
 
     /// One of the frames that glyphs share.
-    #[inline(always)]
-    pub(super) fn frame(self, number: u8) -> Frame {
-        let frames = self.at(self.at(header::FRAMES).word().into());
-        let [left, width, advance, top, height] =
-            frames.at(number.wrapping_mul(FRAME_SIZE).into()).array();
-        Frame { left: left as i8, width, advance, top, height }
-    }
-
-    #[inline(always)]
-    pub(super) fn ranges(self) -> Cursor {
-        self.at(self.at(header::RANGES).word().into())
-    }
-
-    #[inline(always)]
-    pub(super) fn range_count(self) -> u16 {
-        self.at(header::RANGE_COUNT).word()
-    }
-
-    #[inline(always)]
-    pub(super) fn index(self) -> Cursor {
-        self.at(self.at(header::INDEX).offset())
-    }
-
-    #[inline(always)]
-    pub(super) fn kerning(self) -> Cursor {
-        self.at(self.at(header::KERNING).offset())
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline)]
+    pub(super) fn frame(&self, number: u8) -> Frame {
+        let start = self.word(header::FRAMES).wrapping_add(number.wrapping_mul(FRAME_SIZE).into());
+        let [left, width, advance, top] = self.0.number(start, 4).to_le_bytes();
+        Frame { left: left as i8, width, advance, top, height: self.byte(start.wrapping_add(4)) }
     }
 }

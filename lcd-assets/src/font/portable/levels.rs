@@ -5,7 +5,7 @@ use crate::font::gray::{Bits, Bookmark, Rows};
 use crate::raster::Patch;
 
 /// Adds the next row to `levels`, but for its first `hidden` pixels and those past their end.
-#[inline(always)]
+#[inline]
 pub(in crate::font) fn shade_row(
     patch: &Patch,
     trees: Cursor,
@@ -28,12 +28,12 @@ pub(in crate::font) fn shade_row(
     *above = store(rows.above);
 }
 
-#[inline(always)]
+#[inline]
 fn load([low, high, held]: [u8; 3]) -> Bits {
     Bits { offset: u16::from_le_bytes([low, high]), held }
 }
 
-#[inline(always)]
+#[inline]
 fn store(bits: Bits) -> [u8; 3] {
     let [low, high] = bits.offset.to_le_bytes();
     [low, high, bits.held]

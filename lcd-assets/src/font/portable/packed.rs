@@ -17,7 +17,7 @@ struct Columns {
 }
 
 impl Columns {
-    #[inline(always)]
+    #[inline]
     fn next(&mut self) -> u8 {
         if self.repeats != 0 {
             self.repeats -= 1;
@@ -38,14 +38,6 @@ impl Columns {
         self.before = core::mem::replace(&mut self.last, column);
         column
     }
-
-    /// Hidden columns are decoded too, because the next ones follow from them.
-    #[inline]
-    fn skip(&mut self, count: u8) {
-        for _ in 0..count {
-            self.next();
-        }
-    }
 }
 
 pub(in crate::font) extern "C" fn stamp_packed(
@@ -55,18 +47,10 @@ pub(in crate::font) extern "C" fn stamp_packed(
     op: Op,
     font: Cursor,
 ) {
-    let Some(mut aim) = raster.aim(patch, y) else { return };
     let codes = Nibbles { reader: patch.dots, spare: patch.spare };
     let dictionary = Header(font).body();
     let mut columns = Columns { codes, dictionary, last: 0, before: 0, repeats: 0 };
-    let shown = aim.columns;
-    while let Some(rows) = aim.next_band() {
-        if rows == 0 {
-            columns.skip(patch.width);
-            continue;
-        }
-        columns.skip(shown.first);
-        aim.draw_band(rows, op, (shown.first..shown.end).map(|_| columns.next()));
-        columns.skip(patch.width - shown.end);
-    }
+    raster.each_band(patch, y, op, |raster, band| {
+        raster.draw_decoded(band, patch.width, || columns.next());
+    });
 }

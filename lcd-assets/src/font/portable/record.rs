@@ -2,47 +2,57 @@
 
 use super::fields::Frame;
 use crate::flash::Cursor;
-use crate::font::format::{BIAS, GROUP_GLYPHS, GROUP_LENGTHS, GROUP_SIZE, ON_BASE, OWN_FRAME};
+use crate::font::format::{
+    BIAS, GROUP_GLYPHS, GROUP_LENGTHS, GROUP_SIZE, ON_BASE, OWN_FRAME, header,
+};
 use crate::font::{Header, NO_GLYPH, Run};
 use crate::nibbles::Nibbles;
 
-struct Record {
-    frame: Frame,
-    /// The glyph that these dots are added to, or [`NO_GLYPH`], and how far right it is moved.
-    base: u16,
+/// A record that is still to be opened.
+struct Link {
+    /// Its glyph, or [`NO_GLYPH`], and how far right of the pen that lies.
+    glyph: u16,
     shift: i8,
-    dots: Nibbles<Cursor>,
 }
 
 /// Where the record of glyph `number` starts.
-#[inline(always)]
-fn locate(header: Header, number: u16) -> Cursor {
-    let group = header.index().at(usize::from(number / GROUP_GLYPHS).wrapping_mul(GROUP_SIZE));
-    let unit = usize::from(header.length_unit());
-    let mut record = header.at(group.offset());
-    for length in group.at(GROUP_LENGTHS).bytes((number % GROUP_GLYPHS) as u8) {
-        record = record.at(usize::from(length) * unit);
+#[inline]
+fn locate(font: &Header, number: u16) -> Cursor {
+    let group =
+        font.index().wrapping_add(usize::from(number / GROUP_GLYPHS).wrapping_mul(GROUP_SIZE));
+    let lengths = group.wrapping_add(GROUP_LENGTHS);
+    let unit = usize::from(font.byte(header::LENGTH_UNIT));
+    let mut record = font.triple(group) as usize;
+    for before in 0..usize::from(number % GROUP_GLYPHS) {
+        record = record.wrapping_add(usize::from(font.byte(lengths.wrapping_add(before))) * unit);
     }
-    record
+    font.at(record)
 }
 
-impl Record {
-    #[inline(always)]
-    fn read(header: Header, start: Cursor) -> Self {
-        let mut dots = Nibbles::new(start);
-        let (mut base, mut shift) = (NO_GLYPH, 0);
-        let mut kind = dots.nibble();
+impl Link {
+    /// Opens the record into patch `index` of the run, becomes the link to its base, and gives its
+    /// advance.
+    #[inline]
+    fn follow(&mut self, run: &mut Run, index: usize) -> u8 {
+        let font = &run.face.header;
+        let mut record = Nibbles::new(locate(font, self.glyph));
+        let shift = self.shift;
+        self.glyph = NO_GLYPH;
+        let mut kind = record.nibble();
         if kind == ON_BASE {
-            base = u16::from_le_bytes([dots.byte(), dots.number()]);
-            shift = dots.number().wrapping_sub(BIAS) as i8;
-            kind = dots.nibble();
+            self.glyph = u16::from_le_bytes([record.byte(), record.number()]);
+            self.shift = record.number().wrapping_sub(BIAS) as i8;
+            kind = record.nibble();
         }
-        let frame = if kind == OWN_FRAME { own_frame(&mut dots) } else { header.frame(kind) };
-        Self { frame, base, shift, dots }
+        let frame = if kind == OWN_FRAME { own_frame(&mut record) } else { font.frame(kind) };
+        let patch = run.place(index, &frame, shift);
+        patch.dots = record.reader;
+        patch.spare = record.spare;
+        frame.advance
     }
 }
 
-#[inline(always)]
+#[inline]
 fn own_frame(record: &mut Nibbles<Cursor>) -> Frame {
     let left = record.number().wrapping_sub(BIAS);
     let width = record.number();
@@ -52,22 +62,13 @@ fn own_frame(record: &mut Nibbles<Cursor>) -> Frame {
 }
 
 #[inline(never)]
-pub(in crate::font) fn open_record(run: &mut Run, mut number: u16) {
-    let header = run.header();
-    let mut x = run.x;
+pub(in crate::font) fn open_record(run: &mut Run, number: u16) {
     run.patches[1].width = 0;
+    let mut link = Link { glyph: number, shift: 0 };
+    let advance = link.follow(run, 0);
     // A base has no base of its own, so damaged data cannot make a cycle.
-    for index in 0..2 {
-        let Record { frame, base, shift, dots } = Record::read(header, locate(header, number));
-        let rows = if header.is_gray() { frame.height } else { frame.rows_of_bands() };
-        run.place(index, frame.patch(x, rows, dots));
-        if index == 0 {
-            run.x = x.wrapping_add(frame.advance.into());
-        }
-        if base == NO_GLYPH {
-            break;
-        }
-        number = base;
-        x = x.wrapping_add(shift.into());
+    if link.glyph != NO_GLYPH {
+        link.follow(run, 1);
     }
+    run.x = run.x.wrapping_add(advance.into());
 }

@@ -6,7 +6,7 @@ use crate::raster::{Changes, Place};
 ///
 /// There must be room for `quads` times four bytes at `start`.
 #[allow(unsafe_code)]
-#[inline(always)]
+#[inline]
 pub(in crate::raster) unsafe fn zero_quads(start: *mut u8, quads: u8) {
     // SAFETY: the caller's promise.
     unsafe { start.write_bytes(0, usize::from(quads) * 4) }
@@ -21,7 +21,7 @@ pub(in crate::raster) struct Memory<'a> {
 }
 
 impl<'a> Memory<'a> {
-    #[inline(always)]
+    #[inline]
     pub(in crate::raster) fn new(
         bytes: &'a mut [u8],
         skipped: usize,
@@ -30,22 +30,22 @@ impl<'a> Memory<'a> {
         Self { bytes, skipped, changes: changes.unwrap_or_default() }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(in crate::raster) fn reborrow(&mut self) -> Memory<'_> {
         Memory { bytes: self.bytes, skipped: self.skipped, changes: self.changes }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn index(&self, place: Place) -> usize {
         place.0.wrapping_sub(self.skipped)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(in crate::raster) fn get(&self, place: Place) -> u8 {
         self.bytes.get(self.index(place)).copied().unwrap_or(0)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(in crate::raster) fn set(&mut self, place: Place, dots: u8) {
         if let Some(byte) = self.bytes.get_mut(self.index(place)) {
             *byte = dots;
@@ -53,7 +53,7 @@ impl<'a> Memory<'a> {
     }
 
     /// The changes of a page that is inside the clip, if they are recorded.
-    #[inline(always)]
+    #[inline]
     pub(in crate::raster) fn changes(&mut self, page: u8) -> Option<&mut Changes> {
         self.changes.get_mut(usize::from(page))
     }

@@ -1,21 +1,26 @@
 //! The inner loops of page drawing in plain Rust. `avr` has their twins.
+//!
+//! On a chip the small functions are not inlined. A Cortex-M0 has few registers, and merged into their
+//! callers they come out a third larger.
 
-mod aim;
 mod memory;
 mod merge;
+mod stamp;
 
-pub(crate) use aim::stamp_stored;
 pub(super) use memory::{Memory, zero_quads};
 pub(super) use merge::merge;
+pub(crate) use stamp::stamp_stored;
 
 /// The bit of a byte that holds `row`.
-#[inline(always)]
+#[inline]
 pub(super) fn bit(row: u8) -> u8 {
     1 << (row % 8)
 }
 
-/// Of eight rows, the first `count`: all of them from 8 up.
-#[inline(always)]
-fn first_rows(count: u8) -> u8 {
-    if count < 8 { bit(count) - 1 } else { 0xff }
+/// Of the eight rows from `first`, those from `top` up to `bottom`.
+#[cfg_attr(target_os = "none", inline(never))]
+#[cfg_attr(not(target_os = "none"), inline)]
+fn rows_within(first: i32, top: i32, bottom: i32) -> u8 {
+    let from = |row: i32| 0xff_u32 << (row - first).clamp(0, 8);
+    (from(top) & !from(bottom)) as u8
 }

@@ -16,7 +16,7 @@ use super::recent::Recent;
 use super::{Ending, Pen, Placed};
 use crate::Rect;
 use crate::font::{Face, Stamp};
-use crate::raster::{Op, Patch, Raster};
+use crate::raster::{Column, Op, Patch, Raster};
 
 /// What a strip is painted with.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -50,19 +50,19 @@ pub(crate) struct Typesetter {
     /// The strip that was handed out last.
     pub(crate) area: Rect,
     /// The columns that can be seen.
-    clip_left: i16,
-    clip_right: i16,
+    clip_left: Column,
+    clip_right: Column,
     /// The pages of a strip, and the most columns that it may have.
     pages: u8,
     widest: u8,
     stage: Stage,
     /// The columns left of this one are painted, and those from there up to `due` are ready.
-    painted: i16,
-    due: i16,
+    painted: Column,
+    due: Column,
     /// The background reaches at least this far.
-    least_right: i16,
+    least_right: Column,
     /// Left of this column there is ink whose patch has been dropped.
-    dropped_right: i16,
+    dropped_right: Column,
     patches: Recent<Patch>,
 }
 
@@ -77,10 +77,10 @@ impl Typesetter {
             pages: 0,
             widest: 0,
             stage: Stage::Reading,
-            painted: x,
-            due: x,
-            least_right: x,
-            dropped_right: i16::MIN,
+            painted: x.into(),
+            due: x.into(),
+            least_right: x.into(),
+            dropped_right: Column::MIN,
             patches: Recent::new(),
         }
     }
@@ -88,11 +88,12 @@ impl Typesetter {
     /// Forgets the line before. This one's background reaches at least from `left` to `right`.
     #[inline(always)]
     pub(crate) fn start_background(&mut self, left: i16, right: i16) {
+        let left = left.into();
         self.painted = left;
         self.due = left;
         self.pen.run.ink_right = left;
-        self.least_right = right;
-        self.dropped_right = i16::MIN;
+        self.least_right = right.into();
+        self.dropped_right = Column::MIN;
         self.patches.clear();
     }
 
@@ -102,10 +103,11 @@ impl Typesetter {
     pub(crate) fn open(&mut self, visible: Rect, room: u8, pages: u8) {
         self.area.top = visible.top;
         self.area.bottom = visible.bottom;
-        self.clip_left = visible.left;
-        self.clip_right = if visible.top < visible.bottom { visible.right } else { visible.left };
+        self.clip_left = visible.left.into();
+        self.clip_right =
+            if visible.top < visible.bottom { visible.right.into() } else { Column::MIN };
         self.pages = pages;
-        self.widest = room.checked_div(pages).unwrap_or(0);
+        self.widest = divide(room, pages);
         self.stage = Stage::Reading;
     }
 
@@ -160,12 +162,13 @@ impl Typesetter {
     }
 
     /// Turns the strip's dots on in `tile`, whose row 0 is screen row `top`.
-    #[inline(never)]
+    #[cfg_attr(target_arch = "avr", inline(never))]
+    #[cfg_attr(not(target_arch = "avr"), inline)]
     pub(crate) fn stamp_strip(&self, tile: &mut [u8], top: i16, stamp: Stamp) {
         let mut dots = Raster::strip(tile, self.area.left, self.area.width() as u8, self.pages);
         let y = self.pen.y.wrapping_sub(top);
         for patch in self.patches() {
-            if patch.right() > self.area.left {
+            if patch.right() > self.area.left.into() {
                 stamp(&mut dots, patch, y, Op::ON, self.pen.run.header().0);
             }
         }
@@ -195,7 +198,7 @@ impl Typesetter {
         let mut right = self.due.min(self.clip_right);
         if left >= right {
             self.painted = self.painted.max(self.due);
-            self.due = i16::MIN;
+            self.due = Column::MIN;
             return None;
         }
         let mut strip = Strip::Whole;
@@ -203,12 +206,26 @@ impl Typesetter {
             strip = Strip::InkOnly;
             right = right.min(self.dropped_right);
         }
-        if right.wrapping_sub(left) as u16 > self.widest.into() {
+        if right.wrapping_sub(left) as usize > self.widest.into() {
             right = left.wrapping_add(self.widest.into());
         }
-        self.area.left = left;
-        self.area.right = right;
+        self.area.left = left as i16;
+        self.area.right = right as i16;
         self.painted = right;
         Some(strip)
     }
+}
+
+/// Long division. On a Cortex-M0 the compiler would link a routine for 32 bits, six times the size.
+#[inline(always)]
+fn divide(dividend: u8, divisor: u8) -> u8 {
+    // The remainder grows in the high byte, while the low one turns from dividend into quotient.
+    let mut bits = u16::from(dividend);
+    for _ in 0..u8::BITS as u8 {
+        bits <<= 1;
+        if (bits >> 8) as u8 >= divisor {
+            bits = bits.wrapping_sub(u16::from(divisor) << 8) | 1;
+        }
+    }
+    bits as u8
 }
