@@ -3,28 +3,23 @@
 use core::fmt;
 use core::iter::successors;
 
+use lcd_assets_format::glyphs::{
+    ASCII_TAG, FIRST_MARK_TAG, HAS_NOTES, HAS_PAIRS, PAIRS_TAG, ROM_NAMES_TAG,
+};
+pub(crate) use lcd_assets_format::glyphs::{FIRST_PATTERN, PAIR};
+
 use crate::flash::tables::{ENTRY_BYTES, TABLE_HEADER_BYTES, TABLE_SIZE_MASK};
 use crate::flash::{Flash, header_byte};
 
 const FIRST_TABLE: usize = 1;
 // The bits of the word that ends the tables.
-const HAS_NOTES: u8 = 1 << 0;
-const HAS_PAIRS: u8 = 1 << 1;
 // How far before its pattern each part of a note is.
 const NOTE_HARM: u16 = 3;
 const NOTE_OTHER_CASE: u16 = 2;
 // A table's tag is a Unicode plane, or one of these.
-const ASCII_TAG: u8 = 0x7f;
-const FIRST_MARK_TAG: u8 = 0x80;
-const PAIRS_TAG: u8 = 0xf0;
-const ROM_NAMES_TAG: u8 = 0xf1;
 const VALUE_MASK: u16 = 0x7fff;
-/// The value of a character that takes two ROM cells.
-pub(crate) const PAIR: u16 = 1;
 /// Codes below this one show CGRAM.
 pub(crate) const FIRST_ROM_CODE: u16 = 0x10;
-/// A value from here up is this much more than the offset of a pattern.
-pub(crate) const FIRST_PATTERN: u16 = 0x100;
 
 /// Characters for an HD44780 display, in flash: ROM codes for those that the module has, and dots
 /// for the rest. Made by `include_glyphs!`.

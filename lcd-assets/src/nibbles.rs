@@ -1,11 +1,8 @@
 //! Reading flash four bits at a time.
 
-use crate::flash::{ReadByte, Reader};
+pub(crate) use lcd_assets_format::nibbles::{ESCAPE, SHORT};
 
-/// Values below this take one nibble in [`Nibbles::number`].
-pub(crate) const SHORT: u8 = 13;
-/// The nibble that is followed by a whole byte.
-pub(crate) const ESCAPE: u8 = 15;
+use crate::flash::{ReadByte, Reader};
 
 /// A stream of nibbles, the low half of each byte first.
 #[derive(Clone, Copy)]

@@ -1,12 +1,11 @@
 //! One-bit pictures, and their two encodings.
 
+use lcd_assets_format::picture::REPEATED;
+use lcd_assets_format::picture::pages::{COMPRESSED, MASKED};
+
 use crate::flash::{Cursor, Flash, ReadByte};
 use crate::sheet::{Sheet, picture_methods};
 
-const COMPRESSED: u8 = 0x01;
-const MASKED: u8 = 0x02;
-/// Set in a run's code if it is one column repeated. The other bits are its length less one.
-const REPEATED: u8 = 0x80;
 /// The most bands of a picture that are drawn in one go.
 const MOST_BANDS: u8 = 31;
 

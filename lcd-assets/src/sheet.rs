@@ -1,10 +1,10 @@
 //! What pictures of both kinds share: a header, frames and their delays.
 
+use lcd_assets_format::picture::{NAMED, TIMED};
+
 use crate::flash::{Compiling, Flash, header_byte};
 
 const HEADER: usize = 7;
-const NAMED: u8 = 0x40;
-const TIMED: u8 = 0x80;
 
 /// A handle to one frame of a picture.
 #[derive(Clone, Copy)]

@@ -5,21 +5,17 @@ use std::iter::once;
 
 use unicode_normalization::UnicodeNormalization;
 
+use lcd_assets_format::glyphs::{
+    ASCII_TAG, ENTRY_BYTES, FIRST_MARK_TAG, FIRST_PATTERN, HAS_NOTES, HAS_PAIRS, PAIR, PAIRS_TAG,
+    ROM_NAMES_TAG,
+};
+
 use crate::cell::{Cell, Module, Shown};
 use crate::content::stored;
 use crate::stand_in::{self, Note};
 
-const ENTRY_BYTES: usize = 4;
-const ASCII_TAG: u8 = 0x7f;
-const FIRST_MARK_TAG: u8 = 0x80;
-const PAIRS_TAG: u8 = 0xf0;
-const ROM_NAMES_TAG: u8 = 0xf1;
-const HAS_NOTES: u8 = 1 << 0;
-const HAS_PAIRS: u8 = 1 << 1;
 const NOTE_BYTES: usize = 3;
 const ABSENT: u16 = 0;
-const PAIR: u16 = 1;
-const FIRST_PATTERN: usize = 0x100;
 
 /// A table's tag, and a key in it.
 type Key = (u8, u16);
@@ -31,7 +27,7 @@ pub(crate) fn pack(glyphs: &BTreeMap<char, Shown>, module: Module) -> Vec<u8> {
     let has_notes = !notes.is_empty();
     let note_bytes = if has_notes { NOTE_BYTES } else { 0 };
     let record_bytes = note_bytes + 1 + (5 * module.rows()).div_ceil(8);
-    let first = FIRST_PATTERN + index(&entries, module, has_notes).len() + note_bytes;
+    let first = usize::from(FIRST_PATTERN) + index(&entries, module, has_notes).len() + note_bytes;
     for (number, (character, ..)) in stored(glyphs).enumerate() {
         let value = first + number * record_bytes;
         assert!(value + record_bytes <= 0x8000, "too many glyphs for 15-bit offsets");

@@ -1,11 +1,6 @@
 //! Writing four bits at a time.
 
-/// Numbers below this take one nibble.
-pub(super) const SHORT: u8 = 13;
-/// Numbers below this take two.
-pub(super) const LONG: u8 = SHORT + 32;
-/// The nibble that is followed by a whole byte.
-pub(super) const ESCAPE: u8 = 15;
+pub(super) use lcd_assets_format::nibbles::{ESCAPE, LONG, SHORT};
 
 /// A stream of nibbles, the low half of each byte first, with whole bytes in between.
 #[derive(Default)]

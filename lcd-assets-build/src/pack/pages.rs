@@ -1,9 +1,9 @@
 //! One-bit pictures.
 
-use super::sheet::{Run, Sheet, runs, with_streams};
+use lcd_assets_format::picture::REPEATED;
+use lcd_assets_format::picture::pages::{COMPRESSED, MASKED};
 
-const COMPRESSED: u8 = 0x01;
-const MASKED: u8 = 0x02;
+use super::sheet::{Run, Sheet, runs, with_streams};
 
 /// Each frame in the raw page layout.
 pub(crate) struct Dots {
@@ -44,7 +44,7 @@ fn run_lengths(plane: &[u8], width: usize) -> Vec<u8> {
     let mut bytes = Vec::new();
     for run in plane.chunks(width).flat_map(|row| runs(row, 4)) {
         match run {
-            Run::Same(column, count) => bytes.extend([0x80 + (count - 1) as u8, column]),
+            Run::Same(column, count) => bytes.extend([REPEATED + (count - 1) as u8, column]),
             Run::Each(columns) => {
                 bytes.push((columns.len() - 1) as u8);
                 bytes.extend_from_slice(columns);

@@ -1,9 +1,8 @@
 //! What pictures of both kinds share: a header, frames and their delays.
 
-use super::offset_bytes;
+use lcd_assets_format::picture::{NAMED, TIMED};
 
-const NAMED: u8 = 0x40;
-const TIMED: u8 = 0x80;
+use super::offset_bytes;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Sheet {

@@ -5,10 +5,11 @@
 //!
 //! Checking the bounds once a table, and not at every read, halves the code on an AVR.
 
+pub(crate) use lcd_assets_format::glyphs::ENTRY_BYTES;
+
 use super::{Flash, load};
 
 pub(crate) const TABLE_HEADER_BYTES: usize = 3;
-pub(crate) const ENTRY_BYTES: usize = 4;
 /// The bits of a table's first word that are its size: whole entries, too few to overflow an offset.
 pub(crate) const TABLE_SIZE_MASK: u16 = 0x3ffc;
 

@@ -1,12 +1,12 @@
 //! Anti-aliased glyphs: rows of Huffman-coded levels.
 
-use super::format::{FIRST_NODE, TREES};
+pub(crate) use lcd_assets_format::font::FULL;
+
 use super::{Header, decoders};
 use crate::flash::{Cursor, ReadByte};
 use crate::raster::{Op, Patch, Raster};
+use lcd_assets_format::font::{FIRST_NODE, TREES};
 
-/// The level of full ink.
-pub(crate) const FULL: u8 = 15;
 /// The lowest level that counts as ink where there are no shades.
 pub(crate) const HALF: u8 = 8;
 

@@ -1,9 +1,9 @@
 //! A font's header, and the way from a character to the number of its glyph.
 
-use super::format::header;
 use super::{NO_GLYPH, decoders};
 use crate::chars::{is_invisible, is_no_break_space};
 use crate::flash::{Cursor, ReadByte};
+use lcd_assets_format::font::header;
 
 /// The start of a font. Its fields are read from flash when they are needed: for fewer than ten
 /// letters that is quicker than a copy in RAM, and it takes less code.

@@ -8,7 +8,6 @@
 
 #[cfg(avr_assembly)]
 mod avr;
-mod format;
 pub(crate) mod gray;
 mod header;
 #[cfg(not(avr_assembly))]
@@ -16,6 +15,8 @@ mod portable;
 mod run;
 
 use core::fmt;
+
+use lcd_assets_format::font as format;
 
 pub(crate) use header::Header;
 pub(crate) use run::{NO_GLYPH, Run};

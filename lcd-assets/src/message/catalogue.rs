@@ -1,14 +1,12 @@
 //! The messages of one language, and their plural forms. `docs/formats/messages.md` has the layout.
 
+use lcd_assets_format::messages::{LOGICAL_ORDER, SOURCE_FORMS};
+
 use super::Message;
 use crate::flash::{Flash, Phrases, header_byte};
 
 /// The offset of the byte that says how the text is laid out.
 const ORDER: usize = 0;
-/// The text is as it was typed, and neither reordered nor shaped.
-const LOGICAL_ORDER: u8 = 0;
-/// In place of the number of forms: the two of the source language follow.
-const SOURCE_FORMS: u8 = 0;
 
 /// The messages of one language.
 #[derive(Clone, Copy)]

@@ -1,13 +1,16 @@
 //! The colour decoders. Each gives one pixel a call, so that a bus can send the last meanwhile.
 
+use lcd_assets_format::picture::REPEATED;
+use lcd_assets_format::picture::delta::{
+    ABOVE, COPY, FAR, HISTORY, LITERALS, NEAR, RECENT, REPEAT,
+};
+
 use super::Sprite;
 use crate::flash::{Reader, join};
 
-/// How many pixels back the delta encoding can look.
-const HISTORY: usize = 64;
 /// A `distance` that stands for pixels stored whole.
 const LITERAL: u8 = 0;
-/// A `distance` that stands for a run of the palette colour in `last`.
+/// A `bits_left` that stands for a run of the palette colour in `last`.
 const RUN: u8 = 0xff;
 
 /// Gives the low and the high byte apart: AVR code would only have to take a word apart again.
@@ -25,12 +28,15 @@ pub(crate) struct Colors {
     decode: Decode,
     /// The pixels that the current code still gives.
     left: u8,
-    /// Delta: how far back they are copied from. Palette: the bits still in `held`.
+    /// How far back the delta encoding copies them from, and how far back the pixel above is.
     distance: u8,
-    /// Delta: where the next pixel goes in `history`. Palette: the bits of an index.
+    row_distance: u8,
+    /// Where the next pixel goes in `history`.
     head: u8,
-    /// Delta: the distance to the pixel above. Palette: a byte of indices.
-    held: u8,
+    /// A byte of palette indices, how many of its bits are left, and how many an index takes.
+    indices: u8,
+    bits_left: u8,
+    index_bits: u8,
     raw: bool,
     last: u16,
     palette: Reader,
@@ -41,7 +47,7 @@ impl Colors {
     #[inline(always)]
     pub(crate) fn new(sprite: Sprite) -> Self {
         let mut palette = sprite.sheet.flash.reader(sprite.palette());
-        let head = match palette.byte() {
+        let index_bits = match palette.byte() {
             _ if sprite.sheet.flags & super::ENCODING != super::PALETTE => 0,
             0..2 => 1,
             2..4 => 2,
@@ -53,8 +59,11 @@ impl Colors {
             decode: sprite.decode,
             left: 0,
             distance: 0,
-            head,
-            held: sprite.sheet.width as u8,
+            row_distance: sprite.sheet.width as u8,
+            head: 0,
+            indices: 0,
+            bits_left: 0,
+            index_bits,
             raw: sprite.is_raw(),
             last: 0,
             palette,
@@ -109,24 +118,26 @@ pub(super) fn raw_little(state: &mut Colors) -> (u8, u8) {
 pub(super) fn palette(state: &mut Colors) -> (u8, u8) {
     if state.left == 0 {
         let code = state.reader.byte();
-        (state.left, state.distance) = (code & 0x7f, 0);
-        if code >= 0x80 {
-            state.distance = RUN;
+        state.left = code & !REPEATED;
+        state.bits_left = 0;
+        if code & REPEATED != 0 {
+            state.bits_left = RUN;
             let index = state.reader.byte();
             state.last = state.look_up(index);
         }
     } else {
         state.left -= 1;
     }
-    if state.distance == RUN {
+    if state.bits_left == RUN {
         return halves(state.last);
     }
-    if state.distance == 0 {
-        (state.held, state.distance) = (state.reader.byte(), 8);
+    if state.bits_left == 0 {
+        state.indices = state.reader.byte();
+        state.bits_left = 8;
     }
-    let [held, index] = (u16::from(state.held) << state.head).to_le_bytes();
-    state.held = held;
-    state.distance -= state.head;
+    let [rest, index] = (u16::from(state.indices) << state.index_bits).to_le_bytes();
+    state.indices = rest;
+    state.bits_left -= state.index_bits;
     halves(state.look_up(index))
 }
 
@@ -136,7 +147,7 @@ pub(super) fn delta(state: &mut Colors) -> (u8, u8) {
             let code = state.reader.byte();
             let count = code & 15;
             let (distance, left) = match code {
-                0x00..0x80 => {
+                NEAR..RECENT => {
                     let mut color = step(state.last, code & 31, const { bias(16, 0) });
                     if code & 0x40 != 0 {
                         color = color.wrapping_add(RED);
@@ -146,8 +157,8 @@ pub(super) fn delta(state: &mut Colors) -> (u8, u8) {
                     }
                     break 'color color;
                 }
-                0x80..0xc0 => break 'color state.back(code),
-                0xc0..0xd0 => {
+                RECENT..FAR => break 'color state.back(code),
+                FAR..REPEAT => {
                     let more = state.reader.byte();
                     let rest = join(((code << 2) & 4) | more >> 6, (code & 14) << 2);
                     break 'color step(
@@ -156,12 +167,12 @@ pub(super) fn delta(state: &mut Colors) -> (u8, u8) {
                         const { bias(32, 4) },
                     );
                 }
-                0xd0..0xf0 => (
-                    if code < 0xe0 { 1 } else { state.held },
+                REPEAT..COPY => (
+                    if code < ABOVE { 1 } else { state.row_distance },
                     if count == 15 { state.reader.byte() } else { count },
                 ),
-                0xf0..0xf8 => (state.reader.byte(), count + 2),
-                0xf8.. => (LITERAL, count - 8),
+                COPY..LITERALS => (state.reader.byte(), count + 2),
+                LITERALS.. => (LITERAL, count - 8),
             };
             (state.distance, state.left) = (distance, left);
         } else {

@@ -7,16 +7,10 @@ pub(crate) use colors::Colors;
 use colors::Decode;
 pub(crate) use pixels::{Opaque, Translucent};
 
+use lcd_assets_format::picture::sprite::{ALPHA, ENCODING, KEYED, PALETTE, RAW, RAW_LITTLE};
+
 use crate::flash::{Bytes, Flash};
 use crate::sheet::{Sheet, picture_methods};
-
-const ENCODING: u8 = 0x03;
-const RAW: u8 = 0;
-const RAW_LITTLE: u8 = 1;
-const PALETTE: u8 = 2;
-/// One colour that the picture does not use stands for its transparent pixels.
-const KEYED: u8 = 0x04;
-const ALPHA: u8 = 0x08;
 
 /// An RGB565 picture in flash, made by `include_sprite!` and drawn by
 /// [`RgbCanvas::sprite`](crate::RgbCanvas::sprite).

@@ -1,13 +1,11 @@
 //! Larger 1 bpp fonts: each column is a repeat, a dictionary entry or a whole byte.
 
+use lcd_assets_format::font::{BACK, FIRST_ENTRY};
+
 use super::bands::{PADDINGS, Padding, bands};
 use super::bases::Part;
 use super::{Body, Index, PACKED, by_frequency, records};
 use crate::pack::nibbles::{LONG, SHORT};
-
-/// Codes below this repeat the previous column; this one returns to the one before it.
-const BACK: u8 = 4;
-const FIRST_ENTRY: u8 = BACK + 1;
 
 #[derive(Clone, Copy)]
 enum Token {

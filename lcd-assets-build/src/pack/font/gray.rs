@@ -1,10 +1,10 @@
 //! Anti-aliased fonts: Huffman codes for each level, after paper, a shade or full ink.
 
+use lcd_assets_format::font::{FIRST_NODE, FULL, TREES};
+
 use super::bases::Part;
 use super::{Body, Frame, GRAY, Typeface, records};
 use crate::raster::bitmap::Bitmap;
-
-const FULL: u8 = 15;
 
 /// The bits of a code, the first lowest, and how many there are.
 type Code = (u32, u32);
@@ -42,7 +42,7 @@ pub(super) fn body(parts: &[Part<'_>], font: &Typeface) -> Body {
             }
         });
     }
-    let mut lead = vec![0; 3];
+    let mut lead = vec![0; TREES];
     let codes: [[Code; 16]; 3] = std::array::from_fn(|tree| {
         let (root, codes) = huffman(&counts[tree], &mut lead);
         lead[tree] = root;
@@ -91,7 +91,7 @@ fn huffman(counts: &[usize; 16], lead: &mut Vec<u8>) -> (u8, [Code; 16]) {
         {
             *code = (code.0 << 1 | u32::from(one.2 >> level & 1), code.1 + 1);
         }
-        trees.push((zero.0 + one.0, 16 + ((lead.len() - 3) / 2) as u8, zero.2 | one.2));
+        trees.push((zero.0 + one.0, FIRST_NODE + ((lead.len() - TREES) / 2) as u8, zero.2 | one.2));
         lead.extend([zero.1, one.1]);
     }
 }

@@ -8,14 +8,10 @@ mod kerning;
 mod plain;
 mod records;
 
+use lcd_assets_format::font::{GRAY, KERNED, PACKED, PLAIN, RANGE_SIZE, header};
+
 use super::offset_bytes;
 use crate::raster::bitmap::Bitmap;
-
-const HEADER: usize = 22;
-const PLAIN: u8 = 0;
-const PACKED: u8 = 1;
-const GRAY: u8 = 2;
-const KERNED: u8 = 0x04;
 
 /// A font before packing. All ink lies within the line, and every measure fits its field.
 pub(crate) struct Typeface {
@@ -106,7 +102,7 @@ fn assemble(font: &Typeface, replacement: usize, body: Body) -> Option<Vec<u8>> 
     }
     ranges.extend(first.to_le_bytes());
 
-    let mut bytes = vec![0; HEADER];
+    let mut bytes = vec![0; header::SIZE];
     let mut section = |contents: &[u8]| {
         bytes.extend_from_slice(contents);
         bytes.len() - contents.len()
@@ -128,12 +124,12 @@ fn assemble(font: &Typeface, replacement: usize, body: Body) -> Option<Vec<u8>> 
     let kerning_at = if kerning.is_empty() { 0 } else { section(&kerning) };
 
     let flags = body.encoding | if kerning.is_empty() { 0 } else { KERNED };
-    let mut header = vec![flags, (font.ascent + font.descent) as u8, font.ascent as u8, body.unit];
-    for word in [replacement, frames_at, ranges_at, ranges.len() / 5] {
-        header.extend(u16::try_from(word).ok()?.to_le_bytes());
+    let mut fields = vec![flags, (font.ascent + font.descent) as u8, font.ascent as u8, body.unit];
+    for word in [replacement, frames_at, ranges_at, ranges.len() / RANGE_SIZE] {
+        fields.extend(u16::try_from(word).ok()?.to_le_bytes());
     }
     for offset in [index_at, kerning_at] {
-        header.extend(offset_bytes(offset)?.into_iter().chain([0]));
+        fields.extend(offset_bytes(offset)?.into_iter().chain([0]));
     }
     // The first range again, as far as it is below U+00FF: most text then needs no search.
     let first = font.glyphs.first().map_or(0xff, |glyph| (glyph.0 as usize).min(0xff));
@@ -143,8 +139,8 @@ fn assemble(font: &Typeface, replacement: usize, body: Body) -> Option<Vec<u8>> 
         .zip(first..0xff)
         .take_while(|(glyph, code)| glyph.0 as usize == *code)
         .count();
-    header.extend([first as u8, count as u8]);
-    bytes[..HEADER].copy_from_slice(&header);
+    fields.extend([first as u8, count as u8]);
+    bytes[..header::SIZE].copy_from_slice(&fields);
     Some(bytes)
 }
 

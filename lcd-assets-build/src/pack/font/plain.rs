@@ -1,5 +1,7 @@
 //! Small 1 bpp fonts: columns stored as they are drawn.
 
+use lcd_assets_format::font::OFFSET_BITS;
+
 use super::bands::{PADDINGS, Padding, bands};
 use super::{Body, Frame, Index, PLAIN};
 use crate::raster::bitmap::Bitmap;
@@ -25,11 +27,12 @@ fn padded(glyphs: &[&Bitmap], ascent: i32, padding: Padding) -> Option<Body> {
     frames.sort_unstable();
     frames.dedup();
     let (lead, offsets) = overlapped(&glyphs);
-    if frames.len() > MOST_FRAMES || offsets.iter().any(|&offset| offset >= 1 << 10) {
+    if frames.len() > MOST_FRAMES || offsets.iter().any(|&offset| offset >= 1 << OFFSET_BITS) {
         return None;
     }
     let entry = |((frame, _), offset): (&(Frame, Vec<u8>), usize)| {
-        ((frames.partition_point(|other| other < frame) << 10 | offset) as u16).to_le_bytes()
+        ((frames.partition_point(|other| other < frame) << OFFSET_BITS | offset) as u16)
+            .to_le_bytes()
     };
     let index = Index::Entries(glyphs.iter().zip(offsets).flat_map(entry).collect());
     Some(Body { encoding: PLAIN, unit: 0, lead, frames, index })

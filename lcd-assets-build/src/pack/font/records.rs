@@ -1,13 +1,11 @@
 //! Glyph records and their index, which the packed and anti-aliased encodings share.
 
+use lcd_assets_format::font::{BIAS, GROUP_GLYPHS, ON_BASE, OWN_FRAME};
+
 use super::bases::Part;
 use super::{Body, Frame, Index, by_frequency};
 use crate::pack::nibbles::Nibbles;
 use crate::pack::offset_bytes;
-
-const ON_BASE: u8 = 14;
-const OWN_FRAME: u8 = 15;
-const BIAS: u8 = 2;
 
 /// A body of one record for each part. `dots` writes the rest of a record after its frame.
 pub(super) fn body(
@@ -53,9 +51,9 @@ pub(super) fn body(
 /// The index, which will stand at offset `start`, and then the records. Each group of eight has the
 /// offset of its first record and the lengths of all but its last, counted in `unit` bytes.
 pub(super) fn indexed(records: &[Vec<u8>], unit: u8, start: usize) -> Option<Vec<u8>> {
-    let size = records.len() + 2 * records.len().div_ceil(8);
+    let size = records.len() + 2 * records.len().div_ceil(GROUP_GLYPHS.into());
     let (mut index, mut data) = (Vec::with_capacity(size), Vec::new());
-    for group in records.chunks(8) {
+    for group in records.chunks(GROUP_GLYPHS.into()) {
         index.extend(offset_bytes(start + size + data.len())?);
         for (position, record) in group.iter().enumerate() {
             data.extend_from_slice(record);

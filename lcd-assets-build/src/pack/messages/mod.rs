@@ -3,6 +3,8 @@
 //!
 //! Short repeats become codes for pairs of codes, and long ones become copies of earlier bytes.
 
+use lcd_assets_format::messages::{GROUP, INDEX_ENTRY_BYTES, LOGICAL_ORDER, LONG, SOURCE_FORMS};
+
 mod pairs;
 mod parse;
 mod table;
@@ -17,14 +19,6 @@ pub(crate) type Unit = u16;
 const PLANE_PREFIX: Unit = 0xd800;
 const FIRST_PLACEHOLDER: Unit = 0xdc00;
 const LAST_PLACEHOLDER: Unit = 0xdcff;
-
-const LOGICAL_ORDER: u8 = 0;
-const GROUP: usize = 16;
-const INDEX_ENTRY_BYTES: usize = 3;
-/// In place of a record's length: two bytes of length follow.
-const LONG: u8 = 0xff;
-/// In place of the number of forms: the two of the source language follow.
-const SOURCE_FORMS: u8 = 0;
 
 /// The units of all of a message's forms. At three bytes each, they fit a record.
 pub(crate) const MESSAGE_UNITS: usize = 20_000;
@@ -97,7 +91,7 @@ pub(crate) fn pack(records: &[Record]) -> Vec<u8> {
     let header = [LOGICAL_ORDER, table.first_pair()];
     let mut packer = Packer::new(&table, [&header[..], &table.entries()].concat());
     let mut groups = Vec::new();
-    for group in records.chunks(GROUP) {
+    for group in records.chunks(GROUP.into()) {
         groups.push(packer.bytes.len() as u32);
         group.iter().for_each(|record| write_record(&mut packer, record));
     }

@@ -2,14 +2,14 @@
 
 use std::collections::BTreeMap;
 
+use lcd_assets_format::messages::{ESCAPE, FAR_BIT};
+
 use super::Unit;
 use super::table::{FIRST_COPY, Table};
 
-/// The code of a unit that is written out after it.
-const ESCAPE: u8 = 0;
 const ESCAPE_BYTES: usize = 3;
 /// Set in a copy whose distance has two bytes.
-const FAR: u8 = 0x08;
+const FAR: u8 = 1 << FAR_BIT;
 /// A copy is one byte shorter than the least that it repeats, and has this many lengths.
 const COPY_LENGTHS: usize = 8;
 const NEAR_BYTES: usize = 2;

@@ -2,13 +2,12 @@
 
 use std::cmp::Reverse;
 
+pub(super) use lcd_assets_format::messages::FIRST_COPY;
+use lcd_assets_format::messages::MOST_PENDING;
+
 use super::Unit;
 use super::pairs::{GAP, Sequence};
 
-/// Codes from this one up are copies.
-pub(super) const FIRST_COPY: u8 = 0xf0;
-/// The decoder's stack of second halves.
-const MOST_PENDING: u8 = 4;
 /// The decoder unfolds 31 pairs for one code.
 const LONGEST_PHRASE: usize = 32;
 /// Chinese and Japanese could fill the table with units; this leaves some codes for pairs.

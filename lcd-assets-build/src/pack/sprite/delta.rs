@@ -1,17 +1,12 @@
 //! Any picture: small steps from the previous pixel, and copies from the last 64.
 
-const HISTORY: usize = 64;
+use lcd_assets_format::picture::delta::{
+    ABOVE, COPY, FAR, HISTORY, LITERALS, NEAR, RECENT, REPEAT,
+};
+
 const MOST_LITERALS: usize = 8;
 /// A longer row of far steps is stored as literals, for speed.
 const MOST_FAR_STEPS: usize = 2;
-
-const NEAR: u8 = 0x00;
-const RECENT: u8 = 0x80;
-const FAR: u8 = 0xc0;
-const REPEAT: u8 = 0xd0;
-const ABOVE: u8 = 0xe0;
-const COPY: u8 = 0xf0;
-const LITERALS: u8 = 0xf8;
 
 /// `to` as a change of green from `from`, and what red and blue change by beyond half of that.
 fn step(from: u16, to: u16) -> (i32, i32, i32) {

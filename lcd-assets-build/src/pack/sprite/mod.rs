@@ -3,15 +3,11 @@
 mod delta;
 mod palette;
 
+use lcd_assets_format::picture::sprite::{ALPHA, DELTA, KEYED, PALETTE, RAW, RAW_LITTLE};
+
 use super::nibbles::Nibbles;
 use super::sheet::{Sheet, with_streams};
 
-const RAW: u8 = 0;
-const RAW_LITTLE: u8 = 1;
-const PALETTE: u8 = 2;
-const DELTA: u8 = 3;
-const KEYED: u8 = 0x04;
-const ALPHA: u8 = 0x08;
 pub(crate) const OPAQUE: u8 = 15;
 
 /// A sprite's pixels, frame after frame.

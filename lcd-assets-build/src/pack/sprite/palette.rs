@@ -1,5 +1,7 @@
 //! Up to 256 colours: runs, and indices of 1, 2, 4 or 8 bits.
 
+use lcd_assets_format::picture::REPEATED;
+
 use crate::pack::sheet::{Run, runs};
 
 /// The palette as stored, and each frame of `size` pixels. `None` if there are too many colours.
@@ -20,7 +22,7 @@ pub(super) fn encode(pixels: &[u16], size: usize) -> Option<(Vec<u8>, Vec<Vec<u8
         let mut bytes = Vec::new();
         for run in runs(indices, 24 / bits + 1) {
             match run {
-                Run::Same(index, count) => bytes.extend([0x80 + (count - 1) as u8, index]),
+                Run::Same(index, count) => bytes.extend([REPEATED + (count - 1) as u8, index]),
                 Run::Each(indices) => {
                     bytes.push((indices.len() - 1) as u8);
                     let byte = |some: &[u8]| {

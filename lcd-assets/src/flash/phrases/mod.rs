@@ -9,25 +9,16 @@ mod steps;
 
 use core::ops::Range;
 
+use lcd_assets_format::messages::{
+    ESCAPE, FAR_BIT, FIRST_COPY, GROUP, INDEX_ENTRY_BYTES, LONG, MOST_PENDING,
+};
+
 use super::Flash;
 
 /// The offset of the byte that has the first code of a pair.
 const FIRST_PAIR: usize = 1;
-/// The index has the offset of the first record of each group.
-const GROUP: u16 = 16;
-const INDEX_ENTRY_BYTES: usize = 3;
-/// In place of a record's length: two bytes of length follow.
-const LONG: u8 = 0xff;
-/// The code of a unit that is written out after it.
-const ESCAPE: u8 = 0;
-/// Codes from this one up repeat earlier bytes.
-const FIRST_COPY: u8 = 0xf0;
-/// The bit of a copy whose distance has two bytes.
-const FAR_BIT: u8 = 3;
 const COPY_LENGTH: u8 = 0x07;
 const SHORTEST_COPY: u8 = 3;
-/// The second halves of pairs that wait at one time.
-const MOST_PENDING: u8 = 4;
 /// The pairs that one code may unfold, so that a damaged table cannot loop.
 const MOST_PAIRS: u8 = 31;
 /// The high bytes of the units that are not characters differ from this one in three bits.

@@ -1,7 +1,7 @@
 //! Kerning by classes of glyphs.
 
 use crate::font::Run;
-use crate::font::format::header;
+use lcd_assets_format::font::header;
 
 /// Moves the run by the kerning between its last glyph and glyph `number`.
 #[inline(always)]

@@ -3,9 +3,9 @@
 use core::arch::asm;
 
 use crate::flash::Cursor;
-use crate::font::format::{FIRST_NODE, TREES};
 use crate::font::gray::{Bookmark, FULL, Rows};
 use crate::raster::Patch;
+use lcd_assets_format::font::{FIRST_NODE, TREES};
 
 const _: () = assert!(TREES == 3);
 

@@ -2,10 +2,10 @@
 
 use super::next_nibble;
 use crate::flash::Cursor;
-use crate::font::format::{BACK, FIRST_ENTRY, header};
 use crate::nibbles::{ESCAPE, SHORT};
 use crate::raster::avr::aim::{apply_op, call_aim, decoder, start_band};
 use crate::raster::{Op, Patch, Raster};
+use lcd_assets_format::font::{BACK, FIRST_ENTRY, header};
 
 /// Set in `op` while columns are decoded and not drawn.
 const HIDDEN_BIT: u8 = 7;

@@ -4,8 +4,8 @@ use core::mem::offset_of;
 
 use super::{add_signed, rows_of_bands, widen_ink};
 use crate::font::Run;
-use crate::font::format::{ENTRY_SIZE, FRAME_SIZE, OFFSET_BITS, header};
 use crate::raster::Patch;
+use lcd_assets_format::font::{ENTRY_SIZE, FRAME_SIZE, OFFSET_BITS, header};
 
 const _: () = assert!(ENTRY_SIZE == 2 && OFFSET_BITS == 10 && FRAME_SIZE == 5);
 const _: () = assert!(offset_of!(Run, patches) == 0);

@@ -1,7 +1,7 @@
 //! From a character to the number of its glyph.
 
 use crate::font::Header;
-use crate::font::format::{RANGE_SIZE, header};
+use lcd_assets_format::font::{RANGE_SIZE, header};
 
 const _: () = assert!(RANGE_SIZE == 5 && header::RANGE_COUNT == header::RANGES + 2);
 

@@ -4,11 +4,11 @@ use core::mem::offset_of;
 
 use super::{add_signed, next_nibble, rows_of_bands, widen_ink};
 use crate::font::Run;
-use crate::font::format::{
-    BIAS, FRAME_SIZE, GRAY, GROUP_GLYPHS, GROUP_LENGTHS, GROUP_SIZE, ON_BASE, OWN_FRAME, header,
-};
 use crate::nibbles::{ESCAPE, SHORT};
 use crate::raster::Patch;
+use lcd_assets_format::font::{
+    BIAS, FRAME_SIZE, GRAY, GROUP_GLYPHS, GROUP_LENGTHS, GROUP_SIZE, ON_BASE, OWN_FRAME, header,
+};
 
 const _: () = assert!(GROUP_GLYPHS == 8 && offset_of!(Run, patches) == 0);
 

@@ -1,8 +1,8 @@
 //! The fields of a font's header and of a glyph's frame.
 
-use crate::font::format::{FRAME_SIZE, GRAY, header};
 use crate::font::{Header, Run};
 use crate::raster::{Column, Patch};
+use lcd_assets_format::font::{FRAME_SIZE, GRAY, header};
 
 /// Where a glyph's dots lie.
 #[derive(Clone, Copy)]

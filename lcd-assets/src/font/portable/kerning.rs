@@ -1,7 +1,7 @@
 //! Kerning by classes of glyphs.
 
-use crate::font::format::header;
 use crate::font::{Header, Run};
+use lcd_assets_format::font::header;
 
 /// The class of a glyph that does not kern on that side.
 const NO_CLASS: u8 = 0;

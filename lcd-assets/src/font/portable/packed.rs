@@ -2,9 +2,9 @@
 
 use crate::flash::{Cursor, ReadByte};
 use crate::font::Header;
-use crate::font::format::{BACK, FIRST_ENTRY};
 use crate::nibbles::{ESCAPE, Nibbles, SHORT};
 use crate::raster::{Op, Patch, Raster};
+use lcd_assets_format::font::{BACK, FIRST_ENTRY};
 
 struct Columns {
     codes: Nibbles<Cursor>,

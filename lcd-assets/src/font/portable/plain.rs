@@ -1,7 +1,7 @@
 //! Small 1 bpp fonts, whose columns are stored as they are drawn.
 
 use crate::font::Run;
-use crate::font::format::{ENTRY_SIZE, OFFSET_BITS, header};
+use lcd_assets_format::font::{ENTRY_SIZE, OFFSET_BITS, header};
 
 #[inline(never)]
 pub(in crate::font) fn open_plain(run: &mut Run, number: u16) {

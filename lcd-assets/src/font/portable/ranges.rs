@@ -1,7 +1,7 @@
 //! From a character to the number of its glyph.
 
-use crate::font::format::{RANGE_SIZE, header};
 use crate::font::{Header, NO_GLYPH};
+use lcd_assets_format::font::{RANGE_SIZE, header};
 
 /// Characters that follow each other, and so do their glyphs: the offset of their entry.
 #[derive(Clone, Copy)]

@@ -2,11 +2,11 @@
 
 use super::fields::Frame;
 use crate::flash::Cursor;
-use crate::font::format::{
-    BIAS, GROUP_GLYPHS, GROUP_LENGTHS, GROUP_SIZE, ON_BASE, OWN_FRAME, header,
-};
 use crate::font::{Header, NO_GLYPH, Run};
 use crate::nibbles::Nibbles;
+use lcd_assets_format::font::{
+    BIAS, GROUP_GLYPHS, GROUP_LENGTHS, GROUP_SIZE, ON_BASE, OWN_FRAME, header,
+};
 
 /// A record that is still to be opened.
 struct Link {

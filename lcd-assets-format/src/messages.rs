@@ -1,0 +1,21 @@
+//! The messages of one language.
+
+/// The text is as it was typed, and neither reordered nor shaped.
+pub const LOGICAL_ORDER: u8 = 0;
+/// The index has the offset of the first record of each group of this many.
+pub const GROUP: u16 = 16;
+/// The bytes of such an offset.
+pub const INDEX_ENTRY_BYTES: usize = 3;
+/// In place of a record's length: two bytes of length follow.
+pub const LONG: u8 = 0xff;
+/// In place of the number of forms: the two of the source language follow.
+pub const SOURCE_FORMS: u8 = 0;
+
+/// The code of a unit that is written out after it.
+pub const ESCAPE: u8 = 0;
+/// Codes from this one up repeat earlier bytes.
+pub const FIRST_COPY: u8 = 0xf0;
+/// The bit of a copy whose distance has two bytes.
+pub const FAR_BIT: u8 = 3;
+/// The second halves of pairs that may wait at one time.
+pub const MOST_PENDING: u8 = 4;
