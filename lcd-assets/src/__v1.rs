@@ -68,7 +68,7 @@ pub const fn messages(flash: Flash, bytes: &[u8]) -> Catalogue {
 
 /// Calls `each` with the colour and the alpha, 0 to 15, of every pixel of a frame: for previews.
 pub fn sprite_pixels(sprite: crate::Sprite, mut each: impl FnMut(crate::Rgb565, u8)) {
-    use crate::sprite::{Colors, Opaque, Translucent};
+    use crate::picture::sprite::{Colors, Opaque, Translucent};
     let (area, mut colors) =
         (crate::Rect::new(0, 0, sprite.width(), sprite.height()), Colors::new(sprite));
     match (area.is_empty(), sprite.is_opaque()) {

@@ -22,42 +22,36 @@
 #![no_std]
 #![cfg_attr(target_arch = "avr", feature(asm_experimental_arch))]
 
+#[cfg(feature = "embedded-graphics")]
+mod adapter;
+mod canvas;
 mod chars;
 mod flash;
 mod font;
 mod glyphs;
-#[cfg(feature = "embedded-graphics")]
-mod graphics;
 #[cfg(feature = "macros")]
 mod macros;
 mod message;
-mod named_colors;
 mod nibbles;
 mod number;
-mod page;
-mod pages;
+mod picture;
 mod raster;
 mod rect;
-mod rgb;
-mod sheet;
-mod sprite;
-#[cfg(feature = "embedded-graphics")]
-mod target_canvas;
 mod text;
 mod widget;
 
+#[cfg(feature = "embedded-graphics")]
+pub use adapter::TargetCanvas;
+pub use canvas::page::{BlitMode, Ink, PageBuffer, PageCanvas, PageChange, PageWriter};
+pub use canvas::rgb::{AsyncRgbCanvas, Clipped, FrameBuffer, Rgb565, RgbCanvas, RgbWriter};
 pub use chars::IntoChars;
 pub use font::Font;
 pub use glyphs::{Glyph, Glyphs, Pattern};
 pub use message::{Argument, Count, Message};
 pub use number::{Number, NumberChars};
-pub use page::{BlitMode, Ink, PageBuffer, PageCanvas, PageChange, PageWriter};
-pub use pages::Pages;
+pub use picture::pages::Pages;
+pub use picture::sprite::Sprite;
 pub use rect::Rect;
-pub use rgb::{AsyncRgbCanvas, Clipped, FrameBuffer, Rgb565, RgbCanvas, RgbWriter};
-pub use sprite::Sprite;
-#[cfg(feature = "embedded-graphics")]
-pub use target_canvas::TargetCanvas;
 pub use text::{Align, Line, TextStyle};
 pub use widget::{Bar, Marquee};
 

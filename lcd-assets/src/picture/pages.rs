@@ -4,7 +4,7 @@ use lcd_assets_format::picture::REPEATED;
 use lcd_assets_format::picture::pages::{COMPRESSED, MASKED};
 
 use crate::flash::{Cursor, Flash, ReadByte};
-use crate::sheet::{Sheet, picture_methods};
+use crate::picture::sheet::{Sheet, picture_methods};
 
 /// The most bands of a picture that are drawn in one go.
 const MOST_BANDS: u8 = 31;

@@ -3,6 +3,7 @@
 mod canvas;
 mod color;
 mod frame_buffer;
+mod named_colors;
 mod palette;
 mod writer;
 

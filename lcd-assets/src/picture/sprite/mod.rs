@@ -10,7 +10,7 @@ pub(crate) use pixels::{Opaque, Translucent};
 use lcd_assets_format::picture::sprite::{ALPHA, ENCODING, KEYED, PALETTE, RAW, RAW_LITTLE};
 
 use crate::flash::{Bytes, Flash};
-use crate::sheet::{Sheet, picture_methods};
+use crate::picture::sheet::{Sheet, picture_methods};
 
 /// An RGB565 picture in flash, made by `include_sprite!` and drawn by
 /// [`RgbCanvas::sprite`](crate::RgbCanvas::sprite).

@@ -1,6 +1,6 @@
 //! Pictures on a page canvas.
 
-use crate::pages::{Plane, Run};
+use crate::picture::pages::{Plane, Run};
 use crate::raster::{Op, Patch, stamp_stored};
 use crate::{BlitMode, PageCanvas, Pages, Rect};
 

@@ -1,8 +1,11 @@
 //! `embedded-graphics`: assets are drawable, text styles are renderers, and canvases are targets.
 
 mod pictures;
+mod target_canvas;
 mod targets;
 mod text;
+
+pub use target_canvas::TargetCanvas;
 
 use embedded_graphics::pixelcolor::{self, raw::RawU16};
 use embedded_graphics::prelude::{IntoStorage, Point, Size};

@@ -6,7 +6,7 @@ use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
 
 use crate::font::gray::HALF;
-use crate::sprite::{Colors, Opaque, Translucent};
+use crate::picture::sprite::{Colors, Opaque, Translucent};
 use crate::{BlitMode, PageCanvas, Pages, Rect, Sprite};
 
 /// The part of a picture that both `area` selects and `target` shows, with `area` at the origin.

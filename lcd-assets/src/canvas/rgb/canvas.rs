@@ -7,7 +7,7 @@ use super::palette::{Paint, Palette};
 use crate::flash::join;
 use crate::font::Face;
 use crate::font::gray::{FULL, HALF};
-use crate::sprite::{Colors, Opaque, Translucent};
+use crate::picture::sprite::{Colors, Opaque, Translucent};
 use crate::text::{BoxLines, PixelSetter, PixelTile, Strip, Typesetter, Utf8};
 use crate::{Align, IntoChars, Rect, Rgb565, Sprite, TextStyle};
 
@@ -274,7 +274,7 @@ macro_rules! canvas {
 
             /// Goes on where `line` stands.
             #[inline(never)]
-            pub(in crate::rgb) $($async)? fn more_text<C: $Canvas + ?Sized>(
+            pub(in crate::canvas::rgb) $($async)? fn more_text<C: $Canvas + ?Sized>(
                 canvas: &mut C,
                 line: &mut Typesetter,
                 paint: &Paint,
