@@ -10,7 +10,7 @@ use lcd_assets::{__v1, Font, FrameBuffer, Ink, PageCanvas, Rgb565, RgbCanvas, Te
 use lcd_assets_build::{Job, Kind};
 
 fn font(source: &[u8], size: u32, bpp: u8, range: &str) -> Font {
-    let job = Job::new(Kind::Font).source_bytes("font.ttf", source.to_vec());
+    let job = Job::new(Kind::Font).source_bytes("font.ttf", source);
     let asset = job.option("size", size).option("bpp", bpp).option("range", range).run().unwrap();
     let bytes: &'static [u8] = asset.render("font.bin").unwrap().leak();
     __v1::font(__v1::borrow(bytes), bytes)
