@@ -71,6 +71,28 @@ visit("pages are the command's", async (visitor) => {
   await everyFormat(visitor);
 });
 
+visit("several pictures are frames, a photo is fitted, and a font gives emoji", async (visitor) => {
+  await visitor.open("rocket.png", "lighthouse.svg");
+  await visitor.set({ resize: "24x12" });
+  assert.match(await visitor.text("#summary"), /^2 frames of 24x12/);
+  await visitor.repeatByCommand();
+
+  await visitor.set({ resize: "" });
+  visitor.made(
+    "lcd-assets pages lighthouse.svg --resize 1000x --plain --preview photo.png",
+    "photo.png",
+  );
+  await visitor.open("photo.png");
+  assert.match(await visitor.text("#summary"), /^264x132/);
+  await visitor.open("rocket.png");
+  assert.match(await visitor.text("#summary"), /^128x24/);
+
+  await visitor.page.click("#use-example");
+  await visitor.page.setInputFiles("#source-picker", visitor.path("emoji-sbix.ttf"));
+  await visitor.set({ chars: "🔴" });
+  await visitor.repeatByCommand();
+});
+
 visit("catalogues give letters, a check and messages", async (visitor) => {
   await visitor.open("pl.po", "de.po");
   const line = "lcd-assets glyphs pl.ttf --lang pl --chars-from pl.po --chars-from de.po -o out.rs";

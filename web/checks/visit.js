@@ -25,6 +25,7 @@ const FILES = [
   "fonts/pl.ttf",
   "examples/scenes/art/rocket.png",
   "lcd-assets-cli/tests/fonts/tiny.woff2",
+  "lcd-assets-cli/tests/fonts/emoji-sbix.ttf",
   "web/site/examples/lighthouse.svg",
   "web/site/examples/pl.po",
   "web/site/examples/de.po",

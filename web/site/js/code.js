@@ -1,6 +1,16 @@
 // The generated file, the lines that use it, and the command and macro that give the same.
 
-import { button, byId, copy, download, fillSelect, setText, showWarnings, typed } from "./dom.js";
+import {
+  button,
+  byId,
+  copy,
+  download,
+  fillSelect,
+  make,
+  setText,
+  showWarnings,
+  typed,
+} from "./dom.js";
 
 /** @import { Project } from "./project.js" */
 /** @import { Output } from "./types.js" */
@@ -79,7 +89,9 @@ export class Code {
     setText(byId("listing"), listingOf(bytes, output.isText));
     byId("usage-part").hidden = output.usage === "";
     setText(byId("usage"), output.usage);
-    setText(byId("command"), output.command);
+    // A line would otherwise break inside a flag, at its hyphens.
+    const words = output.command.split(" ").flatMap((word) => [" ", make("span", {}, word)]);
+    byId("command").replaceChildren(...words.slice(1));
     setText(byId("macro"), output.macro);
     this.#showNeeds(output);
   }

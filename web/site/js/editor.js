@@ -19,7 +19,7 @@ import { Easel } from "./easel.js";
 /** @import { Drawing, Preview } from "./types.js" */
 
 /** About how high a tile's picture is, in pixels. */
-const TILE_HEIGHT = 36;
+const TILE_HEIGHT = 35;
 const INK = "#17230f";
 
 /** @param {HTMLElement} tile @param {Drawing} drawing */
@@ -29,7 +29,7 @@ function paintTile(tile, drawing) {
   tile.dataset.dots = dots;
   const [width, height] = [widthOf(drawing), drawing.rows.length];
   const canvas = make("canvas", { width: String(width), height: String(height) });
-  const scale = height > TILE_HEIGHT ? TILE_HEIGHT / height : Math.floor(TILE_HEIGHT / height);
+  const scale = height > TILE_HEIGHT ? TILE_HEIGHT / height : Math.round(TILE_HEIGHT / height);
   canvas.style.width = `${width * scale}px`;
   canvas.style.height = `${height * scale}px`;
   const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
@@ -138,7 +138,8 @@ export class Editor {
   /** @param {string[]} characters @param {Edits} edits */
   #renderTiles(characters, edits) {
     const list = byId("tiles");
-    if (characters.join("") !== [...this.#tiles.keys()].join("")) {
+    const isNewList = characters.join("") !== [...this.#tiles.keys()].join("");
+    if (isNewList) {
       const hadFocus = list.contains(document.activeElement);
       const tileOf = (/** @type {string} */ character) =>
         this.#tiles.get(character) ??
@@ -166,7 +167,7 @@ export class Editor {
     }
     const chosen = this.#tiles.get(this.#chosen);
     // Only the list scrolls, and not the page.
-    if (chosen && chosen.ariaSelected !== "true") {
+    if (chosen && (isNewList || chosen.ariaSelected !== "true")) {
       list.scrollTop = clamp(
         list.scrollTop,
         chosen.offsetTop + chosen.offsetHeight - list.clientHeight,

@@ -69,22 +69,28 @@ export const KINDS = {
 
 export const KIND_NAMES = /** @type {KindName[]} */ (Object.keys(KINDS));
 
-/** @type {Record<Shelf, { title: string, hint: string, examples: string[] }>} */
+/**
+ * `fileOptions` are those that only make sense for the file that they were chosen for.
+ * @type {Record<Shelf, { title: string, hint: string, examples: string[], fileOptions: string[] }>}
+ */
 export const SHELVES = {
   fonts: {
     title: "Fonts",
     hint: "TTF, OTF, WOFF, BDF, PCF and more, or a .po file for its letters",
     examples: ["pl.ttf"],
+    fileOptions: ["face", "axis", "glyph"],
   },
   pictures: {
     title: "Pictures",
     hint: "PNG, JPEG, GIF, SVG, WebP, BMP and more",
     examples: ["lighthouse.svg"],
+    fileOptions: ["crop", "frames", "gap", "transparent", "chars", "glyph"],
   },
   texts: {
     title: "Catalogues",
     hint: "One .po file for each language",
     examples: ["pl.po", "de.po", "cs.po"],
+    fileOptions: [],
   },
 };
 

@@ -18,7 +18,6 @@ import { recall, recallFiles, remember, rememberFiles } from "./storage.js";
  * @property {string} name
  */
 
-const FILE_OPTIONS = ["face", "axis", "glyph", "crop", "frames", "gap", "transparent"];
 /** @type {[KindName, string][]} */
 const PHOTO_SIZES = [
   ["sprite", "x132"],
@@ -209,7 +208,7 @@ export class Project {
    */
   forgetFileOptions(shelf) {
     for (const kind of KIND_NAMES.filter((kind) => KINDS[kind].shelf === shelf)) {
-      for (const name of FILE_OPTIONS) delete this.#settings[kind].options[name];
+      for (const name of SHELVES[shelf].fileOptions) delete this.#settings[kind].options[name];
     }
   }
 

@@ -106,7 +106,7 @@ export class Sources {
         files.filter((_, index) => destinations[index] === shelf).map(sourceOf),
       );
       if (taken.length === 0) continue;
-      if (shelf !== "texts") project.forgetFileOptions(shelf);
+      project.forgetFileOptions(shelf);
       project.setFiles(
         shelf,
         distinct(shelf === "texts" ? [...project.ownFiles(shelf), ...taken] : taken),
