@@ -141,3 +141,17 @@ fn a_field_fails_the_build_in_any_language() {
         }
     }
 }
+
+#[test]
+fn oversized_catalogues_are_refused() {
+    let entry = |id: &str, text: &str| format!("msgid \"{id}\" msgstr \"{text}\"\n");
+    let placeholders: String = (0..17).map(|number| format!("{{{number}}}")).collect();
+    for (body, limit) in [
+        (entry("a", &"b".repeat(20_001)), "limit of 20000 characters"),
+        (entry("a", &"%d".repeat(50_000)), "limit of 20000 characters"),
+        (entry(&placeholders, ""), "limit of 16"),
+        ((0..65_001).map(|id| entry(&id.to_string(), "")).collect(), "limit of 65000"),
+    ] {
+        with_polish(&body).fails(1, "messages pl.po", &["pl.po", limit]);
+    }
+}

@@ -6,9 +6,13 @@ use std::path::{Path, PathBuf};
 use super::names::same_language;
 use crate::error::{Blame, Error, Result, excerpt};
 use crate::options::{Options, language_code};
+use crate::pack::messages::MESSAGE_UNITS;
 use crate::read::chars::read_catalogue;
-use crate::read::po::{Catalogue, Entry, Rule};
+use crate::read::po::{Catalogue, Entry, Rule, Text};
 use crate::{Job, limits};
+
+/// The bytes of a text that cannot be within the limit, and so is not looked into.
+const LONGEST_TEXT: usize = 4 * MESSAGE_UNITS;
 
 pub(super) struct File {
     index: usize,
@@ -36,6 +40,14 @@ pub(super) fn read(job: &Job, options: &Options) -> Result<Vec<File>> {
         job.report("reading", index, job.sources.len());
         let fault = |problem| Error::file(path, problem).blame(Blame::Source(index));
         let catalogue = read_catalogue(&job.locate(path), options.encoding).map_err(fault)?;
+        if let Some(long) =
+            catalogue.entries.iter().flat_map(texts).find(|text| text.text.len() > LONGEST_TEXT)
+        {
+            return Err(fault(format!(
+                "line {} is over the limit of {MESSAGE_UNITS} characters",
+                long.line
+            )));
+        }
         weight += catalogue.entries.iter().map(weigh).sum::<u64>();
         if weight > limits::TEXT_FILE {
             return Err(fault(too_much_text()));
@@ -53,10 +65,13 @@ pub(super) fn read(job: &Job, options: &Options) -> Result<Vec<File>> {
     Ok(files)
 }
 
+fn texts(entry: &Entry) -> impl Iterator<Item = &Text> {
+    entry.sources().chain(&entry.translations).chain(&entry.comments)
+}
+
 /// About the bytes that `entry` has in its file.
 fn weigh(entry: &Entry) -> u64 {
-    let texts = entry.sources().chain(&entry.translations).chain(&entry.comments);
-    let bytes: usize = texts.map(|text| text.text.len() + "msgid \"\"".len()).sum();
+    let bytes: usize = texts(entry).map(|text| text.text.len() + "msgid \"\"".len()).sum();
     (bytes + entry.context.as_ref().map_or(0, String::len)) as u64
 }
 

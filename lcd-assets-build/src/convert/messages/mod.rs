@@ -5,7 +5,7 @@ mod fitting;
 mod names;
 mod translation;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
 use self::files::File;
 use self::translation::Translator;
@@ -85,6 +85,9 @@ pub(crate) fn convert(job: &Job, options: &Options) -> Result<Converted> {
             job.source_names()
         )));
     }
+    // A source text is judged again in each language that shows it.
+    let mut given = HashSet::new();
+    warnings.retain(|warning| given.insert(warning.clone()));
     Ok(Converted { content: Content::Messages(Messages { signatures, languages }), warnings })
 }
 

@@ -147,7 +147,7 @@ impl<'a> Translator<'a> {
             );
         }
         let cut: Vec<Piece<'_>> = match terms.has_placeholders {
-            true => pieces(&text).take(MESSAGE_UNITS + 1).collect(),
+            true => pieces(&text).collect(),
             false => vec![Piece::Text(&text)],
         };
         let (mut units, mut shortest) = (Units::default(), String::new());
@@ -173,10 +173,7 @@ impl<'a> Translator<'a> {
                     file.fault(line, format!("{problem}; shorten it, or add --allow-overflow"))
                 );
             }
-            let warning = file.note(line, problem);
-            if !self.warnings.contains(&warning) {
-                self.warnings.push(warning);
-            }
+            self.warnings.push(file.note(line, problem));
         }
         Ok(units)
     }
