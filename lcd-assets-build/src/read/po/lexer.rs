@@ -152,6 +152,9 @@ impl<'a> Lexer<'a> {
         let start = self.rest;
         self.take();
         loop {
+            if value.undecoded.is_empty() {
+                value.text += self.take_while(|c| c != '"' && c != '\\');
+            }
             if self.rest.is_empty() || self.rest.starts_with('\n') {
                 return Err(self.fault("has no whole quoted string", start));
             }
