@@ -28,6 +28,9 @@ fn main() -> ExitCode {
         Command::new("firmware").about(
             "Chore: build the firmware, run it in simulators, and print flash, RAM and cycles",
         ),
+        Command::new("translations").about(
+            "Chore: compare real catalogues with gettext, and measure the decoder of messages",
+        ),
         Command::new("bench").about("Chore: measure sizes and host speed beside the peers"),
         survey::command(),
         exports::command(),
@@ -37,8 +40,9 @@ fn main() -> ExitCode {
     let outcome = match matches.subcommand() {
         Some(("ttf", flags)) => generated::font(flags.get_flag("verify")),
         Some(("pictures", flags)) => generated::pictures(flags.get_flag("verify")),
-        Some(("firmware", _)) => sibling("firmware", "dev"),
-        Some(("bench", _)) => sibling("bench", "release"),
+        Some(("firmware", _)) => sibling("firmware", "dev", &[]),
+        Some(("translations", _)) => sibling("firmware", "dev", &["translations"]),
+        Some(("bench", _)) => sibling("bench", "release", &[]),
         Some(("exports", arguments)) => exports::run(arguments),
         Some(("survey", arguments)) => survey::run(arguments),
         Some(("web", flags)) => web::run(flags),
@@ -70,7 +74,7 @@ fn cargo_run(arguments: &[&str]) -> Outcome {
     }
 }
 
-fn sibling(name: &str, profile: &str) -> Outcome {
+fn sibling(name: &str, profile: &str, arguments: &[&str]) -> Outcome {
     // Their macros read these, and a compile error would not name the package.
     for (path, package) in [
         ("fonts/X11/misc/6x10.pcf.gz", "xfonts-base"),
@@ -83,7 +87,7 @@ fn sibling(name: &str, profile: &str) -> Outcome {
         }
     }
     let manifest = format!("xtask/{name}/Cargo.toml");
-    cargo_run(&[
+    let flags = [
         "--locked",
         "--manifest-path",
         &manifest,
@@ -91,5 +95,7 @@ fn sibling(name: &str, profile: &str) -> Outcome {
         profile,
         "--target-dir",
         "target/chores",
-    ])
+        "--",
+    ];
+    cargo_run(&[&flags, arguments].concat())
 }

@@ -3,6 +3,8 @@
 //! The art is model-made.
 #![no_std]
 
+pub mod thermostat;
+
 use lcd_assets::{
     Bar, BlitMode, Font, Ink, Number, PageCanvas, Pages, Rect, Rgb565, RgbCanvas, Sprite,
     TextStyle, include_font, include_pages, include_sprite,

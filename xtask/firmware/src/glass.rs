@@ -22,7 +22,7 @@ use crate::trace::{Event, Trace};
 
 const POLISH: Glyphs = include_glyphs!("../../fonts/pl.ttf");
 
-fn same(firmware: &Picture, host: &Picture, path: &Path) -> Result {
+pub(crate) fn same(firmware: &Picture, host: &Picture, path: &Path) -> Result {
     firmware.save(path)?;
     if firmware != host {
         host.save(path.with_extension("host.png"))?;

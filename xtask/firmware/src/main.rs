@@ -10,6 +10,7 @@ mod readout;
 mod report;
 mod tools;
 mod trace;
+mod translations;
 
 use std::path::Path;
 use std::process::ExitCode;
@@ -32,6 +33,9 @@ fn main() -> ExitCode {
     let mut report = Report::default();
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
     let outcome = Tools::find(&root).and_then(|tools| {
+        if std::env::args().any(|argument| argument == "translations") {
+            return translations::check(&tools, &root, &mut report);
+        }
         avr_examples(&tools, &mut report)?;
         arm(&tools, &mut report)?;
         let folder = tools.build_avr("xtask/measure")?;
