@@ -103,7 +103,7 @@ pub(crate) enum Graphic {
 }
 
 /// Reset is PB0, A0 or RS is PB1, and chip select is PB2.
-fn replay(events: &[Event], mut port: Port) -> Result {
+pub(crate) fn replay(events: &[Event], mut port: Port) -> Result {
     let (mut now, mut selected) = (Duration::ZERO, false);
     // Every pin of an AVR starts low.
     port.reset.set_low()?;

@@ -3,6 +3,7 @@
 
 mod arduino;
 mod binary;
+mod displays;
 mod drawing;
 mod far;
 mod glass;
@@ -42,6 +43,7 @@ fn main() -> ExitCode {
         drawing::check(&tools, &folder, &mut report)?;
         readout::check(&tools, &folder, &mut report)?;
         slots(&tools, &folder, &mut report)?;
+        displays::check(&tools, &folder, &mut report)?;
         far::check(&tools)?;
         size(&folder, &mut report)
     });
