@@ -4,6 +4,7 @@
 
 mod exports;
 mod generated;
+mod promises;
 mod survey;
 mod ttf;
 mod web;
@@ -25,6 +26,7 @@ fn main() -> ExitCode {
     let command = lcd_assets_cli::command("cargo xtask").subcommands([
         Command::new("ttf").about("Chore: rebuild fonts/pl.ttf from fonts/pl.txt").arg(&verify),
         Command::new("pictures").about("Chore: draw the manual's pictures again").arg(&verify),
+        Command::new("promises").about("Chore: check that the released API is only added to"),
         Command::new("firmware").about(
             "Chore: build the firmware, run it in simulators, and print flash, RAM and cycles",
         ),
@@ -40,6 +42,7 @@ fn main() -> ExitCode {
     let outcome = match matches.subcommand() {
         Some(("ttf", flags)) => generated::font(flags.get_flag("verify")),
         Some(("pictures", flags)) => generated::pictures(flags.get_flag("verify")),
+        Some(("promises", _)) => promises::run(),
         Some(("firmware", _)) => sibling("firmware", "dev", &[]),
         Some(("translations", _)) => sibling("firmware", "dev", &["translations"]),
         Some(("bench", _)) => sibling("bench", "release", &[]),
@@ -57,7 +60,7 @@ fn main() -> ExitCode {
     )
 }
 
-type Outcome = Result<(), Box<dyn std::error::Error>>;
+type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
 
 /// Runs `cargo run` at the repository's root.
 fn cargo_run(arguments: &[&str]) -> Outcome {
