@@ -17,9 +17,11 @@ pub(crate) fn font(verify: bool) -> Outcome {
 }
 
 pub(crate) fn pictures(verify: bool) -> Outcome {
-    preview_glyphs("pl", &[])?;
-    let greeting = ["--display", "16x2", "--text", "Zażółć gęślą\nWitaj, Łodzi!"];
+    preview_glyphs("pl", &["fonts/pl.ttf"])?;
+    let greeting = ["fonts/pl.ttf", "--display", "16x2", "--text", "Zażółć gęślą\nWitaj, Łodzi!"];
     preview_glyphs("liquidcrystal", &greeting)?;
+    let czech = ["--lang", "cs", "--display", "16x2", "--text", "Otevřete dveře\nTeplá voda 48 C"];
+    preview_glyphs("first_czech", &czech)?;
     EXAMPLES.iter().try_for_each(|example| cargo_run(&["--example", example]))?;
     let read = |name: &&str| {
         Ok((
@@ -30,7 +32,7 @@ pub(crate) fn pictures(verify: bool) -> Outcome {
     update(
         EXAMPLES
             .iter()
-            .chain(&["pl", "liquidcrystal"])
+            .chain(&["pl", "liquidcrystal", "first_czech"])
             .map(read)
             .collect::<std::io::Result<_>>()?,
         verify,
@@ -38,12 +40,12 @@ pub(crate) fn pictures(verify: bool) -> Outcome {
     )
 }
 
-/// Has the command draw `fonts/pl.ttf` beside the examples' pictures.
-fn preview_glyphs(name: &str, flags: &[&str]) -> Outcome {
+/// Has the command draw glyphs beside the examples' pictures.
+fn preview_glyphs(name: &str, arguments: &[&str]) -> Outcome {
     let made = Command::new(std::env::current_exe()?)
         .current_dir(root())
-        .args(["glyphs", "fonts/pl.ttf", "--preview", &format!("target/examples/{name}.png")])
-        .args(flags)
+        .args(["glyphs", "--preview", &format!("target/examples/{name}.png")])
+        .args(arguments)
         .output()?;
     if !made.status.success() {
         return Err(String::from_utf8_lossy(&made.stderr).into());
