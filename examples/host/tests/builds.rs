@@ -186,7 +186,7 @@ fn a_mistake_is_an_error_on_the_argument_at_fault() {
         ),
         (r#"include_font!("own.txt", chars_from = "*.po")"#, "\"*.po", "no file matches"),
         (r#"include_font!("ow*.txt", "d?t.png", "own.txt")"#, "\"d?t", "not a font"),
-        (r#"include_glyphs!(lang = ["pl", "xx"])"#, "\"xx", "expected one of"),
+        (r#"include_glyphs!(lang = ["pl", "xx"])"#, "\"xx", "ISO 639 code"),
         (r#"__asset!(2, pages, &[])"#, "__asset", "format version 2"),
     ];
     let user = Crate::new("mistakes", "lcd-assets", true);
