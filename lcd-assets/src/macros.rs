@@ -72,8 +72,6 @@ macro_rules! include_font {
 
 /// Converts a picture into an RGB565 [`Sprite`](crate::Sprite), at compile time.
 ///
-/// `const SHIP: Sprite = include_sprite!("art/ship.png", frames = "4x1");`
-///
 /// Paths start at the calling crate's `Cargo.toml`. Several pictures, a pattern or a folder give a
 /// named frame for each: see [`frame!`](crate::frame).
 ///
@@ -88,14 +86,19 @@ macro_rules! include_font {
 /// | `gap` | The pixels between the frames of a sheet |
 /// | `crop`, `frames`, `rotate`, `flip`, `resize` | `"32x16+8+0"`, `"4x1"`, `90`, `"h"`, `"64x"`; applied in this order |
 /// | `dither` | `"none"` (default), `"bayer"`, `"floyd-steinberg"`, `"atkinson"` |
+///
+/// ```
+/// use lcd_assets::{Sprite, include_sprite};
+///
+/// const ROCKET: Sprite = include_sprite!("../examples/scenes/art/rocket.png", frames = "4x1", resize = "x16");
+/// assert_eq!((ROCKET.frames(), ROCKET.height()), (4, 16));
+/// ```
 #[macro_export]
 macro_rules! include_sprite {
     ($($argument:tt)*) => { $crate::__v1::include_asset!($crate sprite $($argument)*) };
 }
 
 /// Converts a picture into one-bit [`Pages`](crate::Pages), at compile time.
-///
-/// `const LOGO: Pages = include_pages!("art/logo.png", dither = "atkinson");`
 ///
 /// Paths start at the calling crate's `Cargo.toml`. Several pictures, a pattern or a folder give a
 /// named frame for each: see [`frame!`](crate::frame).
@@ -109,6 +112,13 @@ macro_rules! include_sprite {
 /// | `gap` | The pixels between the frames of a sheet |
 /// | `crop`, `frames`, `rotate`, `flip`, `resize` | `"32x16+8+0"`, `"4x1"`, `90`, `"h"`, `"64x"`; applied in this order |
 /// | `dither` | `"none"` (default), `"bayer"`, `"floyd-steinberg"`, `"atkinson"` |
+///
+/// ```
+/// use lcd_assets::{Pages, include_pages};
+///
+/// const LOGO: Pages = include_pages!("../examples/scenes/art/rocket.png", resize = "64x16", dither = "atkinson");
+/// assert_eq!((LOGO.width(), LOGO.height()), (64, 16));
+/// ```
 #[macro_export]
 macro_rules! include_pages {
     ($($argument:tt)*) => { $crate::__v1::include_asset!($crate pages $($argument)*) };

@@ -1,6 +1,13 @@
 //! Areas of a screen.
 
 /// A rectangle of pixels. The origin is the top left corner of the screen; x runs right and y down.
+///
+/// ```
+/// use lcd_assets::Rect;
+///
+/// let (screen, label) = (Rect::new(0, 0, 128, 64), Rect::new(120, -4, 20, 10));
+/// assert_eq!(label.intersection(screen), Rect::new(120, 0, 8, 6));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Rect {
     pub(crate) left: i16,

@@ -28,6 +28,20 @@ pub use command::Orientation;
 
 /// A blocking S65 driver. It takes two bytes of RAM, and its link. A window costs 14 bytes on the
 /// wire, and a pixel two.
+///
+/// ```
+/// use lcd_assets::{Rect, Rgb565, RgbCanvas};
+/// use lcd_assets_drivers::link::BusLink;
+/// use lcd_assets_drivers::s65::{Orientation, S65};
+/// # let model = lcd_assets_sim::s65::Model::new();
+/// # let mut port = model.port();
+///
+/// let mut lcd = S65::new(BusLink::new(port.bus, port.cs, port.dc), Orientation::Portrait);
+/// lcd.init(&mut port.reset, &mut port.delay)?;
+/// assert_eq!(lcd.bounds(), Rect::new(0, 0, 132, 176));
+/// lcd.clear(Rgb565::BLUE)?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Debug)]
 pub struct S65<L, B = ()> {
     pub(crate) link: L,

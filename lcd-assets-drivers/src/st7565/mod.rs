@@ -30,6 +30,22 @@ pub use module::{Bias, Module};
 use state::State;
 
 /// A blocking ST7565 driver. It takes 22 bytes of RAM, and its link.
+///
+/// With one page of RAM; the [module](self) shows a whole buffer.
+///
+/// ```
+/// use lcd_assets::Ink;
+/// use lcd_assets_drivers::link::DeviceLink;
+/// use lcd_assets_drivers::st7565::{Module, St7565};
+/// # let model = lcd_assets_sim::st7565::Model::new(lcd_assets_sim::st7565::Glass::EA_DOGM128);
+/// # let mut port = model.port();
+///
+/// let mut lcd = St7565::new(DeviceLink::new(port.device, port.dc), Module::EA_DOGM128);
+/// lcd.init(&mut port.reset, &mut port.delay)?;
+/// lcd.draw_paged(&mut [0; 132], |canvas| canvas.line(0, 0, 63, 63, Ink::On))?;
+/// # assert!(model.is_dark(40, 40));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Debug)]
 pub struct St7565<L> {
     pub(crate) link: L,

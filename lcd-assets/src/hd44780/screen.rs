@@ -43,6 +43,17 @@ use crate::Glyphs;
 /// ```
 #[derive(Clone)]
 // AVR reaches the first 64 bytes of a structure with shorter code.
+///
+/// ```
+/// use lcd_assets::hd44780::{Screen, Size16x2};
+/// use lcd_assets::include_glyphs;
+///
+/// let mut screen = Screen::<Size16x2>::new(include_glyphs!(lang = "pl"));
+/// screen.write_at(0, 1, "Zażółć gęślą");
+/// // A driver's `flush` sends these. Afterwards there are none, until the text changes.
+/// assert!(screen.operations().count() > 0);
+/// assert_eq!(screen.operations().count(), 0);
+/// ```
 #[repr(C)]
 pub struct Screen<G: Geometry, const ICONS: usize = 0> {
     pub(super) glyphs: Glyphs,

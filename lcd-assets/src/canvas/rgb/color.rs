@@ -3,6 +3,13 @@
 use crate::font::gray::FULL;
 
 /// A colour with five bits of red, six of green and five of blue.
+///
+/// ```
+/// use lcd_assets::Rgb565;
+///
+/// assert_eq!(Rgb565::from_rgb(255, 0, 0), Rgb565::RED);
+/// assert_eq!(Rgb565::RED.to_bits(), 0xf800);
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[repr(transparent)]
 pub struct Rgb565(u16);

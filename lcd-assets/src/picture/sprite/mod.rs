@@ -16,6 +16,17 @@ use crate::picture::sheet::{Sheet, picture_methods};
 /// [`RgbCanvas::sprite`](crate::RgbCanvas::sprite).
 ///
 /// It takes no RAM. While it is drawn, its decoder takes under 160 bytes of stack on AVR.
+///
+/// ```
+/// use lcd_assets::{FrameBuffer, Rgb565, RgbCanvas, Sprite, include_sprite};
+///
+/// const ROCKET: Sprite = include_sprite!("../examples/scenes/art/rocket.png", frames = "4x1");
+///
+/// let mut pixels = [Rgb565::BLUE; 64 * 64];
+/// let Ok(()) = FrameBuffer::new(&mut pixels, 64).sprite(ROCKET.frame(2), 0, 0);
+/// // The corner is transparent, and keeps what was there.
+/// assert!(pixels[0] == Rgb565::BLUE && pixels.iter().any(|&pixel| pixel != Rgb565::BLUE));
+/// ```
 #[derive(Clone, Copy)]
 pub struct Sprite {
     sheet: Sheet,
