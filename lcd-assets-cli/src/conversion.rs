@@ -110,10 +110,17 @@ impl Description {
     fn new(facts: &Facts<'_>) -> Self {
         let Facts { chars, rom_chars, width, height, ascent, frames, .. } = facts;
         let (count, in_rom) = (chars.chars().count(), rom_chars.chars().count());
+        let counted = |count: usize, noun: &str| match count {
+            1 => format!("1 {noun}"),
+            _ => format!("{count} {noun}s"),
+        };
         let words = match facts.kind {
-            Kind::Glyphs if in_rom == 0 => format!("{count} glyphs"),
-            Kind::Glyphs => format!("{count} glyphs, and {in_rom} characters from the ROM"),
-            Kind::Font => format!("{count} characters, lines {height} high"),
+            Kind::Glyphs if in_rom == 0 => counted(count, "glyph"),
+            Kind::Glyphs => {
+                let (glyphs, in_rom) = (counted(count, "glyph"), counted(in_rom, "character"));
+                format!("{glyphs}, and {in_rom} from the ROM")
+            }
+            Kind::Font => format!("{}, lines {height} high", counted(count, "character")),
             _ if *frames == 1 => format!("{width}x{height}"),
             _ => format!("{frames} frames of {width}x{height}"),
         };
