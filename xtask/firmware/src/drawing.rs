@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use workloads::{ColorWork, PageWork, Sample, THREE_LINES, twins};
+use workloads::{ColorWork, PageWork, Sample, THREE_LINES};
 
 use crate::Result;
 use crate::glass::Graphic;
@@ -62,9 +62,7 @@ pub(crate) fn check(tools: &Tools, folder: &Path, report: &mut Report) -> Result
     pages(tools, &run("time_pages")?, &PageWork::BUFFERED, Buffer::Whole, report)?;
     pages(tools, &run("time_paged")?, &PageWork::PAGED, Buffer::OnePage, report)?;
     colors(tools, &run("time_colors")?, report)?;
-    icons(tools, &run("time_icons")?, report)?;
-    same_scenes("page", &run("twin_pages")?, |report| twins::pages(report))?;
-    same_scenes("colour", &run("twin_colors")?, |report| twins::colors(report))
+    icons(tools, &run("time_icons")?, report)
 }
 
 fn pages(
@@ -119,17 +117,4 @@ fn icons(tools: &Tools, trace: &Trace, report: &mut Report) -> Result {
 
 fn cycles(trace: &Trace, mark: u8) -> Result<u64> {
     Ok(*trace.times(mark).first().ok_or(format!("work {mark} was not timed"))?)
-}
-
-/// Compares the digests that the firmware marked with those that `draw` reports on the host.
-fn same_scenes(kind: &str, trace: &Trace, draw: impl FnOnce(&mut dyn FnMut(u16))) -> Result {
-    let marks = trace.events.iter().filter(|event| event.kind == 'M');
-    let bytes: Vec<u8> = marks.flat_map(|event| event.bytes.iter().copied()).collect();
-    let firmware: Vec<u16> = bytes.as_chunks().0.iter().copied().map(u16::from_le_bytes).collect();
-    let mut host = Vec::new();
-    draw(&mut |digest| host.push(digest));
-    match (0..twins::SCENES.into()).find(|&scene: &usize| firmware.get(scene) != host.get(scene)) {
-        Some(scene) => Err(format!("random {kind} scene {scene} differs on the AVR").into()),
-        None => Ok(()),
-    }
 }

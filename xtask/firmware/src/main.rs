@@ -12,6 +12,7 @@ mod report;
 mod tools;
 mod trace;
 mod translations;
+mod twins;
 
 use std::path::Path;
 use std::process::ExitCode;
@@ -41,6 +42,7 @@ fn main() -> ExitCode {
         arm(&tools, &mut report)?;
         let folder = tools.build_avr("xtask/measure")?;
         drawing::check(&tools, &folder, &mut report)?;
+        twins::check(&tools, &folder)?;
         readout::check(&tools, &folder, &mut report)?;
         slots(&tools, &folder, &mut report)?;
         displays::check(&tools, &folder, &mut report)?;

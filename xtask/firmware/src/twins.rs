@@ -1,0 +1,29 @@
+//! The AVR assembly against its portable twins, on random scenes.
+
+use std::path::Path;
+
+use workloads::twins;
+
+use crate::Result;
+use crate::tools::Tools;
+use crate::trace::Trace;
+
+/// `folder` has the firmware of `xtask/measure`.
+pub(crate) fn check(tools: &Tools, folder: &Path) -> Result {
+    let run = |name: &str| tools.simulate(&folder.join(name).with_extension("elf"), false);
+    same_scenes("page", &run("twin_pages")?, |report| twins::pages(report))?;
+    same_scenes("colour", &run("twin_colors")?, |report| twins::colors(report))
+}
+
+/// Compares the digests that the firmware marked with those that `draw` reports on the host.
+fn same_scenes(kind: &str, trace: &Trace, draw: impl FnOnce(&mut dyn FnMut(u16))) -> Result {
+    let marks = trace.events.iter().filter(|event| event.kind == 'M');
+    let bytes: Vec<u8> = marks.flat_map(|event| event.bytes.iter().copied()).collect();
+    let firmware: Vec<u16> = bytes.as_chunks().0.iter().copied().map(u16::from_le_bytes).collect();
+    let mut host = Vec::new();
+    draw(&mut |digest| host.push(digest));
+    match (0..twins::SCENES.into()).find(|&scene: &usize| firmware.get(scene) != host.get(scene)) {
+        Some(scene) => Err(format!("random {kind} scene {scene} differs on the AVR").into()),
+        None => Ok(()),
+    }
+}
