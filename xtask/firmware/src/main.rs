@@ -46,6 +46,7 @@ fn main() -> ExitCode {
         readout::check(&tools, &folder, &mut report)?;
         slots(&tools, &folder, &mut report)?;
         displays::check(&tools, &folder, &mut report)?;
+        twins::check_other_levels(&tools)?;
         far::check(&tools)?;
         size(&folder, &mut report)
     });

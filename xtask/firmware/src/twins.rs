@@ -8,11 +8,30 @@ use crate::Result;
 use crate::tools::Tools;
 use crate::trace::Trace;
 
+/// Every `opt-level` but the `"s"` of the examples, and 0, at which the scenes do not fit the chip.
+const OTHER_LEVELS: [&str; 4] = ["1", "2", "3", r#""z""#];
+
+/// The packages that hold assembly, or have it inlined.
+const PACKAGES: [&str; 3] = ["lcd-assets", "workloads", "measure"];
+
 /// `folder` has the firmware of `xtask/measure`.
 pub(crate) fn check(tools: &Tools, folder: &Path) -> Result {
     let run = |name: &str| tools.simulate(&folder.join(name).with_extension("elf"), false);
     same_scenes("page", &run("twin_pages")?, |report| twins::pages(report))?;
     same_scenes("colour", &run("twin_colors")?, |report| twins::colors(report))
+}
+
+/// Each level gives the assembly other registers, or too few. This replaces the twins' firmware.
+pub(crate) fn check_other_levels(tools: &Tools) -> Result {
+    for level in OTHER_LEVELS {
+        let settings = PACKAGES
+            .map(|package| format!("--config=profile.release.package.{package}.opt-level={level}"));
+        let mut arguments = vec!["--bin=twin_pages", "--bin=twin_colors"];
+        arguments.extend(settings.iter().map(String::as_str));
+        let folder = tools.cargo("xtask/measure", "avr-none", &arguments)?;
+        check(tools, &folder).map_err(|error| format!("at opt-level {level}: {error}"))?;
+    }
+    Ok(())
 }
 
 /// Compares the digests that the firmware marked with those that `draw` reports on the host.
