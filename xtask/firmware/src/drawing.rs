@@ -1,4 +1,4 @@
-//! Text and pictures on an ATmega328P: their cycles, and that its assembly draws what the host does.
+//! The cycles of text and pictures on an ATmega328P.
 
 use std::path::Path;
 
