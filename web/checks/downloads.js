@@ -119,6 +119,13 @@ visit("catalogues give letters, a check and messages", async (visitor) => {
   await everyFormat(visitor);
 });
 
+visit("a catalogue's own message replaces the example's", async (visitor) => {
+  await visitor.choose("messages");
+  visitor.write("cs.po", 'msgid "Menu"\nmsgstr "Nabídka"\n');
+  await visitor.open("cs.po");
+  assert.equal(await visitor.page.inputValue("#text"), "Nabídka");
+});
+
 visit("every flag has a control, and every display draws", async (visitor) => {
   const { page } = visitor;
   for (const kind of ["glyphs", "font", "sprite", "pages"]) {

@@ -41,11 +41,7 @@ class Page {
       (work) => this.#after(work),
       (file) => this.#loadEdits(file),
     );
-    this.messages = new MessageList((text) => {
-      project.settings.text = text;
-      this.stage.render();
-      changed();
-    });
+    this.messages = new MessageList((text) => this.#showText(text));
     converter.onProgress = (progress) => this.stage.showProgress(progress);
     byId("stop").onclick = () => converter.stop(STOPPED);
     for (const edits of project.allEdits) edits.onOutsideChange = () => this.render();
@@ -135,7 +131,27 @@ class Page {
       shown.texts.length > 0
         ? await converter.ask({ ask: "messages", order: shown }, files)
         : undefined;
-    if (!this.#outdated) this.messages.show(messages?.error ? undefined : messages?.value);
+    if (this.#outdated) return;
+    const listed = messages?.error ? undefined : messages?.value;
+    this.messages.show(listed);
+    if (kind === "messages" && listed) this.#replaceExampleText(listed.messages);
+  }
+
+  /**
+   * The example's message does not stay on the glass beside catalogues that lack it.
+   * @param {{ text: string }[]} messages
+   */
+  #replaceExampleText(messages) {
+    const example = KINDS.messages.text;
+    if (this.project.settings.text !== example || messages.length === 0) return;
+    if (messages.every(({ text }) => text !== example)) this.#showText(messages[0].text);
+  }
+
+  /** @param {string} text */
+  #showText(text) {
+    this.project.settings.text = text;
+    this.stage.render();
+    this.changed();
   }
 
   /** @param {Failure} failure */
