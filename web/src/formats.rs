@@ -4,10 +4,9 @@ use lcd_assets_build::__private::{Arity, Export, Format, Messages, find_option};
 use lcd_assets_build::{Error, Kind};
 use serde_json::json;
 
+use crate::answer::{Answer, counted};
 use crate::order::{File, Order};
-use crate::preview::counted;
 use crate::recipe::{Converter, Recipe};
-use crate::session::Answer;
 use crate::spelling::Arguments;
 use crate::usage;
 

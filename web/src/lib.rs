@@ -6,11 +6,12 @@
 // Only the browser calls in, but the tests also run on the host.
 #![cfg_attr(not(any(target_family = "wasm", clippy)), allow(dead_code))]
 
+mod answer;
 mod formats;
-mod host;
 mod messages;
 mod order;
 mod preview;
+mod progress;
 mod recipe;
 mod session;
 mod spelling;
@@ -18,3 +19,5 @@ mod tables;
 #[cfg(test)]
 mod tests;
 mod usage;
+#[cfg(any(target_family = "wasm", clippy))]
+mod worker;

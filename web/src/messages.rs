@@ -8,8 +8,8 @@ use lcd_assets_build::{Error, Kind};
 use lcd_assets_preview::check::{Problem, Settings, check};
 use serde_json::{Value, json};
 
-use crate::host;
 use crate::order::Order;
+use crate::progress;
 use crate::recipe::{CHOOSERS, Recipe};
 
 /// The page gets this many of each file's messages, and all that have problems.
@@ -42,7 +42,7 @@ impl Checker {
 
 /// Those with a problem come first.
 fn messages(recipe: &Recipe, display: &str) -> Result<Value, Error> {
-    host::progress("checking", 0, 0);
+    progress::report("checking", 0, 0);
     let inputs: Vec<Input> = recipe.texts.iter().map(|file| file.input.clone()).collect();
     let encoding = recipe.value("encoding");
     let settings = Settings { encoding, display: Some(display), ..Settings::default() };

@@ -6,7 +6,10 @@ use lcd_assets_build::__private::{Input, composed};
 use lcd_assets_build::{Error, Kind};
 use serde_json::Value;
 
-use crate::tables::KINDS;
+pub(crate) const KINDS: [Kind; 5] =
+    [Kind::Glyphs, Kind::Font, Kind::Sprite, Kind::Pages, Kind::Messages];
+/// What stands among the displays for the command's `--plain`.
+pub(crate) const PLAIN: &str = "plain";
 
 /// Named bytes. Two files with one id have the same bytes.
 #[derive(Clone)]

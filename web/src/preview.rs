@@ -7,12 +7,11 @@ use lcd_assets_build::{Error, Kind};
 use lcd_assets_preview::Request;
 use serde_json::{Value, json};
 
+use crate::answer::{Answer, counted, drawing_json};
 use crate::formats::Target;
-use crate::host;
-use crate::order::Order;
+use crate::order::{Order, PLAIN};
+use crate::progress;
 use crate::recipe::{Converter, Recipe, visible};
-use crate::session::Answer;
-use crate::tables::PLAIN;
 
 /// The editor gets this many of a font's glyphs, and those of the text.
 const MOST_DRAWINGS: usize = 256;
@@ -22,7 +21,7 @@ const MOST_DOTS: usize = 400_000;
 pub(crate) fn preview(order: &Order, converter: &mut Converter) -> Result<Answer, Error> {
     let recipe = converter.recipe(order)?;
     let asset = converter.convert(&as_drawn(order, recipe.clone())?)?;
-    host::progress("previewing", 0, 0);
+    progress::report("previewing", 0, 0);
     let plain = order.display == PLAIN;
     let display = Some(order.display.as_str()).filter(|name| !plain && !name.is_empty());
     let text = Some(order.text.as_str()).filter(|text| !text.is_empty());
@@ -41,7 +40,7 @@ pub(crate) fn preview(order: &Order, converter: &mut Converter) -> Result<Answer
     let drawings = listed.iter().filter_map(|&character| drawing(character));
     let missing = typed.iter().filter(|&&character| drawing(character).is_none());
     let blanks = missing.map(|&character| blank(character, &facts));
-    let shrunk = |drawing| to_json(&unscaled(drawing, scale));
+    let shrunk = |drawing| drawing_json(&unscaled(drawing, scale));
 
     let implied = &recipe.options[Recipe::plain(order).options.len()..];
     let value = json!({
@@ -60,10 +59,6 @@ fn as_drawn(order: &Order, recipe: Recipe) -> Result<Recipe, Error> {
     let kerns = Target::of(order)?.format.is_none_or(|format| format.kerns());
     let has_kerning = order.kind == Kind::Font && recipe.value("no_kerning").is_none();
     Ok(if has_kerning && !kerns { recipe.with("no_kerning", "true") } else { recipe })
-}
-
-pub(crate) fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 fn summary(facts: &Facts<'_>) -> String {
@@ -99,18 +94,4 @@ fn unscaled(drawing: Drawing, scale: u8) -> Drawing {
         rows: drawing.rows.iter().step_by(step).map(thinned).collect(),
         ..drawing
     }
-}
-
-pub(crate) fn to_json(drawing: &Drawing) -> Value {
-    let digits = |row: &Vec<u8>| -> String {
-        row.iter().filter_map(|&level| char::from_digit(level.into(), 16)).collect()
-    };
-    json!({
-        "character": drawing.character,
-        "left": drawing.left,
-        "ascent": drawing.ascent,
-        "advance": drawing.advance,
-        "rows": drawing.rows.iter().map(digits).collect::<Value>(),
-        "inRom": drawing.in_rom,
-    })
 }

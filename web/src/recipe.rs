@@ -9,8 +9,8 @@ use std::rc::Rc;
 use lcd_assets_build::__private::{Drawing, default_name, printable};
 use lcd_assets_build::{Asset, Error, Job, Kind};
 
-use crate::host;
 use crate::order::{File, Order};
+use crate::progress;
 
 /// The options that choose characters. With none of them, a conversion takes Polish.
 pub(crate) const CHOOSERS: [&str; 6] = ["chars", "range", "lang", "chars_from", "all", "glyph"];
@@ -65,8 +65,7 @@ impl Recipe {
     }
 
     pub(crate) fn job(&self) -> Job {
-        host::working_on(self.sources.iter().map(File::name).collect::<Vec<_>>().join(", "));
-        let mut job = Job::new(self.kind).on_progress(host::progress);
+        let mut job = Job::new(self.kind).on_progress(progress::report);
         for file in self.sources.iter().chain(&self.texts) {
             job = job.supply_input(file.input.clone());
         }

@@ -4,13 +4,11 @@ use lcd_assets_build::__private::{Blame, Drawing, Input};
 use lcd_assets_build::Error;
 use serde_json::{Value, json};
 
+use crate::answer::{Answer, drawing_json};
 use crate::messages::Checker;
 use crate::order::{self, File, Files, Order, string};
 use crate::recipe::Converter;
-use crate::{formats, host, preview, tables};
-
-/// A value, and the bytes of a file if the question asks for one.
-pub(crate) type Answer = (Value, Vec<u8>);
+use crate::{formats, preview, tables};
 
 /// The editor takes no larger file of edits.
 const MOST_EDITED_DOTS: usize = 500_000;
@@ -76,7 +74,6 @@ impl Session {
 }
 
 fn grid(file: &File) -> Result<Value, Error> {
-    host::working_on(file.name());
     let drawings = Drawing::read(&file.input, MOST_EDITED_DOTS)?;
-    Ok(json!({ "drawings": drawings.iter().map(preview::to_json).collect::<Value>() }))
+    Ok(json!({ "drawings": drawings.iter().map(drawing_json).collect::<Value>() }))
 }

@@ -5,11 +5,7 @@ use lcd_assets_build::Kind;
 use serde_json::{Value, json};
 
 use crate::formats::Target;
-
-pub(crate) const KINDS: [Kind; 5] =
-    [Kind::Glyphs, Kind::Font, Kind::Sprite, Kind::Pages, Kind::Messages];
-/// What stands among the displays for the command's `--plain`.
-pub(crate) const PLAIN: &str = "plain";
+use crate::order::{KINDS, PLAIN};
 
 pub(crate) fn tables() -> Value {
     let mut tables = json!({});

@@ -28,10 +28,10 @@ class Instance {
   #held = new Set();
   #toldAt = 0;
   /**
-   * What it said as it panicked.
+   * Why it panicked.
    * @type {string | undefined}
    */
-  lastWords;
+  panic;
 
   /** @param {WebAssembly.Module} module */
   static async start(module) {
@@ -58,7 +58,7 @@ class Instance {
         tell({ progress: { stage: this.#text(stage, length), done, total } });
       },
       panicked: (message, length) => {
-        this.lastWords = this.#text(message, length);
+        this.panic = this.#text(message, length);
       },
     };
   }
@@ -126,9 +126,8 @@ self.onmessage = async (/** @type {MessageEvent<ToWorker>} */ { data }) => {
     tell({ answer: await instance.ask(data.question, data.files) });
   } catch (trap) {
     const names = data.files.map((file) => file.name).join(", ");
-    const message =
-      instance?.lastWords ??
-      `${names}: cannot be converted; is it too large for a browser? (${trap})`;
+    const guess = instance?.panic ? "damaged" : "too large for a browser";
+    const message = `${names}: cannot be converted; is it ${guess}? (${instance?.panic ?? trap})`;
     instance = undefined;
     tell({ answer: { error: { message } } });
   }
