@@ -32,6 +32,7 @@ mod glyphs;
 #[cfg(feature = "macros")]
 mod macros;
 mod message;
+mod modes;
 mod nibbles;
 mod number;
 mod picture;
@@ -43,11 +44,15 @@ mod widget;
 #[cfg(feature = "embedded-graphics")]
 pub use adapter::TargetCanvas;
 pub use canvas::page::{BlitMode, Ink, PageBuffer, PageCanvas, PageChange, PageWriter};
-pub use canvas::rgb::{AsyncRgbCanvas, Clipped, FrameBuffer, Rgb565, RgbCanvas, RgbWriter};
+pub use canvas::rgb::{Clipped, FrameBuffer, Rgb565, RgbWriter};
 pub use chars::IntoChars;
 pub use font::Font;
 pub use glyphs::{Glyph, Glyphs, Pattern};
 pub use message::{Argument, Count, Message};
+/// [`RgbCanvas`] for async drivers. It sends the same windows and pixels.
+///
+pub use modes::asynchronous::canvas::RgbCanvas as AsyncRgbCanvas;
+pub use modes::blocking::canvas::RgbCanvas;
 pub use number::{Number, NumberChars};
 pub use picture::pages::Pages;
 pub use picture::sprite::Sprite;

@@ -1,5 +1,6 @@
 //! A bar that shows a level.
 
+use crate::modes::{asynchronous, blocking};
 use crate::{AsyncRgbCanvas, Ink, PageCanvas, Rect, Rgb565, RgbCanvas};
 
 /// A rectangle that is filled from the left, in proportion to a value.
@@ -27,14 +28,14 @@ pub struct Bar {
 
 /// Whether a part of the bar has its colour, or the background's.
 #[derive(Clone, Copy)]
-enum Shade {
+pub(crate) enum Shade {
     Filled,
     Empty,
 }
 
 impl Shade {
     #[inline(always)]
-    fn choose<C>(self, filled: C, empty: C) -> C {
+    pub(crate) fn choose<C>(self, filled: C, empty: C) -> C {
         match self {
             Self::Filled => filled,
             Self::Empty => empty,
@@ -77,10 +78,7 @@ impl Bar {
         color: Rgb565,
         background: Rgb565,
     ) -> Result<(), C::Error> {
-        for (area, shade) in self.parts(value) {
-            canvas.fill(area, shade.choose(color, background))?;
-        }
-        Ok(())
+        blocking::widgets::bar(canvas, self, value, color, background)
     }
 
     /// [`draw_rgb`](Self::draw_rgb) on an async canvas.
@@ -91,16 +89,13 @@ impl Bar {
         color: Rgb565,
         background: Rgb565,
     ) -> Result<(), C::Error> {
-        for (area, shade) in self.parts(value) {
-            canvas.fill(area, shade.choose(color, background)).await?;
-        }
-        Ok(())
+        asynchronous::widgets::bar(canvas, self, value, color, background).await
     }
 
     /// Rectangles that cover the area once, cut one after another from the edges of what is left:
     /// the sides of the frame, those of the gap, the level, and the rest.
     #[inline(always)]
-    fn parts(self, value: u16) -> impl Iterator<Item = (Rect, Shade)> {
+    pub(crate) fn parts(self, value: u16) -> impl Iterator<Item = (Rect, Shade)> {
         const LEVEL: u8 = 2 * SIDES;
         const REST: u8 = LEVEL + 1;
         let mut rest = self.area;

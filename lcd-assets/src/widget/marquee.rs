@@ -1,5 +1,6 @@
 //! Long text that scrolls through a field.
 
+use crate::modes::{asynchronous, blocking};
 use crate::{AsyncRgbCanvas, Font, Ink, IntoChars, PageCanvas, Rect, Rgb565, RgbCanvas, TextStyle};
 
 /// The gap between the end of the text and its next start, in line heights.
@@ -23,17 +24,17 @@ const GAP: u16 = 2;
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Marquee {
-    area: Rect,
+    pub(crate) area: Rect,
     offset: u16,
     /// The pixels after which the text that was last drawn comes round; zero if it stands still.
     round: u16,
 }
 
 /// Where the text goes, and what it leaves of the field.
-struct Layout {
+pub(crate) struct Layout {
     /// The x of each start of the text that is in view.
-    starts: [Option<i16>; 2],
-    bare: [Rect; 2],
+    pub(crate) starts: [Option<i16>; 2],
+    pub(crate) bare: [Rect; 2],
 }
 
 impl Marquee {
@@ -87,18 +88,7 @@ impl Marquee {
         style: TextStyle<Rgb565>,
         text: impl IntoChars<K, Chars: Clone>,
     ) -> Result<(), C::Error> {
-        let text = one_line(text);
-        let Layout { starts, bare } = self.lay_out(style.font, text.clone());
-        let mut canvas = canvas.clipped(self.area);
-        if let Some(background) = style.background {
-            for area in bare {
-                canvas.fill(area, background)?;
-            }
-        }
-        for x in starts.into_iter().flatten() {
-            canvas.text(style, x, self.area.y(), text.clone())?;
-        }
-        Ok(())
+        blocking::widgets::marquee(canvas, self, style, one_line(text))
     }
 
     /// [`draw_rgb`](Self::draw_rgb) on an async canvas.
@@ -109,22 +99,11 @@ impl Marquee {
         style: TextStyle<Rgb565>,
         text: impl IntoChars<K, Chars: Clone>,
     ) -> Result<(), C::Error> {
-        let text = one_line(text);
-        let Layout { starts, bare } = self.lay_out(style.font, text.clone());
-        let mut canvas = canvas.clipped(self.area);
-        if let Some(background) = style.background {
-            for area in bare {
-                canvas.fill(area, background).await?;
-            }
-        }
-        for x in starts.into_iter().flatten() {
-            canvas.text(style, x, self.area.y(), text.clone()).await?;
-        }
-        Ok(())
+        asynchronous::widgets::marquee(canvas, self, style, one_line(text)).await
     }
 
     #[inline(always)]
-    fn lay_out(&mut self, font: Font, text: impl Iterator<Item = char>) -> Layout {
+    pub(crate) fn lay_out(&mut self, font: Font, text: impl Iterator<Item = char>) -> Layout {
         self.place(font.measure(text), font.line_height())
     }
 

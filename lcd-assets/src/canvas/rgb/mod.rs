@@ -1,13 +1,14 @@
 //! Drawing in RGB565, through windows of pixels.
 
-mod canvas;
+mod clipped;
 mod color;
 mod frame_buffer;
 mod named_colors;
 mod palette;
 mod writer;
 
-pub use canvas::{AsyncRgbCanvas, Clipped, RgbCanvas};
+pub use clipped::Clipped;
 pub use color::Rgb565;
 pub use frame_buffer::FrameBuffer;
+pub(crate) use palette::{Paint, Palette};
 pub use writer::RgbWriter;

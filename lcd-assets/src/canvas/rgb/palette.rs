@@ -5,25 +5,25 @@ use crate::text::Decoder;
 use crate::{Rgb565, TextStyle};
 
 /// A font's decoder, and what is done with its levels.
-pub(super) struct Paint {
-    pub(super) decoder: Decoder,
-    pub(super) ink: Rgb565,
-    pub(super) paper: Option<Rgb565>,
+pub(crate) struct Paint {
+    pub(crate) decoder: Decoder,
+    pub(crate) ink: Rgb565,
+    pub(crate) paper: Option<Rgb565>,
 }
 
 /// The colour of each level of ink on paper. Blending them once a text, and not once a pixel, saves
 /// an AVR a third of its time.
-pub(super) struct Palette([Rgb565; FULL as usize + 1]);
+pub(crate) struct Palette([Rgb565; FULL as usize + 1]);
 
 impl Paint {
     #[inline(always)]
-    pub(super) fn new(style: TextStyle<Rgb565>) -> Self {
+    pub(crate) fn new(style: TextStyle<Rgb565>) -> Self {
         Self { decoder: Decoder::of(style.font), ink: style.color, paper: style.background }
     }
 
     /// Unless the text is shaded and has paper, only the first and the last level are worked out.
     #[inline(always)]
-    pub(super) fn palette(&self) -> Palette {
+    pub(crate) fn palette(&self) -> Palette {
         let shaded = self.decoder.is_shaded();
         Palette(core::array::from_fn(|level| match self.paper {
             Some(paper) if shaded || level == 0 => self.ink.over(paper, level as u8),
@@ -34,7 +34,7 @@ impl Paint {
 
 impl Palette {
     #[inline(always)]
-    pub(super) fn colors(&self, levels: impl Iterator<Item = u8>) -> impl Iterator<Item = Rgb565> {
+    pub(crate) fn colors(&self, levels: impl Iterator<Item = u8>) -> impl Iterator<Item = Rgb565> {
         // Most pixels are paper, which so stays in registers.
         let paper = self.0[0];
         levels.map(move |level| if level == 0 { paper } else { self.0[usize::from(level & FULL)] })

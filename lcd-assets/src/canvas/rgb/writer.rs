@@ -2,8 +2,8 @@
 
 use core::fmt;
 
-use super::canvas::blocking;
 use super::palette::Paint;
+use crate::modes::blocking::drawing;
 use crate::text::{Typesetter, Utf8};
 use crate::{Rgb565, RgbCanvas, TextStyle};
 
@@ -17,7 +17,7 @@ pub struct RgbWriter<'a, C: RgbCanvas + ?Sized> {
 
 impl<'a, C: RgbCanvas + ?Sized> RgbWriter<'a, C> {
     #[inline(always)]
-    pub(super) fn new(canvas: &'a mut C, style: TextStyle<Rgb565>, x: i16, y: i16) -> Self {
+    pub(crate) fn new(canvas: &'a mut C, style: TextStyle<Rgb565>, x: i16, y: i16) -> Self {
         let line = Typesetter::new(style.font.face, x, y);
         Self { canvas, line, paint: Paint::new(style), error: None }
     }
@@ -35,7 +35,7 @@ impl<'a, C: RgbCanvas + ?Sized> RgbWriter<'a, C> {
 
 impl<C: RgbCanvas + ?Sized> fmt::Write for RgbWriter<'_, C> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        let drawn = blocking::more_text(self.canvas, &mut self.line, &self.paint, Utf8::new(text));
+        let drawn = drawing::more_text(self.canvas, &mut self.line, &self.paint, Utf8::new(text));
         drawn.map_err(|error| {
             self.error = Some(error);
             fmt::Error

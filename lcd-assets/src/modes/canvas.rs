@@ -1,0 +1,180 @@
+//! The colour canvas trait.
+
+use super::{blocking_only, drawing, mode};
+use crate::canvas::rgb::Paint;
+use crate::{Align, Clipped, IntoChars, Rect, Rgb565, Sprite, TextStyle};
+
+/// A colour screen that takes windows of pixels: our S65 driver, a
+/// [`FrameBuffer`](crate::FrameBuffer), or any other driver after two methods.
+///
+/// Drawing needs no frame buffer. Anything may lie partly or wholly off the screen.
+///
+/// ```
+/// use lcd_assets::{Rect, Rgb565, RgbCanvas};
+///
+/// struct Counter(usize);
+///
+/// impl RgbCanvas for Counter {
+///     type Error = core::convert::Infallible;
+///
+///     fn bounds(&self) -> Rect {
+///         Rect::new(0, 0, 160, 128)
+///     }
+///
+///     fn write_window(
+///         &mut self,
+///         _area: Rect,
+///         colors: impl Iterator<Item = Rgb565>,
+///     ) -> Result<(), Self::Error> {
+///         self.0 += colors.count();
+///         Ok(())
+///     }
+/// }
+///
+/// let mut screen = Counter(0);
+/// let Ok(()) = screen.fill(Rect::new(-2, -2, 5, 5), Rgb565::WHITE);
+/// assert_eq!(screen.0, 9);
+/// ```
+#[mode(AFIT)]
+#[allow(async_fn_in_trait)]
+pub trait RgbCanvas {
+    /// What the bus can report.
+    type Error;
+
+    /// The area that drawing can change.
+    fn bounds(&self) -> Rect;
+
+    /// Sets the pixels of `area` row by row. The drawing methods pass only an area that is
+    /// inside the bounds and not empty. `colors` is never longer than the area; where it
+    /// ends early, the rest must stay as it is. This call does not clip: our canvases
+    /// ignore an area that is not wholly inside.
+    async fn write_window(
+        &mut self,
+        area: Rect,
+        colors: impl Iterator<Item = Rgb565>,
+    ) -> Result<(), Self::Error>;
+
+    /// The same from bytes, high byte first. A driver can give them to DMA as they are.
+    async fn write_window_bytes(&mut self, area: Rect, bytes: &[u8]) -> Result<(), Self::Error> {
+        self.write_window(area, drawing::pairs(bytes.iter().copied())).await
+    }
+
+    /// The colour at (x, y), if the canvas can be read. Only then are translucent pixels
+    /// blended with what is under them.
+    fn read_pixel(&self, _x: i16, _y: i16) -> Option<Rgb565> {
+        None
+    }
+
+    /// The same canvas, with drawing confined to `area`. Coordinates stay as they are.
+    fn clipped(&mut self, area: Rect) -> Clipped<'_, Self> {
+        Clipped { clip: self.bounds().intersection(area), canvas: self }
+    }
+
+    /// Fills the whole canvas.
+    async fn clear(&mut self, color: Rgb565) -> Result<(), Self::Error> {
+        self.fill(self.bounds(), color).await
+    }
+
+    /// Fills a rectangle.
+    async fn fill(&mut self, area: Rect, color: Rgb565) -> Result<(), Self::Error> {
+        let area = area.intersection(self.bounds());
+        if area.is_empty() {
+            return Ok(());
+        }
+        self.write_window(area, drawing::solid(area, color)).await
+    }
+
+    /// Draws `sprite` with its top left corner at (x, y).
+    ///
+    /// An opaque sprite takes one window. Transparent pixels are left alone. On a canvas
+    /// that cannot be read, so are those under half alpha, and the rest are drawn solid.
+    #[inline(always)]
+    async fn sprite(&mut self, sprite: Sprite, x: i16, y: i16) -> Result<(), Self::Error> {
+        drawing::sprite(self, sprite, x, y, None).await
+    }
+
+    /// Draws `sprite` blended onto `background`, in one window.
+    #[inline(always)]
+    async fn sprite_on(
+        &mut self,
+        sprite: Sprite,
+        x: i16,
+        y: i16,
+        background: Rgb565,
+    ) -> Result<(), Self::Error> {
+        drawing::sprite(self, sprite, x, y, Some(background)).await
+    }
+
+    /// Draws `text` with the top left corner of its first line at (x, y), and gives the x
+    /// at which more text would follow.
+    ///
+    /// On a background, text is anti-aliased onto it and each pixel is sent once.
+    /// Transparent text is drawn as a translucent sprite is.
+    #[inline(always)]
+    async fn text<K>(
+        &mut self,
+        style: TextStyle<Rgb565>,
+        x: i16,
+        y: i16,
+        text: impl IntoChars<K>,
+    ) -> Result<i16, Self::Error> {
+        drawing::any_text(self, style, x, y, text).await
+    }
+
+    /// Draws `text` inside `area`, wrapped at words and aligned. A background fills the
+    /// whole area.
+    #[inline(always)]
+    async fn text_box<K, T>(
+        &mut self,
+        style: TextStyle<Rgb565>,
+        area: Rect,
+        align: Align,
+        text: T,
+    ) -> Result<(), Self::Error>
+    where
+        T: IntoChars<K>,
+        T::Chars: Clone,
+    {
+        let (face, paint) = (style.font.face, Paint::new(style));
+        drawing::text_box(self, face, &paint, area, align, text.into_chars()).await
+    }
+
+    blocking_only! {
+        /// A target for `write!`, which draws as [`text`](Self::text) does.
+        #[inline(always)]
+        fn writer(&mut self, style: TextStyle<Rgb565>, x: i16, y: i16) -> crate::RgbWriter<'_, Self> {
+            crate::RgbWriter::new(self, style, x, y)
+        }
+    }
+}
+
+#[mode(AFIT)]
+impl<C: RgbCanvas + ?Sized> RgbCanvas for Clipped<'_, C> {
+    type Error = C::Error;
+
+    fn bounds(&self) -> Rect {
+        self.clip
+    }
+
+    async fn write_window(
+        &mut self,
+        area: Rect,
+        colors: impl Iterator<Item = Rgb565>,
+    ) -> Result<(), C::Error> {
+        if area.intersection(self.clip) != area {
+            return Ok(());
+        }
+        self.canvas.write_window(area, colors).await
+    }
+
+    async fn write_window_bytes(&mut self, area: Rect, bytes: &[u8]) -> Result<(), C::Error> {
+        if area.intersection(self.clip) != area {
+            return Ok(());
+        }
+        self.canvas.write_window_bytes(area, bytes).await
+    }
+
+    fn read_pixel(&self, x: i16, y: i16) -> Option<Rgb565> {
+        self.canvas.read_pixel(x, y)
+    }
+}

@@ -1,0 +1,42 @@
+//! The widgets on a colour canvas.
+
+use super::canvas::RgbCanvas;
+use super::mode;
+use crate::{Bar, Marquee, Rgb565, TextStyle};
+
+#[mode(AFIT)]
+#[inline]
+pub(crate) async fn bar<C: RgbCanvas>(
+    canvas: &mut C,
+    bar: Bar,
+    value: u16,
+    color: Rgb565,
+    background: Rgb565,
+) -> Result<(), C::Error> {
+    for (area, shade) in bar.parts(value) {
+        canvas.fill(area, shade.choose(color, background)).await?;
+    }
+    Ok(())
+}
+
+/// Inlined, so that a constant font links only its own decoder.
+#[mode(AFIT)]
+#[inline(always)]
+pub(crate) async fn marquee<C: RgbCanvas>(
+    canvas: &mut C,
+    marquee: &mut Marquee,
+    style: TextStyle<Rgb565>,
+    text: impl Iterator<Item = char> + Clone,
+) -> Result<(), C::Error> {
+    let layout = marquee.lay_out(style.font, text.clone());
+    let mut canvas = canvas.clipped(marquee.area);
+    if let Some(background) = style.background {
+        for area in layout.bare {
+            canvas.fill(area, background).await?;
+        }
+    }
+    for x in layout.starts.into_iter().flatten() {
+        canvas.text(style, x, marquee.area.y(), text.clone()).await?;
+    }
+    Ok(())
+}
