@@ -29,6 +29,7 @@ mod export;
 mod files;
 mod fit;
 mod job;
+mod kind;
 mod layout;
 mod limits;
 mod messages;
@@ -42,7 +43,8 @@ mod stand_in;
 
 pub use asset::Asset;
 pub use error::Error;
-pub use job::{Job, Kind};
+pub use job::Job;
+pub use kind::Kind;
 
 /// What the macros, the previews and the command share with this crate. They pin its exact version; nothing here
 /// is stable.

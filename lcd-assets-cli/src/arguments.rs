@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use clap_complete::Shell;
-use lcd_assets_build::__private::{Arity, Format, Spec, options_of, printable};
+use lcd_assets_build::__private::{Arity, Format, Spec, Value, options_of, printable};
 use lcd_assets_build::{Job, Kind};
 
 use crate::terminal;
@@ -166,15 +166,17 @@ fn json_flag() -> Arg {
 }
 
 fn flag(spec: &Spec) -> Arg {
-    let flag = Arg::new(spec.name).long(spec.name.replace('_', "-")).help(spec.help);
+    let flag = Arg::new(spec.name).long(spec.name.replace('_', "-")).help(spec.help());
     match spec.arity {
-        Arity::Switch => flag.action(ArgAction::Set).num_args(0).default_missing_value("true"),
-        Arity::One => flag.value_name(spec.value).allow_negative_numbers(true),
+        _ if spec.takes == Value::Switch => {
+            flag.action(ArgAction::Set).num_args(0).default_missing_value("true")
+        }
+        Arity::One => flag.value_name(spec.form()).allow_negative_numbers(true),
         Arity::Optional => {
-            flag.value_name(spec.value).num_args(0..=1).default_missing_value("true")
+            flag.value_name(spec.form()).num_args(0..=1).default_missing_value("true")
         }
         Arity::Many => flag
-            .value_name(spec.value)
+            .value_name(spec.form())
             .action(ArgAction::Append)
             .allow_hyphen_values(spec.name == "chars"),
     }

@@ -70,10 +70,10 @@ impl Arguments {
         let spec = find_option(self.kind, &name.to_string())
             .map_err(|error| Error::new(name.span(), error))?;
         if input.parse::<Option<Token![=]>>()?.is_none() {
-            if !matches!(spec.arity, Arity::Switch | Arity::Optional) {
+            if spec.takes != Value::Switch && spec.arity != Arity::Optional {
                 return Err(Error::new(
                     name.span(),
-                    format!("`{name}` needs a value: `{name} = \"{}\"`", spec.value),
+                    format!("`{name}` needs a value: `{name} = \"{}\"`", spec.form()),
                 ));
             }
             self.options.push((spec.name, "true".into(), name.span()));
@@ -88,7 +88,7 @@ impl Arguments {
                 Lit::Int(number) if spec.name == "range" => {
                     format!("{:#x}", number.base10_parse::<u32>()?)
                 }
-                Lit::Int(number) if spec.takes() == Value::Color => number.to_string(),
+                Lit::Int(number) if spec.takes == Value::Color => number.to_string(),
                 Lit::Int(number) => format!("{}{}", number.base10_digits(), number.suffix()),
                 Lit::Float(number) => number.base10_digits().to_owned(),
                 Lit::Bool(switch) => switch.value.to_string(),

@@ -1,6 +1,6 @@
 //! The files that can be taken from the page.
 
-use lcd_assets_build::__private::{Arity, Export, Format, Messages, find_option};
+use lcd_assets_build::__private::{Export, Format, Messages, Value, find_option};
 use lcd_assets_build::{Error, Kind};
 use serde_json::json;
 
@@ -81,7 +81,7 @@ pub(crate) fn output(order: &Order, converter: &mut Converter) -> Result<Answer,
     let made = make(order, &recipe, target, converter)?;
 
     let is_switch =
-        |name: &str| find_option(order.kind, name).is_ok_and(|spec| spec.arity == Arity::Switch);
+        |name: &str| find_option(order.kind, name).is_ok_and(|spec| spec.takes == Value::Switch);
     let arguments = Arguments {
         command: order.kind.command(),
         sources: recipe.sources.iter().map(File::name).collect(),

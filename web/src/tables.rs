@@ -26,22 +26,22 @@ fn choice(id: &str, title: &str) -> Value {
 }
 
 fn option(spec: &Spec) -> Value {
-    let (takes, choices) = match spec.takes() {
-        Takes::Switch => ("switch", Vec::new()),
+    let (takes, choices) = match spec.takes {
+        Takes::Switch => ("switch", &[][..]),
         Takes::Choice(choices) => ("choice", choices),
-        Takes::Number => ("number", Vec::new()),
-        Takes::Color => ("color", Vec::new()),
-        Takes::File => ("file", Vec::new()),
-        Takes::Text => ("text", Vec::new()),
+        Takes::Number(_) => ("number", &[][..]),
+        Takes::Color => ("color", &[][..]),
+        Takes::File => ("file", &[][..]),
+        Takes::Text(_) => ("text", &[][..]),
     };
     json!({
         "name": spec.name,
         "takes": takes,
         "many": spec.arity == Arity::Many,
         "choices": choices,
-        "form": spec.value,
-        "default": spec.default(),
-        "help": spec.help,
+        "form": spec.form(),
+        "default": spec.default,
+        "help": spec.about,
     })
 }
 

@@ -12,38 +12,9 @@ use crate::asset::Asset;
 use crate::content::{Converted, Unpacked};
 use crate::error::{Blame, Error, Result, printable};
 use crate::files::Input;
+use crate::kind::Kind;
 use crate::options::Options;
 use crate::{convert, limits, name};
-
-/// The kinds of asset.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Kind {
-    /// HD44780 characters: `lcd_assets::Glyphs`.
-    Glyphs,
-    /// A proportional font: `lcd_assets::Font`.
-    Font,
-    /// An RGB565 picture: `lcd_assets::Sprite`.
-    Sprite,
-    /// A one-bit picture: `lcd_assets::Pages`.
-    Pages,
-    /// Translations, from a `.po` file a language: an enum with a method for each message.
-    Messages,
-}
-
-impl Kind {
-    /// The command's name.
-    #[doc(hidden)]
-    pub fn command(self) -> &'static str {
-        match self {
-            Self::Glyphs => "glyphs",
-            Self::Font => "font",
-            Self::Sprite => "sprite",
-            Self::Pages => "pages",
-            Self::Messages => "messages",
-        }
-    }
-}
 
 type Progress = Arc<dyn Fn(&'static str, usize, usize) + Send + Sync>;
 

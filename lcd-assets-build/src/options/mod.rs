@@ -2,6 +2,7 @@
 
 mod languages;
 mod ranges;
+mod spec;
 mod table;
 mod values;
 
@@ -12,13 +13,14 @@ use encoding_rs::Encoding;
 use lcd_assets_rom::Rom;
 
 pub(crate) use languages::POLISH;
-pub use table::{Arity, Spec, Value, find_option, options_of};
+pub use spec::{Arity, Spec, Value};
+pub use table::{find_option, options_of};
 pub use values::parse_size;
 pub(crate) use values::{code_point, encoding, language_code};
 
-use crate::Kind;
 use crate::error::{Blame, Error, Result, excerpt};
 use crate::fit::Capitals;
+use crate::kind::Kind;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Hinting {

@@ -19,18 +19,25 @@ fn tidy(text: &str) -> String {
     text.to_lowercase().chars().filter(|character| !character.is_whitespace()).map(plain).collect()
 }
 
-pub(super) fn choice<T: Copy>(text: &str, choices: &[(&str, T)]) -> Parsed<T> {
-    let text = tidy(text);
+/// `aliases` are taken too, but not offered.
+pub(super) fn choice<T: Copy>(
+    text: &str,
+    choices: &[(&str, T)],
+    aliases: &[(&str, T)],
+) -> Parsed<T> {
+    let text = tidy(text.trim_end_matches('°'));
     let same = |name: &str| {
         name.replace('-', "") == text.replace('-', "")
             && name.starts_with('-') == text.starts_with('-')
     };
-    choices.iter().find(|(name, _)| same(name)).map(|&(_, value)| value).ok_or_else(|| {
-        let names: Vec<&str> = choices.iter().map(|&(name, _)| name).collect();
-        let words = names.iter().copied().filter(|name| name.len() > 3);
-        let advice = suggestion(&text, words).map(|advice| format!("; {advice}"));
-        format!("expected one of {}{}", names.join(", "), advice.unwrap_or_default())
-    })
+    choices.iter().chain(aliases).find(|(name, _)| same(name)).map(|&(_, value)| value).ok_or_else(
+        || {
+            let names: Vec<&str> = choices.iter().map(|&(name, _)| name).collect();
+            let words = names.iter().copied().filter(|name| name.len() > 3);
+            let advice = suggestion(&text, words).map(|advice| format!("; {advice}"));
+            format!("expected one of {}{}", names.join(", "), advice.unwrap_or_default())
+        },
+    )
 }
 
 pub(super) fn switch(text: &str) -> Parsed<bool> {
@@ -175,7 +182,7 @@ pub(super) fn color(text: &str) -> Parsed<[u8; 3]> {
     let hex = digits.len() == 6 && digits.bytes().all(|digit| digit.is_ascii_hexdigit());
     let rgb = u32::from_str_radix(&digits, 16).ok().filter(|_| hex);
     let [_, r, g, b] = rgb
-        .or_else(|| choice(&text, NAMES).ok())
+        .or_else(|| choice(&text, NAMES, &[]).ok())
         .ok_or("expected #RGB, #RRGGBB, R,G,B or a basic colour name such as white")?
         .to_be_bytes();
     Ok([r, g, b])

@@ -12,6 +12,7 @@ mod glyphs;
 mod grids;
 mod line_art;
 mod messages;
+mod options;
 mod outputs;
 mod picture_formats;
 mod picture_sets;

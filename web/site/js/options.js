@@ -35,11 +35,7 @@ const labelOf = ({ name }) =>
   LABELS[name] ?? name[0].toUpperCase() + name.slice(1).replaceAll("_", " ");
 
 /** @param {Option} option */
-const helpOf = ({ help }) =>
-  help
-    .replaceAll("`", "")
-    .replace(/\s*\[default: [^\],]*\]/, "")
-    .replace(/\s*\[default: (.*)\]/, ". By default $1");
+const helpOf = ({ help }) => help.replaceAll("`", "");
 
 /**
  * @param {Option} option
@@ -47,16 +43,14 @@ const helpOf = ({ help }) =>
  * @param {Setter} set
  */
 function select(option, value, set) {
-  // Choosing the default sets nothing, unless the default depends on something else.
-  const plainDefault = option.choices.find((choice) =>
-    option.help.includes(`[default: ${choice}]`),
-  );
+  // Choosing the default sets nothing.
+  const plainDefault = option.choices.find((choice) => choice === option.default);
   const choices = option.choices.map((choice) =>
     make("option", { value: choice === plainDefault ? "" : choice }, choice),
   );
   const unset = plainDefault
     ? []
-    : [make("option", { value: "" }, option.default ? "default" : "none")];
+    : [make("option", { value: "" }, option.name === "style" ? "default" : "none")];
   const element = make("select", {}, ...unset, ...choices);
   element.value = value;
   element.onchange = () => set(element.value);

@@ -1,0 +1,31 @@
+//! The kinds of asset.
+
+/// The kinds of asset.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Kind {
+    /// HD44780 characters: `lcd_assets::Glyphs`.
+    Glyphs,
+    /// A proportional font: `lcd_assets::Font`.
+    Font,
+    /// An RGB565 picture: `lcd_assets::Sprite`.
+    Sprite,
+    /// A one-bit picture: `lcd_assets::Pages`.
+    Pages,
+    /// Translations, from a `.po` file a language: an enum with a method for each message.
+    Messages,
+}
+
+impl Kind {
+    /// The command's name.
+    #[doc(hidden)]
+    pub fn command(self) -> &'static str {
+        match self {
+            Self::Glyphs => "glyphs",
+            Self::Font => "font",
+            Self::Sprite => "sprite",
+            Self::Pages => "pages",
+            Self::Messages => "messages",
+        }
+    }
+}
