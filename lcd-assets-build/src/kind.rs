@@ -17,6 +17,10 @@ pub enum Kind {
 }
 
 impl Kind {
+    #[doc(hidden)]
+    pub const ALL: [Self; 5] =
+        [Self::Glyphs, Self::Font, Self::Sprite, Self::Pages, Self::Messages];
+
     /// The command's name.
     #[doc(hidden)]
     pub fn command(self) -> &'static str {

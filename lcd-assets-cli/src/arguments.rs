@@ -194,7 +194,9 @@ fn output_flags(kind: Kind) -> Vec<Arg> {
         .value_name("TEXT")
         .allow_hyphen_values(true)
         .help("The text of the preview; \\n starts a line");
-    let formats: Vec<&str> = Format::of_kind(kind).map(Format::name).collect();
+    let formats: Vec<&str> = Format::of_kind(kind).map(|format| format.name).collect();
+    let own = Format::of_kind(kind).filter(|format| format.owns_extension);
+    let own: Vec<&str> = own.map(|format| format.extensions[0]).collect();
     let flags = [
         path("output").short('o').long("output").action(ArgAction::Append).help(
             "Write a .rs, .h, .bin or .bdf file, or one for another library. With no -o and no --preview, STEM.rs and STEM.png go to target/lcd-assets/",
@@ -202,7 +204,7 @@ fn output_flags(kind: Kind) -> Vec<Arg> {
         Arg::new("format")
             .long("format")
             .value_name("LIBRARY")
-            .help(format!("Write the outputs for another library: {}. A .py, .vlw or .xbm file needs no --format", formats.join(", "))),
+            .help(format!("Write the outputs for another library: {}. A .{} file needs no --format", formats.join(", "), own.join(" or ."))),
         Arg::new("name").long("name").value_name("IDENT").help("The constant's name [default: from the source's]"),
         path("preview").long("preview").value_name("FILE.png").help("Write a picture of the simulated display"),
         Arg::new("display").long("display").value_name(displays).help("The display of the preview"),

@@ -10,7 +10,7 @@ use serde_json::{Value, json};
 pub(crate) struct Wanted {
     pub(crate) path: PathBuf,
     /// `None` for our own files.
-    pub(crate) format: Option<Format>,
+    pub(crate) format: Option<&'static Format>,
 }
 
 /// An output that is ready to be written.
@@ -39,7 +39,11 @@ pub(crate) struct Conversion {
 
 impl Conversion {
     /// `chosen` is the value of `--format`.
-    pub(crate) fn new(job: &Job, wanted: &[Wanted], chosen: Option<Format>) -> Result<Self, Error> {
+    pub(crate) fn new(
+        job: &Job,
+        wanted: &[Wanted],
+        chosen: Option<&'static Format>,
+    ) -> Result<Self, Error> {
         let mut conversion = match chosen.is_some() || wanted.iter().any(Wanted::is_export) {
             true => Self::exported(job.run_unpacked()?, wanted, chosen)?,
             false => Self::packed(job.run()?),
@@ -69,7 +73,7 @@ impl Conversion {
     fn exported(
         mut unpacked: Unpacked,
         wanted: &[Wanted],
-        chosen: Option<Format>,
+        chosen: Option<&'static Format>,
     ) -> Result<Self, Error> {
         let mut warnings = unpacked.warnings().to_vec();
         let mut files = Vec::new();

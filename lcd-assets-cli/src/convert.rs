@@ -93,14 +93,14 @@ fn destinations(
     kind: Kind,
     job: &Job,
     matches: &ArgMatches,
-    format: Option<Format>,
+    format: Option<&'static Format>,
 ) -> Result<(Vec<Wanted>, Option<PathBuf>), Error> {
     let mut paths: Vec<PathBuf> =
         matches.get_many("output").into_iter().flatten().cloned().collect();
     let mut preview: Option<PathBuf> = matches.get_one("preview").cloned();
     if paths.is_empty() && preview.is_none() {
         let stem = job.output_stem()?;
-        let extension = format.map_or("rs", |format| format.extensions(kind)[0]);
+        let extension = format.map_or("rs", |format| format.extensions[0]);
         paths.push(Path::new("target/lcd-assets").join(format!("{stem}.{extension}")));
         preview = Some(paths[0].with_extension("png"));
     }

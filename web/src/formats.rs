@@ -16,7 +16,7 @@ const BINARY: [&str; 2] = ["bin", "vlw"];
 /// A kind of file: one of ours, or one for another library.
 #[derive(Clone, Copy)]
 pub(crate) struct Target {
-    pub(crate) format: Option<Format>,
+    pub(crate) format: Option<&'static Format>,
     extension: &'static str,
 }
 
@@ -26,7 +26,7 @@ impl Target {
         let own = |extension| Self { format: None, extension };
         let exports = Format::of_kind(kind).flat_map(move |format| {
             let target = move |&extension| Self { format: Some(format), extension };
-            format.extensions(kind).iter().map(target)
+            format.extensions.iter().map(target)
         });
         let plain: &[&str] = match kind {
             Kind::Glyphs | Kind::Font => &["h", "bin", "bdf"],
@@ -44,15 +44,14 @@ impl Target {
     /// Such as `rs` or `u8g2.h`.
     pub(crate) fn id(self) -> String {
         match self.format {
-            Some(format) => format!("{}.{}", format.name(), self.extension),
+            Some(format) => format!("{}.{}", format.name, self.extension),
             None => self.extension.into(),
         }
     }
 
     pub(crate) fn title(self, kind: Kind) -> String {
         let reader = match (self.format, self.extension) {
-            (Some(Format::LiquidCrystal), _) => "Arduino LiquidCrystal",
-            (Some(format), _) => format.title(),
+            (Some(format), _) => format.title,
             (None, "rs") => "Rust",
             (None, "h") if kind == Kind::Messages => "C and Arduino",
             (None, "h") => "Plain C arrays",
@@ -90,7 +89,7 @@ pub(crate) fn output(order: &Order, converter: &mut Converter) -> Result<Answer,
     };
     let mut flags = Vec::new();
     flags.extend(recipe.name.as_deref().map(|name| ("--name", name)));
-    flags.extend(target.format.map(|format| ("--format", format.name())));
+    flags.extend(target.format.map(|format| ("--format", format.name)));
     flags.push(("-o", &made.file));
     let (kind, command) = (order.kind, order.kind.command());
     let declaration = match kind {

@@ -56,7 +56,7 @@ pub(crate) fn preview(order: &Order, converter: &mut Converter) -> Result<Answer
 
 /// Leaves out what the chosen library will not draw, so that the glass shows what it does.
 fn as_drawn(order: &Order, recipe: Recipe) -> Result<Recipe, Error> {
-    let kerns = Target::of(order)?.format.is_none_or(|format| format.kerns());
+    let kerns = Target::of(order)?.format.is_none_or(|format| format.kerns);
     let has_kerning = order.kind == Kind::Font && recipe.value("no_kerning").is_none();
     Ok(if has_kerning && !kerns { recipe.with("no_kerning", "true") } else { recipe })
 }

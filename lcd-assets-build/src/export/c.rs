@@ -3,7 +3,8 @@
 use std::fmt::Display;
 
 use super::bits::Order;
-use super::{Export, Target, pixels};
+use super::pixels;
+use super::target::{Export, Target};
 use crate::emit::{hex_lines, icons};
 use crate::name;
 use crate::pack::pages::Dots;

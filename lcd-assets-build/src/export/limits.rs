@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Fitted, Format};
+use super::target::Fitted;
 use crate::error::describe;
 use crate::pack::font::Typeface;
 use crate::raster::bitmap::Bitmap;
@@ -52,13 +52,13 @@ impl Measure {
 pub(super) type Fields = [(Measure, RangeInclusive<i32>)];
 
 /// Refuses a font with a glyph that does not fit `fields`.
-pub(super) fn check_glyphs(font: &Typeface, format: Format, fields: &Fields) -> Fitted<()> {
+pub(super) fn check_glyphs(font: &Typeface, library: &str, fields: &Fields) -> Fitted<()> {
     for (character, glyph) in &font.glyphs {
         for (measure, range) in fields {
             let value = measure.of(glyph);
             if !range.contains(&value) {
                 let what = format!("{} {}", describe(&[*character]), measure.sentence(value));
-                return Err(too_large(&what, format, value.clamp(*range.start(), *range.end())));
+                return Err(too_large(&what, library, value.clamp(*range.start(), *range.end())));
             }
         }
     }
@@ -66,19 +66,19 @@ pub(super) fn check_glyphs(font: &Typeface, format: Format, fields: &Fields) -> 
 }
 
 /// Refuses a font with a character beyond the code point `last`.
-pub(super) fn check_codes(font: &Typeface, format: Format, last: u32) -> Fitted<()> {
+pub(super) fn check_codes(font: &Typeface, library: &str, last: u32) -> Fitted<()> {
     match font.glyphs.iter().find(|glyph| glyph.0 as u32 > last) {
         Some((character, _)) => Err(format!(
             "{} is past the limit of {}, whose codes have 16 bits and end at U+{last:04X}; \
              leave it out, or use --format gfx or lvgl",
             describe(&[*character]),
-            format.title(),
+            library,
         )),
         None => Ok(()),
     }
 }
 
 /// The refusal of `what`, which a smaller font would avoid.
-pub(super) fn too_large(what: &str, format: Format, limit: impl std::fmt::Display) -> String {
-    format!("{what}, and the limit of {} is {limit}; use a smaller size", format.title())
+pub(super) fn too_large(what: &str, library: &str, limit: impl std::fmt::Display) -> String {
+    format!("{what}, and the limit of {library} is {limit}; use a smaller size")
 }

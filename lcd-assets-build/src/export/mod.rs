@@ -1,4 +1,4 @@
-//! Assets to the files of other libraries, from the unpacked dots and pixels.
+//! Assets to the files of other libraries, from the unpacked pixels.
 
 mod bits;
 mod c;
@@ -10,6 +10,7 @@ mod liquidcrystal;
 mod lvgl;
 mod micropython;
 mod pixels;
+mod target;
 mod u8g2;
 mod vlw;
 mod xbm;
@@ -17,37 +18,25 @@ mod xbm;
 use std::path::Path;
 
 pub use format::Format;
+pub use target::Export;
 
-use self::character_tables::CharacterTables;
+use self::target::Target;
 use crate::content::{Content, Unpacked};
-use crate::emit::art;
-use crate::error::{Error, Result, printable};
+use crate::emit;
+use crate::error::{Error, Result, excerpt, printable, suggestion};
+use crate::kind::Kind;
 use crate::pack::font::Typeface;
 
-/// A file for another library.
-#[derive(Debug)]
-#[non_exhaustive]
-pub struct Export {
-    /// The contents of the file.
-    pub bytes: Vec<u8>,
-    /// The flash that its data takes on an AVR.
-    pub flash_bytes: usize,
-    /// The few lines of a program that use it.
-    pub usage: String,
-    /// What the program must do before the file works.
-    pub warnings: Vec<String>,
-}
-
-/// A result, or what the format cannot hold.
-type Fitted<T> = Result<T, String>;
-
-/// The file that is being made.
-struct Target<'a> {
-    asset: &'a Unpacked,
-    path: &'a Path,
-    /// One of [`Format::extensions`].
-    extension: &'static str,
-}
+/// Every format, in the order of the manual.
+static FORMATS: &[&Format] = &[
+    &liquidcrystal::FORMAT,
+    &u8g2::FORMAT,
+    &gfx::FORMAT,
+    &lvgl::FORMAT,
+    &vlw::FORMAT,
+    &micropython::FORMAT,
+    &xbm::FORMAT,
+];
 
 impl Unpacked {
     /// The file called `name` in another library's format. No file is touched.
@@ -57,24 +46,27 @@ impl Unpacked {
     /// use lcd_assets_build::{Job, Kind};
     ///
     /// let job = Job::new(Kind::Font).source_bytes("sans.ttf", dejavu::sans::regular());
-    /// let header = job.option("size", 12).run_unpacked()?.export(Format::U8g2, "sans.h")?;
+    /// let u8g2 = Format::parse("u8g2", Kind::Font)?;
+    /// let header = job.option("size", 12).run_unpacked()?.export(u8g2, "sans.h")?;
     /// assert!(header.usage.contains("u8g2.setFont(SANS);"));
     /// # Ok::<(), lcd_assets_build::Error>(())
     /// ```
-    pub fn export(&self, format: Format, name: impl AsRef<Path>) -> Result<Export> {
-        let path = name.as_ref();
-        let extension = format.extension_of(self.content.kind(), path)?;
+    pub fn export(&self, format: &Format, name: impl AsRef<Path>) -> Result<Export> {
+        let (path, kind) = (name.as_ref(), self.content.kind());
+        let extension = format.extension_of(kind, path)?;
         if let Content::Font(Typeface { bpp: bpp @ 2.., .. }) = self.content
-            && !format.has_shades()
+            && !format.has_shades
         {
             return Err(Error::usage(format!(
-                "{}: fonts for {} have 1 bit a pixel, not {bpp}; leave --bpp out, or use --format lvgl or vlw",
+                "{}: fonts for {} have 1 bit a pixel, not {bpp}; leave --bpp out, or use --format {}",
                 path.display(),
-                format.title(),
+                format.title,
+                names(Format::of_kind(kind).filter(|other| other.has_shades)).join(" or "),
             )));
         }
-        let mut export = write(format, &Target { asset: self, path, extension })
-            .map_err(|problem| Error::file(path, problem))?;
+        let written = format.write(&Target { asset: self, path, extension });
+        let written = written.unwrap_or_else(|| Err(format.lacks(kind)));
+        let mut export = written.map_err(|problem| Error::file(path, problem))?;
         for warning in &mut export.warnings {
             *warning = printable(&format!("{}: {warning}", path.display()));
         }
@@ -82,93 +74,89 @@ impl Unpacked {
     }
 
     /// Leaves out what the library will not draw, so that a preview shows what it does.
-    pub fn narrow_to(&mut self, format: Format) {
+    pub fn narrow_to(&mut self, format: &Format) {
         if let Content::Font(font) = &mut self.content
-            && !format.kerns()
+            && !format.kerns
         {
             font.kerning.clear();
         }
     }
 }
 
-fn write(format: Format, target: &Target<'_>) -> Fitted<Export> {
-    match (format, &target.asset.content) {
-        (Format::LiquidCrystal, Content::Glyphs(glyphs, module)) => {
-            Ok(liquidcrystal::glyphs(target, &CharacterTables::new(glyphs, *module)))
+impl Format {
+    /// The formats that have assets of `kind`.
+    pub fn of_kind(kind: Kind) -> impl Iterator<Item = &'static Self> {
+        FORMATS.iter().copied().filter(move |format| format.holds(kind))
+    }
+
+    /// The format called `name`, if it has assets of `kind`.
+    pub fn parse(name: &str, kind: Kind) -> Result<&'static Self> {
+        let plain = name.to_lowercase().replace([' ', '-', '_', '.'], "");
+        let plain = plain.strip_prefix("adafruit").unwrap_or(&plain);
+        match FORMATS.iter().find(|format| format.name == plain) {
+            Some(format) if format.holds(kind) => Ok(format),
+            Some(format) => Err(Error::usage(format.lacks(kind))),
+            None => {
+                let known = names(Self::of_kind(kind));
+                let advice = suggestion(plain, known.iter().copied())
+                    .unwrap_or_else(|| format!("expected one of {}", known.join(", ")));
+                Err(Error::usage(format!("invalid format `{}`: {advice}", excerpt(name))))
+            }
         }
-        (Format::U8g2, Content::Font(font)) => u8g2::font(target, font),
-        (Format::U8g2, Content::Pages(dots)) => u8g2::pages(target, dots),
-        (Format::Gfx, Content::Font(font)) => gfx::font(target, font),
-        (Format::Gfx, Content::Pages(dots)) => Ok(gfx::pages(target, dots)),
-        (Format::Gfx, Content::Sprite(colors)) => gfx::sprite(target, colors),
-        (Format::Lvgl, Content::Font(font)) => Ok(lvgl::font(target, font)),
-        (Format::Lvgl, Content::Pages(dots)) => Ok(lvgl::pages(target, dots)),
-        (Format::Lvgl, Content::Sprite(colors)) => Ok(lvgl::sprite(target, colors)),
-        (Format::Vlw, Content::Font(font)) => vlw::font(target, font),
-        (Format::MicroPython, Content::Glyphs(glyphs, module)) => {
-            Ok(micropython::glyphs(target, &CharacterTables::new(glyphs, *module)))
+    }
+
+    /// The format of the output `path`: the `chosen` one, or else the one that its extension stands
+    /// for. `None` is for our own files. It fails if no asset of `kind` could be written so.
+    pub fn of_output(
+        chosen: Option<&'static Self>,
+        kind: Kind,
+        path: &Path,
+    ) -> Result<Option<&'static Self>> {
+        let extension = emit::extension(path);
+        let owns = |format: &&Self| format.owns_extension && format.extensions[0] == extension;
+        if let Some(format) = chosen.or(FORMATS.iter().copied().find(owns)) {
+            return format.extension_of(kind, path).map(|_| Some(format));
         }
-        (Format::MicroPython, Content::Font(font)) => Ok(micropython::font(target, font)),
-        (Format::MicroPython, Content::Pages(dots)) => Ok(micropython::pages(target, dots)),
-        (Format::MicroPython, Content::Sprite(colors)) => micropython::sprite(target, colors),
-        (Format::Xbm, Content::Pages(dots)) => xbm::pages(target, dots),
-        (_, content) => Err(format.lacks(content.kind())),
+        let with_c = names(Self::of_kind(kind).filter(|format| format.extensions.contains(&"c")));
+        if extension == "c" && !with_c.is_empty() {
+            return Err(Error::usage(format!(
+                "{}: the name of an output must end in .rs, .h, .bin or .bdf; a .c file needs --format: {}",
+                path.display(),
+                with_c.join(", ")
+            )));
+        }
+        Ok(None)
+    }
+
+    /// Which of its extensions `path` has.
+    fn extension_of(&self, kind: Kind, path: &Path) -> Result<&'static str> {
+        let fault = |problem| Error::usage(format!("{}: {problem}", path.display()));
+        if !self.holds(kind) {
+            return Err(fault(self.lacks(kind)));
+        }
+        let given = emit::extension(path);
+        self.extensions.iter().copied().find(|&extension| extension == given).ok_or_else(|| {
+            fault(format!(
+                "with --format {}, the name of an output must end in .{}",
+                self.name,
+                self.extensions.join(" or .")
+            ))
+        })
+    }
+
+    /// Says that it has no assets of `kind`, and what would work.
+    fn lacks(&self, kind: Kind) -> String {
+        let held = Kind::ALL.into_iter().filter(|&other| self.holds(other));
+        format!(
+            "{} is for `{}`; the formats of `{}` are {}",
+            self.title,
+            held.map(Kind::command).collect::<Vec<_>>().join("` and `"),
+            kind.command(),
+            names(Self::of_kind(kind)).join(", "),
+        )
     }
 }
 
-impl Export {
-    fn new(bytes: impl Into<Vec<u8>>, flash_bytes: usize, usage: String) -> Self {
-        Self { bytes: bytes.into(), flash_bytes, usage, warnings: Vec::new() }
-    }
-}
-
-impl Target<'_> {
-    /// The identifier in generated code.
-    fn name(&self) -> &str {
-        &self.asset.name
-    }
-
-    /// The file's name without its extension, fit to stand between the quotes of C or Python.
-    fn stem(&self) -> String {
-        let stem = self.path.file_stem().unwrap_or_default().to_string_lossy();
-        let harmless = |c: char| art::is_plain(c) || " .-+_()".contains(c);
-        stem.chars().map(|c| if harmless(c) { c } else { '_' }).collect()
-    }
-
-    /// The line of C that includes the file.
-    fn include(&self) -> String {
-        format!("#include \"{}.{}\"", self.stem(), self.extension)
-    }
-
-    /// The comment that opens a source file: what it is, and `usage`. Each line starts with `mark`.
-    fn preface(&self, mark: &str, library: &str, usage: &str) -> String {
-        let mut text = format!(
-            "{mark} Generated by lcd-assets for {library}. Edit the source, not this file.\n\
-             {mark} {}\n{mark}\n",
-            art::summary(self.asset),
-        );
-        for line in usage.lines() {
-            text += &format!("{mark}     {line}\n");
-        }
-        text + "\n"
-    }
-}
-
-/// Text that `font` can draw, fit to stand in a comment and between the quotes of C or Python.
-fn sample_text(font: &Typeface) -> String {
-    let chars = || font.glyphs.iter().map(|glyph| glyph.0);
-    let can_draw = |word: &&str| word.chars().all(|letter| chars().any(|c| c == letter));
-    if let Some(word) = ["Zażółć", "Hello"].into_iter().find(can_draw) {
-        return word.into();
-    }
-    let letters: String = chars().filter(|&character| art::is_plain(character)).take(6).collect();
-    if !letters.is_empty() {
-        return letters;
-    }
-    let escape = |character: char| match u32::from(character) {
-        code @ ..0x80 => format!("\\{code:03o}"),
-        code @ ..0x1_0000 => format!("\\u{code:04x}"),
-        code => format!("\\U{code:08x}"),
-    };
-    chars().filter(|character| !character.is_whitespace()).take(3).map(escape).collect()
+fn names(formats: impl Iterator<Item = &'static Format>) -> Vec<&'static str> {
+    formats.map(|format| format.name).collect()
 }

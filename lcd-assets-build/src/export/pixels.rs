@@ -1,7 +1,7 @@
 //! Pictures as plain rows of pixels, frame under frame.
 
-use super::Fitted;
 use super::bits::{self, Order};
+use super::target::Fitted;
 use crate::pack::pages::Dots;
 use crate::pack::sheet::Sheet;
 use crate::pack::sprite::{Colors, OPAQUE};

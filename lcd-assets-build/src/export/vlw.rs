@@ -1,9 +1,20 @@
 //! Smooth fonts: Processing's format, which TFT_eSPI and LovyanGFX load.
 
 use super::c::{PROGMEM, Source};
+use super::format::Format;
 use super::limits::{self, Fields, Measure, SIGNED_BYTE, UNSIGNED_BYTE};
-use super::{Export, Fitted, Format, Target, sample_text};
+use super::target::{Export, Fitted, Target, sample_text};
 use crate::pack::font::Typeface;
+
+pub(super) static FORMAT: Format = Format {
+    name: "vlw",
+    title: "VLW",
+    extensions: &["vlw", "h"],
+    owns_extension: true,
+    has_shades: true,
+    font: Some(font),
+    ..Format::EMPTY
+};
 
 const VERSION: i32 = 11;
 const SMOOTH: u8 = 1;
@@ -16,9 +27,9 @@ const FIELDS: &Fields = &[
     (Measure::Left, SIGNED_BYTE),
 ];
 
-pub(super) fn font(target: &Target<'_>, font: &Typeface) -> Fitted<Export> {
-    limits::check_codes(font, Format::Vlw, 0xffff)?;
-    limits::check_glyphs(font, Format::Vlw, FIELDS)?;
+fn font(target: &Target<'_>, font: &Typeface) -> Fitted<Export> {
+    limits::check_codes(font, FORMAT.title, 0xffff)?;
+    limits::check_glyphs(font, FORMAT.title, FIELDS)?;
     let bytes = encode(target.name(), font);
     let print = format!("tft.print(\"{}\");", sample_text(font));
     if target.extension == "vlw" {

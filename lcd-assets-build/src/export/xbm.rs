@@ -1,11 +1,22 @@
 //! X bitmaps: C source that picture editors also open.
 
 use super::bits::Order;
-use super::{Export, Fitted, Target, pixels};
+use super::format::Format;
+use super::pixels;
+use super::target::{Export, Fitted, Target};
 use crate::emit::hex_lines;
 use crate::pack::pages::Dots;
 
-pub(super) fn pages(target: &Target<'_>, dots: &Dots) -> Fitted<Export> {
+pub(super) static FORMAT: Format = Format {
+    name: "xbm",
+    title: "XBM",
+    extensions: &["xbm"],
+    owns_extension: true,
+    pages: Some(pages),
+    ..Format::EMPTY
+};
+
+fn pages(target: &Target<'_>, dots: &Dots) -> Fitted<Export> {
     let (name, sheet) = (target.name(), &dots.sheet);
     let advice = "--format u8g2 has the same layout, and holds";
     if sheet.frames > 1 {

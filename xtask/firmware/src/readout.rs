@@ -25,7 +25,7 @@ pub(crate) fn check(tools: &Tools, folder: &Path, report: &mut Report) -> Result
     for font in ["6x10", "ter-u32n_unicode"] {
         let job = Job::new(Kind::Font).source(format!("/usr/share/fonts/X11/misc/{font}.pcf.gz"));
         let file = tools.out.join(format!("{font}.u8g2.bin"));
-        std::fs::write(&file, job.run_unpacked()?.export(Format::U8g2, &file)?.bytes)?;
+        std::fs::write(&file, job.run_unpacked()?.export(Format::parse("u8g2", Kind::Font)?, &file)?.bytes)?;
     }
     let folder = tools.cargo("xtask/measure-m0", "thumbv6m-none-eabi", &[])?;
     let ours = Binary::read(&folder.join("readout"))?;

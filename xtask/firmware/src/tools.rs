@@ -121,7 +121,7 @@ impl Tools {
     pub(crate) fn build_c_example(&self) -> Result<PathBuf> {
         let glyphs =
             Job::new(Kind::Glyphs).source(self.root.join("fonts/pl.ttf")).run_unpacked()?;
-        let header = glyphs.export(Format::LiquidCrystal, "pl.h")?;
+        let header = glyphs.export(Format::parse("liquidcrystal", Kind::Glyphs)?, "pl.h")?;
         fs::write(self.out.join("pl.h"), header.bytes)?;
         let file = self.out.join("hd44780_c.elf");
         let mut compile = Command::new("avr-gcc");

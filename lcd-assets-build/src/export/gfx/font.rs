@@ -2,15 +2,15 @@
 
 use std::collections::BTreeMap;
 
-use super::LIBRARY;
 use crate::emit::art;
 use crate::export::bits::{self, Order};
 use crate::export::c::{PROGMEM, Source, lines};
 use crate::export::limits::{self, Fields, Measure, SIGNED_BYTE, UNSIGNED_BYTE};
-use crate::export::{Export, Fitted, Format, Target, sample_text};
+use crate::export::target::{Export, Fitted, Target, sample_text};
 use crate::pack::font::Typeface;
 use crate::raster::bitmap::Bitmap;
 
+pub(super) const TITLE: &str = "Adafruit GFX";
 /// The code of the first letter beyond ASCII.
 const FIRST_LETTER: u8 = 0x80;
 const MOST_LETTERS: usize = 128;
@@ -31,7 +31,7 @@ const FIELDS: &Fields = &[
 /// Each glyph by its code in the font.
 type Coded<'a> = BTreeMap<u8, &'a (char, Bitmap)>;
 
-pub(in crate::export) fn font(target: &Target<'_>, font: &Typeface) -> Fitted<Export> {
+pub(super) fn font(target: &Target<'_>, font: &Typeface) -> Fitted<Export> {
     let (ascii, letters) = font.glyphs.split_at(font.glyphs.partition_point(|g| g.0.is_ascii()));
     check(font, letters.len())?;
     let mut coded: Coded<'_> = ascii.iter().map(|glyph| (glyph.0 as u8, glyph)).collect();
@@ -47,7 +47,7 @@ pub(in crate::export) fn font(target: &Target<'_>, font: &Typeface) -> Fitted<Ex
         font.ascent - 1,
         sample_text(font),
     );
-    let mut source = Source::new(target, LIBRARY, usage);
+    let mut source = Source::new(target, TITLE, usage);
     source.push("// Include the display's library first.\n");
     source.push(PROGMEM);
     // Font editors read these three as text, so their names, order and shape follow the custom.
@@ -83,17 +83,15 @@ pub(in crate::export) fn font(target: &Target<'_>, font: &Typeface) -> Fitted<Ex
 fn check(font: &Typeface, letters: usize) -> Fitted<()> {
     if letters > MOST_LETTERS {
         return Err(format!(
-            "the font has {letters} characters beyond ASCII, and the limit of {LIBRARY} is {MOST_LETTERS}, \
+            "the font has {letters} characters beyond ASCII, and the limit of {TITLE} is {MOST_LETTERS}, \
              since its codes have 8 bits; take fewer, or use --format u8g2, lvgl or vlw"
         ));
     }
-    limits::check_glyphs(font, Format::Gfx, FIELDS)?;
+    limits::check_glyphs(font, TITLE, FIELDS)?;
     let height = font.ascent + font.descent;
     match UNSIGNED_BYTE.contains(&height) {
         true => Ok(()),
-        false => {
-            Err(limits::too_large(&format!("a line is {height} pixels high"), Format::Gfx, 255))
-        }
+        false => Err(limits::too_large(&format!("a line is {height} pixels high"), TITLE, 255)),
     }
 }
 
@@ -116,9 +114,7 @@ fn tables(coded: &Coded<'_>, first: u8, last: u8) -> Fitted<(Vec<u8>, String)> {
     }
     if bitmaps.len() > MOST_BITMAP_BYTES {
         let what = format!("the dots take {} bytes", bitmaps.len());
-        return Err(
-            limits::too_large(&what, Format::Gfx, MOST_BITMAP_BYTES) + " or fewer characters"
-        );
+        return Err(limits::too_large(&what, TITLE, MOST_BITMAP_BYTES) + " or fewer characters");
     }
     Ok((bitmaps, records))
 }

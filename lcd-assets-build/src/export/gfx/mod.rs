@@ -2,17 +2,25 @@
 
 mod font;
 
-pub(super) use font::font;
-
+use self::font::TITLE;
 use super::bits::{self, Order};
 use super::c::{PROGMEM, Source, lines};
-use super::{Export, Fitted, Target, pixels};
+use super::format::Format;
+use super::pixels;
+use super::target::{Export, Fitted, Target};
 use crate::pack::pages::Dots;
 use crate::pack::sprite::Colors;
 
-const LIBRARY: &str = "Adafruit GFX";
+pub(super) static FORMAT: Format = Format {
+    name: "gfx",
+    title: TITLE,
+    font: Some(font::font),
+    sprite: Some(sprite),
+    pages: Some(pages),
+    ..Format::EMPTY
+};
 
-pub(super) fn pages(target: &Target<'_>, dots: &Dots) -> Export {
+fn pages(target: &Target<'_>, dots: &Dots) -> Fitted<Export> {
     let sheet = &dots.sheet;
     let draw = |suffix: &str, color: u8| {
         let (name, width, height) = (target.identifier(suffix), sheet.width, sheet.height);
@@ -22,22 +30,22 @@ pub(super) fn pages(target: &Target<'_>, dots: &Dots) -> Export {
         true => draw("", 1),
         false => format!("{}\n{}", draw("_MASK", 0), draw("", 1)),
     };
-    let mut source = Source::new(target, LIBRARY, usage);
+    let mut source = Source::new(target, TITLE, usage);
     source.bitmap(dots, Order::HighFirst);
-    source.finish()
+    Ok(source.finish())
 }
 
-pub(super) fn sprite(target: &Target<'_>, sprite: &Colors) -> Fitted<Export> {
+fn sprite(target: &Target<'_>, sprite: &Colors) -> Fitted<Export> {
     let sheet = &sprite.sheet;
     let (colors, alpha) = pixels::with_alpha(sprite);
-    let mask = alpha.map(|alpha| pixels::mask(alpha, LIBRARY)).transpose()?;
+    let mask = alpha.map(|alpha| pixels::mask(alpha, TITLE)).transpose()?;
     let arrays = match mask {
         Some(_) => format!("{}, {}", target.name(), target.identifier("_MASK")),
         None => target.name().into(),
     };
     let usage =
         format!("display.drawRGBBitmap(0, 0, {arrays}, {}, {});", sheet.width, sheet.height);
-    let mut source = Source::new(target, LIBRARY, usage);
+    let mut source = Source::new(target, TITLE, usage);
     source.push(PROGMEM);
     source.sheet(sheet, sheet.width * sheet.height);
     source.constant(

@@ -4,12 +4,20 @@
 
 use super::c::{PROGMEM, Source, lines};
 use super::character_tables::CharacterTables;
-use super::{Export, Target};
+use super::format::Format;
+use super::target::{Export, Fitted, Target};
+
+pub(super) static FORMAT: Format = Format {
+    name: "liquidcrystal",
+    title: "Arduino LiquidCrystal",
+    glyphs: Some(glyphs),
+    ..Format::EMPTY
+};
 
 const CORE: &str = include_str!("screen.h");
 const CLASS: &str = include_str!("print.h");
 
-pub(super) fn glyphs(target: &Target<'_>, tables: &CharacterTables) -> Export {
+fn glyphs(target: &Target<'_>, tables: &CharacterTables) -> Fitted<Export> {
     let named = |template: &str| fill_in(template, target.name());
     let usage = named(
         "LiquidCrystal device(8, 9, 4, 5, 6, 7);\n\
@@ -74,7 +82,7 @@ pub(super) fn glyphs(target: &Target<'_>, tables: &CharacterTables) -> Export {
 
     source.push(&named(CORE));
     source.push(&named(CLASS));
-    source.finish()
+    Ok(source.finish())
 }
 
 /// Five columns take three bytes less than eight rows.

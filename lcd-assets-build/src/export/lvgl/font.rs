@@ -2,11 +2,12 @@
 
 use super::kerning::{self, Form, Pair};
 use super::maps::{self, Map};
+use super::source::{self, TITLE};
 use crate::emit::art;
 use crate::export::bits::{self, Order};
 use crate::export::c::lines;
 use crate::export::limits::{self, Fields, Measure, SIGNED_BYTE, UNSIGNED_BYTE};
-use crate::export::{Export, Format, Target, sample_text};
+use crate::export::target::{Export, Fitted, Target, sample_text};
 use crate::pack::font::Typeface;
 use crate::raster::bitmap::Bitmap;
 
@@ -76,20 +77,20 @@ impl Glyphs {
     }
 }
 
-pub(in crate::export) fn font(target: &Target<'_>, font: &Typeface) -> Export {
+pub(super) fn font(target: &Target<'_>, font: &Typeface) -> Fitted<Export> {
     let codes: Vec<u32> = font.glyphs.iter().map(|glyph| glyph.0.into()).collect();
     let maps = maps::divide(&codes);
     let glyphs = Glyphs::new(font, &maps);
     let ids = glyphs.descriptions.len();
     let large = glyphs.bitmaps.len() > SMALL_BITMAP_BYTES
-        || limits::check_glyphs(font, Format::Lvgl, SMALL_FIELDS).is_err();
+        || limits::check_glyphs(font, TITLE, SMALL_FIELDS).is_err();
 
     let name = target.name();
     let usage = format!(
         "LV_FONT_DECLARE({name});\nlv_obj_set_style_text_font(label, &{name}, 0);\nlv_label_set_text(label, \"{}\");",
         sample_text(font),
     );
-    let mut source = super::start(target, usage);
+    let mut source = source::start(target, usage);
     if large {
         source.push(&format!("\n#if !LV_FONT_FMT_TXT_LARGE\n#error \"{NEEDS_LARGE}\"\n#endif\n"));
     }
@@ -120,7 +121,7 @@ pub(in crate::export) fn font(target: &Target<'_>, font: &Typeface) -> Export {
     );
     let mut export = source.finish();
     export.warnings.extend(large.then(|| NEEDS_LARGE.into()));
-    export
+    Ok(export)
 }
 
 /// The fields of the `lv_font_fmt_txt_dsc_t`, in their own order, which C++ demands.

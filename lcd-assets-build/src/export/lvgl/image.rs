@@ -3,7 +3,8 @@
 use crate::emit::hex_lines;
 use crate::export::bits::Order;
 use crate::export::c::{Source, lines};
-use crate::export::{Export, Target, pixels};
+use crate::export::pixels;
+use crate::export::target::{Export, Fitted, Target};
 use crate::pack::pages::Dots;
 use crate::pack::sheet::Sheet;
 use crate::pack::sprite::{Colors, OPAQUE};
@@ -48,7 +49,7 @@ struct Frame {
     size: usize,
 }
 
-pub(in crate::export) fn pages(target: &Target<'_>, dots: &Dots) -> Export {
+pub(super) fn pages(target: &Target<'_>, dots: &Dots) -> Fitted<Export> {
     let sheet = &dots.sheet;
     let (encoding, palette, rows) = match dots.masks.is_empty() {
         true => (ALPHA_1, &[][..], pixels::bit_rows(sheet, &dots.frames, Order::HighFirst)),
@@ -62,10 +63,10 @@ pub(in crate::export) fn pages(target: &Target<'_>, dots: &Dots) -> Export {
     };
     let mut source = start(target, sheet);
     write_frames(&mut source, target, rows.chunks(rows.len() / sheet.frames).map(frame));
-    finish(source, target, sheet, &encoding)
+    Ok(finish(source, target, sheet, &encoding))
 }
 
-pub(in crate::export) fn sprite(target: &Target<'_>, sprite: &Colors) -> Export {
+pub(super) fn sprite(target: &Target<'_>, sprite: &Colors) -> Fitted<Export> {
     let (colors, alpha) = pixels::with_alpha(sprite);
     let size = sprite.sheet.width * sprite.sheet.height;
     let frame = |index: usize| {
@@ -79,7 +80,7 @@ pub(in crate::export) fn sprite(target: &Target<'_>, sprite: &Colors) -> Export 
     source.push(PIXEL_MACRO);
     write_frames(&mut source, target, (0..sprite.sheet.frames).map(frame));
     source.push("#undef PX\n");
-    finish(source, target, &sprite.sheet, if alpha.is_some() { &RGB565_ALPHA } else { &RGB565 })
+    Ok(finish(source, target, &sprite.sheet, if alpha.is_some() { &RGB565_ALPHA } else { &RGB565 }))
 }
 
 fn start<'a>(target: &'a Target<'a>, sheet: &Sheet) -> Source<'a> {
@@ -91,7 +92,7 @@ fn start<'a>(target: &'a Target<'a>, sheet: &Sheet) -> Source<'a> {
             "extern const lv_img_dsc_t *const {all}[{frames}];\nlv_img_set_src(image, {all}[0]);"
         ),
     };
-    super::start(target, usage)
+    super::source::start(target, usage)
 }
 
 fn write_frames(source: &mut Source<'_>, target: &Target<'_>, frames: impl Iterator<Item = Frame>) {

@@ -6,29 +6,18 @@ mod font;
 mod image;
 mod kerning;
 mod maps;
+mod source;
 
-pub(super) use font::font;
-pub(super) use image::{pages, sprite};
+use super::format::Format;
 
-use super::Target;
-use super::c::Source;
-
-/// Arduino, PlatformIO and ESP-IDF have `lvgl.h` on the path; other projects have its folder.
-const INCLUDE: &str = "\
-#if defined(__has_include) && !defined(LV_LVGL_H_INCLUDE_SIMPLE)
-#if __has_include(\"lvgl.h\")
-#define LV_LVGL_H_INCLUDE_SIMPLE
-#endif
-#endif
-#ifdef LV_LVGL_H_INCLUDE_SIMPLE
-#include \"lvgl.h\"
-#else
-#include \"lvgl/lvgl.h\"
-#endif
-";
-
-fn start<'a>(target: &'a Target<'a>, usage: String) -> Source<'a> {
-    let mut source = Source::new(target, "LVGL 8 and 9", usage);
-    source.push(INCLUDE);
-    source
-}
+pub(super) static FORMAT: Format = Format {
+    name: "lvgl",
+    title: source::TITLE,
+    extensions: &["c"],
+    kerns: true,
+    has_shades: true,
+    font: Some(font::font),
+    sprite: Some(image::sprite),
+    pages: Some(image::pages),
+    ..Format::EMPTY
+};

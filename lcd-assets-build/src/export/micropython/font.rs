@@ -1,8 +1,8 @@
 //! A font module with the functions that `Writer` calls, and two that draw and measure alone.
 
-use super::Module;
+use super::module::Module;
 use crate::export::bits::{self, Order};
-use crate::export::{Export, Target, sample_text};
+use crate::export::target::{Export, Fitted, Target, sample_text};
 use crate::pack::font::Typeface;
 use crate::raster::bitmap::Bitmap;
 
@@ -40,7 +40,7 @@ fn index(entries: &[Entry]) -> (Vec<u8>, String) {
     (bytes, ['<'].into_iter().chain(columns.map(|column| column.0)).collect())
 }
 
-pub(in crate::export) fn font(target: &Target<'_>, font: &Typeface) -> Export {
+pub(super) fn font(target: &Target<'_>, font: &Typeface) -> Fitted<Export> {
     let mut cells = Vec::new();
     let mut entries: Vec<Entry> =
         font.glyphs.iter().map(|(c, glyph)| add_cell(&mut cells, font, *c, glyph)).collect();
@@ -79,5 +79,5 @@ pub(in crate::export) fn font(target: &Target<'_>, font: &Typeface) -> Export {
     );
     module.bytes("Each glyph's cell as MONO_HLSB.", "_CELLS", &cells);
     module.push(include_str!("font.py"));
-    module.finish()
+    Ok(module.finish())
 }

@@ -2,11 +2,11 @@
 
 use std::fmt::Write;
 
-use super::Module;
+use super::module::Module;
 use crate::export::character_tables::CharacterTables;
-use crate::export::{Export, Target};
+use crate::export::target::{Export, Fitted, Target};
 
-pub(in crate::export) fn glyphs(target: &Target<'_>, tables: &CharacterTables) -> Export {
+pub(super) fn glyphs(target: &Target<'_>, tables: &CharacterTables) -> Fitted<Export> {
     let calls = format!(
         "screen = $module.Screen(lcd.hal_write_command, lcd.hal_write_data, 16, 2)\n\
          screen.write(\"{}\")",
@@ -30,7 +30,7 @@ pub(in crate::export) fn glyphs(target: &Target<'_>, tables: &CharacterTables) -
     let about = "In threes: a letter, a combining mark, and what they make.";
     module.string(about, "_JOINS", &joins.collect::<Vec<char>>());
     module.push(include_str!("glyphs.py"));
-    module.finish()
+    Ok(module.finish())
 }
 
 impl Module<'_> {

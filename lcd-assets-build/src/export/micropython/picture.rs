@@ -1,8 +1,9 @@
 //! A picture module, whose frames `blit` takes.
 
-use super::Module;
+use super::module::Module;
 use crate::export::bits::Order;
-use crate::export::{Export, Fitted, Target, pixels};
+use crate::export::pixels;
+use crate::export::target::{Export, Fitted, Target};
 use crate::name;
 use crate::pack::pages::Dots;
 use crate::pack::sheet::Sheet;
@@ -18,7 +19,7 @@ struct Buffer {
     key: Option<u16>,
 }
 
-pub(in crate::export) fn pages(target: &Target<'_>, dots: &Dots) -> Export {
+pub(super) fn pages(target: &Target<'_>, dots: &Dots) -> Fitted<Export> {
     let buffer = match dots.masks.is_empty() {
         true => Buffer {
             format: "MONO_VLSB",
@@ -34,10 +35,10 @@ pub(in crate::export) fn pages(target: &Target<'_>, dots: &Dots) -> Export {
             key: Some(pixels::CLEAR.into()),
         },
     };
-    write(target, &dots.sheet, &buffer)
+    Ok(write(target, &dots.sheet, &buffer))
 }
 
-pub(in crate::export) fn sprite(target: &Target<'_>, sprite: &Colors) -> Fitted<Export> {
+pub(super) fn sprite(target: &Target<'_>, sprite: &Colors) -> Fitted<Export> {
     let (colors, alpha) = pixels::with_alpha(sprite);
     let mut colors = colors.to_vec();
     let key = match alpha {

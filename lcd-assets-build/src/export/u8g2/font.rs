@@ -4,10 +4,11 @@ use super::runs::{self, Group, RunBits};
 use crate::error::describe;
 use crate::export::bits::{self, Order};
 use crate::export::limits::{self, Fields, Measure, SIGNED_BYTE};
-use crate::export::{Fitted, Format};
+use crate::export::target::Fitted;
 use crate::pack::font::Typeface;
 use crate::raster::bitmap::Bitmap;
 
+pub(super) const TITLE: &str = "u8g2";
 /// The two codes after it are signals of u8g2's UTF-8 decoder.
 const LAST_CODE: u32 = 0xfffd;
 /// A record's length is one of its bytes.
@@ -123,7 +124,7 @@ fn smallest_records(font: &Typeface, fields: &[Field; 5]) -> Fitted<(RunBits, Ve
     match font.glyphs.iter().zip(&records).max_by_key(|(_, record)| record.len()) {
         Some(((character, _), record)) if record.len() > LONGEST_RECORD => {
             let what = format!("{} takes {} bytes", describe(&[*character]), record.len());
-            Err(limits::too_large(&what, Format::U8g2, format!("{LONGEST_RECORD} bytes a glyph")))
+            Err(limits::too_large(&what, TITLE, format!("{LONGEST_RECORD} bytes a glyph")))
         }
         _ => Ok((run_bits, records)),
     }
@@ -139,7 +140,7 @@ fn metrics(font: &Typeface) -> Fitted<[u8; 8]> {
     let (width, height) = (right - left, top - bottom);
     if width.max(height) > *SIGNED_BYTE.end() {
         let what = format!("the box around all glyphs is {width}x{height} pixels");
-        return Err(limits::too_large(&what, Format::U8g2, "127 a side"));
+        return Err(limits::too_large(&what, TITLE, "127 a side"));
     }
     let of = |wanted: char, measure: Measure| {
         font.glyphs.iter().find(|glyph| glyph.0 == wanted).map(|(_, glyph)| measure.of(glyph))
@@ -167,8 +168,8 @@ fn jump_table(glyphs: &[(char, Bitmap)], records: &[Vec<u8>]) -> Vec<u8> {
 }
 
 pub(super) fn encode(font: &Typeface) -> Fitted<Vec<u8>> {
-    limits::check_codes(font, Format::U8g2, LAST_CODE)?;
-    limits::check_glyphs(font, Format::U8g2, FIELDS)?;
+    limits::check_codes(font, TITLE, LAST_CODE)?;
+    limits::check_glyphs(font, TITLE, FIELDS)?;
     let metrics = metrics(font)?;
     let fields =
         [Measure::Width, Measure::Height, Measure::Left, Measure::Bottom, Measure::Advance]

@@ -5,9 +5,20 @@ mod runs;
 
 use super::bits::Order;
 use super::c::{PROGMEM, Source};
-use super::{Export, Fitted, Target, pixels, sample_text};
+use super::format::Format;
+use super::pixels;
+use super::target::{Export, Fitted, Target, sample_text};
 use crate::pack::font::Typeface;
 use crate::pack::pages::Dots;
+
+pub(super) static FORMAT: Format = Format {
+    name: "u8g2",
+    title: font::TITLE,
+    extensions: &["h", "c", "bin"],
+    font: Some(font),
+    pages: Some(pages),
+    ..Format::EMPTY
+};
 
 /// Lets a font compile without u8g2's header, whose place and name differ between its ports.
 const OWN_SECTION: &str = "\
@@ -37,7 +48,7 @@ fn binary(bytes: Vec<u8>, usage: String) -> Export {
     Export::new(bytes, size, usage)
 }
 
-pub(super) fn font(target: &Target<'_>, font: &Typeface) -> Fitted<Export> {
+fn font(target: &Target<'_>, font: &Typeface) -> Fitted<Export> {
     let (name, bytes) = (target.name(), font::encode(font)?);
     let calls = format!(
         "u8g2.setFont({name});\nu8g2.drawUTF8(0, {}, \"{}\");",
@@ -57,7 +68,7 @@ pub(super) fn font(target: &Target<'_>, font: &Typeface) -> Fitted<Export> {
     Ok(source.finish())
 }
 
-pub(super) fn pages(target: &Target<'_>, dots: &Dots) -> Fitted<Export> {
+fn pages(target: &Target<'_>, dots: &Dots) -> Fitted<Export> {
     let (name, sheet) = (target.name(), &dots.sheet);
     let usage =
         usage(target, &format!("u8g2.drawXBMP(0, 0, {}, {}, {name});", sheet.width, sheet.height));
