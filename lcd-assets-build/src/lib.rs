@@ -43,6 +43,7 @@ mod stand_in;
 
 pub use asset::Asset;
 pub use error::Error;
+pub use files::Input;
 pub use job::Job;
 pub use kind::Kind;
 

@@ -7,6 +7,7 @@ use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use clap_complete::Shell;
 use lcd_assets_build::__private::{Arity, Format, Spec, Value, options_of, printable};
 use lcd_assets_build::{Job, Kind};
+use lcd_assets_preview::__private::Row;
 
 use crate::terminal;
 
@@ -183,12 +184,7 @@ fn flag(spec: &Spec) -> Arg {
 }
 
 fn output_flags(kind: Kind) -> Vec<Arg> {
-    let displays = match kind {
-        Kind::Glyphs => "16x2|20x4|...",
-        Kind::Font => "st7565|ssd1306|sh1106|mono:WxH|s65|rgb:WxH",
-        Kind::Sprite => "s65|rgb:WxH",
-        _ => "st7565|ssd1306|sh1106|mono:WxH",
-    };
+    let displays = Row::forms(kind).join("|");
     let text = Arg::new("text")
         .long("text")
         .value_name("TEXT")

@@ -4,10 +4,13 @@ use lcd_assets::{Glyph, Glyphs};
 use lcd_assets_build::__private::{Facts, describe};
 use lcd_assets_build::Error;
 use lcd_assets_sim::Picture;
-use lcd_assets_sim::hd44780::{Glass, Model};
+use lcd_assets_sim::hd44780::Glass;
 
-use crate::display;
-use crate::preview::{MOST_SCREENS, sheet};
+use crate::display::hd44780;
+use crate::sheet::sheet;
+
+/// A sheet of screens stops here.
+const MOST_SCREENS: usize = 128;
 
 /// One screen with `text`; or without, as many as it takes to show every glyph.
 pub(super) fn draw(
@@ -19,8 +22,7 @@ pub(super) fn draw(
 ) -> Result<Picture, Error> {
     let mut screens = Vec::new();
     for text in text.map_or_else(|| showcase(glyphs, facts, glass), |text| vec![text.to_owned()]) {
-        let model = Model::new(glass, display::rom(facts));
-        let shown = display::write(glass, glyphs, &text, Some(&model))?;
+        let shown = hd44780::show(glass, glyphs, facts, &text)?;
         if !shown.plain.is_empty() {
             warnings.push(format!(
                 "the text has more special letters than slots, so plain letters stand for {}",
@@ -30,7 +32,7 @@ pub(super) fn draw(
         if !shown.written.fits {
             warnings.push(format!("the text does not fit {}x{}", glass.columns(), glass.rows()));
         }
-        screens.push(model.picture());
+        screens.push(shown.picture);
     }
     Ok(sheet(&screens))
 }

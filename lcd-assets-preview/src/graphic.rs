@@ -1,12 +1,18 @@
 //! Fonts and pictures on a graphic display.
 
 use lcd_assets::{BlitMode, Font, Pages, Rgb565, RgbCanvas, Sprite, TextStyle};
+use lcd_assets_build::__private::Facts;
 use lcd_assets_build::Error;
 use lcd_assets_sim::Picture;
 
-use crate::panel::{Color, Mono, Size};
-use crate::preview::{MOST_FRAMES, SHEET_DELAY_MS, as_seen, failed, sheet};
+use crate::color::{self, as_seen};
+use crate::display::{Display, Panel, Size, failed};
+use crate::sheet::sheet;
 
+/// An animation's preview stops here.
+const MOST_FRAMES: u16 = 256;
+/// How long the frames of a sheet, which have no time of their own, are shown.
+const SHEET_DELAY_MS: u16 = 250;
 /// A font's preview stops after this many screens.
 const MOST_PAGES: usize = 12;
 const MARGIN: u16 = 2;
@@ -37,29 +43,27 @@ fn screens(
     ))
 }
 
-pub(super) fn mono_text(
-    display: Mono,
-    font: Font,
-    text: &str,
-    warnings: &mut Vec<String>,
-) -> Result<Picture, Error> {
-    screens(font, text, display.size(), warnings, |text| {
-        display.show(|canvas| _ = canvas.text(font, MARGIN as i16, 0, text))
-    })
+/// `Request::new` lets no such pair through, unless a row lists a kind that its panel cannot draw.
+fn unsuited(display: Display) -> Error {
+    failed(format_args!("{display} cannot show this kind of asset"))
 }
 
-pub(super) fn color_text(
-    display: Color,
+pub(super) fn text(
+    display: Display,
     font: Font,
+    facts: &Facts<'_>,
     text: &str,
     warnings: &mut Vec<String>,
 ) -> Result<Picture, Error> {
-    let style = TextStyle::new(font, Rgb565::BLACK).on(Rgb565::WHITE);
-    screens(font, text, display.size(), warnings, |text| {
-        display.show(false, |lcd| {
+    let (size, left) = (display.size, MARGIN as i16);
+    screens(font, text, size, warnings, |text| match display.row.panel {
+        Panel::Mono(show) => show(size, &|canvas| _ = canvas.text(font, left, 0, text)),
+        Panel::Color(show) => color::draw(show, size, facts, |lcd| {
             lcd.clear(Rgb565::WHITE)?;
-            lcd.text(style, MARGIN as i16, 0, text).map(drop)
-        })
+            let style = TextStyle::new(font, Rgb565::BLACK).on(Rgb565::WHITE);
+            lcd.text(style, left, 0, text).map(drop)
+        }),
+        Panel::Characters(_) => Err(unsuited(display)),
     })
 }
 
@@ -99,35 +103,40 @@ fn frames(
 }
 
 pub(super) fn pages(
-    display: Mono,
+    display: Display,
     pages: Pages,
     warnings: &mut Vec<String>,
 ) -> Result<Vec<u8>, Error> {
     let size = (pages.width(), pages.height());
     let display = display.for_picture(size);
-    let (x, y) = centred(size, display.size(), warnings);
+    let (x, y) = centred(size, display.size, warnings);
+    let Panel::Mono(show) = display.row.panel else { return Err(unsuited(display)) };
     frames(pages.frames(), warnings, |index| {
         let frame = pages.frame(index);
-        Ok((display.show(|canvas| canvas.blit(frame, x, y, BlitMode::Copy))?, frame.delay_ms()))
+        Ok((
+            show(display.size, &|canvas| canvas.blit(frame, x, y, BlitMode::Copy))?,
+            frame.delay_ms(),
+        ))
     })
 }
 
 pub(super) fn sprite(
-    display: Color,
+    display: Display,
     sprite: Sprite,
-    bgr: bool,
+    facts: &Facts<'_>,
     warnings: &mut Vec<String>,
 ) -> Result<Vec<u8>, Error> {
     let size = (sprite.width(), sprite.height());
     let display = display.for_picture(size);
-    let (width, height) = display.size();
-    let (x, y) = centred(size, display.size(), warnings);
+    let (width, height) = display.size;
+    let (x, y) = centred(size, display.size, warnings);
     // A chequered ground shows where the sprite ends and what it lets through.
-    let greys = [0x94b2, 0xad75].map(|bits| as_seen(Rgb565::from_bits(bits), bgr));
+    let greys = [0x94b2, 0xad75].map(|bits| as_seen(Rgb565::from_bits(bits), facts.bgr));
     let grey = move |x: u16, y: u16| greys[usize::from(x / 4 + y / 4) % 2];
+    let Panel::Color(show) = display.row.panel else { return Err(unsuited(display)) };
     frames(sprite.frames(), warnings, |index| {
         let frame = sprite.frame(index);
-        let picture = display.show(bgr, |lcd| {
+        let picture = color::draw(show, display.size, facts, |lcd| {
             let ground = (0..height).flat_map(|y| (0..width).map(move |x| grey(x, y)));
             lcd.write_window(lcd.bounds(), ground)?;
             lcd.sprite(frame, x, y)

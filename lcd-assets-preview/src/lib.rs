@@ -1,7 +1,8 @@
 //! Previews and checks on simulated displays, drawn by the real runtime and drivers.
 //!
-//! The `lcd-assets` command and the web page share this library. They pin its exact version, and
-//! nothing here is stable. It opens no file and prints nothing.
+//! The `lcd-assets` command and the web page are built on this library, and your tests and tools can
+//! be too. It prints nothing and writes no file. [`Request`] draws a preview, and
+//! [`check`](check::check) finds the messages that a display cannot show.
 //!
 //! ```
 //! use lcd_assets_build::{Job, Kind};
@@ -15,13 +16,20 @@
 
 mod characters;
 pub mod check;
+mod color;
 mod display;
 mod graphic;
 mod loaded;
-mod panel;
 mod plain;
-mod preview;
+mod request;
+mod sheet;
 
 pub use display::displays;
 pub use lcd_assets_sim::Picture;
-pub use preview::{Preview, Request};
+pub use request::{Preview, Request};
+
+/// The table of displays, for the command and the web page, which pin this crate's exact version.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::display::{Display, Row};
+}

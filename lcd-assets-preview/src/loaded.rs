@@ -1,42 +1,47 @@
 //! A converted asset as the runtime's own handle, so that previews are drawn from the packed bytes.
 
-use lcd_assets::{__v1, Font, Glyph, Glyphs, Pages, Sprite};
+use lcd_assets::{__v1, Font, Glyphs, Pages, Sprite};
+use lcd_assets_build::__private::Facts;
 use lcd_assets_build::{Asset, Kind};
 
-#[derive(Clone, Copy)]
-pub(crate) enum Loaded {
+/// What the runtime draws from.
+pub(crate) enum Handle {
     Glyphs(Glyphs),
     Font(Font),
     Sprite(Sprite),
     Pages(Pages),
 }
 
-impl Loaded {
-    /// Lends `work` the handle of `asset`.
-    ///
-    /// Handles are made for flash, so they have no lifetime, and this one borrows from `asset`.
-    /// `work` must not return or store it, nor anything that the runtime makes from it.
-    #[expect(unsafe_code)]
-    pub(crate) fn with<T>(asset: &Asset, work: impl FnOnce(Self) -> T) -> T {
-        let facts = asset.facts();
-        // SAFETY: `asset` is borrowed until `work` ends, the runtime has no global that could keep
-        // a handle, and no caller in this crate lets one out of `work`.
-        let bytes: &'static [u8] = unsafe { &*std::ptr::from_ref(facts.packed) };
-        let flash = __v1::borrow(bytes);
-        work(match facts.kind {
-            Kind::Glyphs => Self::Glyphs(__v1::glyphs(flash, bytes)),
-            Kind::Font => Self::Font(__v1::font(flash, bytes)),
-            Kind::Sprite => Self::Sprite(__v1::sprite(flash, bytes)),
-            _ => Self::Pages(__v1::pages(flash, bytes)),
-        })
-    }
+/// The handle of an asset that is borrowed for `'a`.
+pub(crate) struct Loaded<'a> {
+    pub(crate) facts: Facts<'a>,
+    handle: Handle,
 }
 
-/// The rows of those of `chars` that are stored.
-pub(crate) fn cells(glyphs: Glyphs, chars: &str) -> Vec<(char, Vec<u8>)> {
-    let cell = |character| match glyphs.get(character)? {
-        Glyph::Stored(pattern) => Some((character, pattern.rows().to_vec())),
-        _ => None,
-    };
-    chars.chars().filter_map(cell).collect()
+impl<'a> Loaded<'a> {
+    /// `None` for messages, which are not drawn.
+    ///
+    /// # Safety
+    ///
+    /// The runtime's handles are made for flash: they are `Copy`, and have no lifetime. No copy of
+    /// this one, and nothing that the runtime makes from it, may be used after `'a`.
+    #[expect(unsafe_code)]
+    pub(crate) unsafe fn new(asset: &'a Asset) -> Option<Self> {
+        let facts = asset.facts();
+        // SAFETY: the caller reads them only during `'a`, and the runtime has no global to keep them in.
+        let bytes = unsafe { &*std::ptr::from_ref(facts.packed) };
+        let flash = __v1::borrow(bytes);
+        let handle = match facts.kind {
+            Kind::Glyphs => Handle::Glyphs(__v1::glyphs(flash, bytes)),
+            Kind::Font => Handle::Font(__v1::font(flash, bytes)),
+            Kind::Sprite => Handle::Sprite(__v1::sprite(flash, bytes)),
+            Kind::Pages => Handle::Pages(__v1::pages(flash, bytes)),
+            _ => return None,
+        };
+        Some(Self { facts, handle })
+    }
+
+    pub(crate) fn handle(&self) -> &Handle {
+        &self.handle
+    }
 }

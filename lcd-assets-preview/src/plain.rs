@@ -10,7 +10,7 @@ use lcd_assets_build::__private::Facts;
 use lcd_assets_rom::Rom;
 use lcd_assets_sim::Picture;
 
-use crate::preview::as_seen;
+use crate::color::as_seen;
 
 /// A line of text is wrapped at this width.
 const WIDEST: u16 = 16_000;

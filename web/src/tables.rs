@@ -2,6 +2,7 @@
 
 use lcd_assets_build::__private::{Arity, Spec, Value as Takes, options_of};
 use lcd_assets_build::Kind;
+use lcd_assets_preview::__private::Row;
 use serde_json::{Value, json};
 
 use crate::formats::Target;
@@ -53,11 +54,8 @@ fn displays(kind: Kind, tall: bool) -> Value {
         choices.push(choice("", "One that suits"));
     }
     choices.extend(known.iter().map(|(name, title)| choice(name, title)));
-    for (family, title) in [("mono:", "One bit, any size"), ("rgb:", "Colour, any size")] {
-        if known.iter().any(|(name, _)| name.starts_with(family)) {
-            choices.push(choice(&format!("{family}WxH"), title));
-        }
-    }
+    let any_size = Row::of_kind(kind).filter(|row| row.has_any_size());
+    choices.extend(any_size.map(|row| choice(&row.form(), &format!("{}, any size", row.title))));
     choices.push(choice(PLAIN, "None: the bare dots"));
     choices.into()
 }

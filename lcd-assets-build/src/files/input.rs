@@ -18,6 +18,7 @@ pub struct Input {
 
 impl Input {
     /// The size past which a file of any kind is refused.
+    #[doc(hidden)]
     pub const LARGEST: u64 = crate::limits::PICTURE_FILE;
 
     /// The file at `path`, which is not opened yet.
@@ -32,6 +33,7 @@ impl Input {
 
     /// Stands for a file of more than [`Self::LARGEST`] bytes, so that it need not be in memory to
     /// be refused.
+    #[doc(hidden)]
     pub fn oversized(name: impl Into<PathBuf>, size: u64) -> Self {
         Self { oversize: Some(size), ..Self::bytes(name, []) }
     }

@@ -6,8 +6,8 @@ use lcd_assets::hd44780::{Screen, Size40x2};
 use lcd_assets::{Glyph, Glyphs};
 use lcd_assets_build::__private::{Layout, Place, describe, lay_out, script_limit};
 
-use super::questions::{Area, Part, Question, Scene, Topic};
-use super::{LARGEST_DISPLAY, Problem, SLOTS};
+use super::questions::{Area, LARGEST_DISPLAY, Part, Question, SLOTS, Scene, Topic};
+use super::report::Problem;
 
 /// The cells of one controller.
 const CONTROLLER_CELLS: usize = 80;

@@ -5,73 +5,35 @@
 
 mod judge;
 mod questions;
+mod report;
 
 use std::collections::BTreeSet;
-use std::path::PathBuf;
 
-use lcd_assets_build::__private::{
-    Input, Message, Origin, parse_size, read_with_sources, showable,
-};
+use lcd_assets_build::__private::{parse_size, showable};
+pub use lcd_assets_build::Input;
 use lcd_assets_build::{Asset, Error, Job};
 use lcd_assets_rom::Rom;
 
 use self::judge::Judge;
-use self::questions::{Area, Question};
-use crate::loaded::Loaded;
+use self::questions::{Area, Catalogue, LARGEST_DISPLAY, Question, SLOTS};
+pub use self::report::{Problem, Report, Settings};
+use crate::loaded::{Handle, Loaded};
 
 const ROMS: [(Rom, &str); 3] = [(Rom::A00, "a00"), (Rom::A02, "a02"), (Rom::Cyrillic, "cyrillic")];
-const SLOTS: usize = 8;
 const USUAL_DISPLAY: Area = Area { width: 20, height: 4 };
-const LARGEST_DISPLAY: Area = Area { width: 40, height: 4 };
-
-/// How the messages reach the glass.
-#[derive(Clone, Copy, Default)]
-pub struct Settings<'a> {
-    /// The files' encoding, where they do not say.
-    pub encoding: Option<&'a str>,
-    /// A module or a field within one, such as `16x2` or `10x1`. The default is 20x4.
-    pub display: Option<&'a str>,
-    /// The slots that the program keeps for itself.
-    pub icons: usize,
-    /// Whether the lines of a text file between empty lines are on the glass at once.
-    pub together: bool,
-}
-
-/// What is wrong with one message, or with several that are shown together.
-pub struct Problem {
-    /// The file that has the message.
-    pub file: PathBuf,
-    /// Where it starts, from 1.
-    pub line: usize,
-    /// The message, or the messages with line breaks between them.
-    pub text: String,
-    /// `script`, `missing`, `slots` or `size`.
-    pub kind: &'static str,
-    /// The rest of a sentence whose subject is the message.
-    pub detail: String,
-    /// The rows as they will look, each as wide as its field.
-    pub glass: Vec<String>,
-    /// The values of `--rom` that do not have this problem.
-    pub better_roms: Vec<&'static str>,
-}
-
-/// What a check found.
-pub struct Report {
-    /// How many messages were read.
-    pub messages: usize,
-    /// In the order of the files, and of their lines.
-    pub problems: Vec<Problem>,
-    /// What may not be as wanted.
-    pub warnings: Vec<String>,
-}
-
-/// The messages of one file.
-struct Catalogue<'a> {
-    file: &'a Input,
-    messages: Vec<Message>,
-}
 
 /// Judges the messages of `files`, with the fonts and options of the glyphs `job`.
+///
+/// ```
+/// use lcd_assets_build::{Job, Kind};
+/// use lcd_assets_preview::check::{Input, Settings, check};
+///
+/// let menu = Input::bytes("menu.txt", "Start\nUstawienia zaawansowane\n");
+/// let settings = Settings { display: Some("16x1"), ..Settings::default() };
+/// let report = check(Job::new(Kind::Glyphs), &[menu], settings)?;
+/// assert_eq!((report.problems[0].line, report.problems[0].kind), (2, "size"));
+/// # Ok::<(), lcd_assets_build::Error>(())
+/// ```
 pub fn check(job: Job, files: &[Input], settings: Settings<'_>) -> Result<Report, Error> {
     let display = settings.display.map_or(Ok(USUAL_DISPLAY), parse_display)?;
     if settings.icons > SLOTS {
@@ -119,26 +81,6 @@ fn parse_display(name: &str) -> Result<Area, Error> {
     })
 }
 
-impl<'a> Catalogue<'a> {
-    /// An untranslated `msgid` counts only where a comment has given it a place on the glass.
-    fn read(file: &'a Input, encoding: Option<&str>) -> Result<Self, Error> {
-        let mut messages = read_with_sources(file, encoding)?;
-        messages.retain(|it| it.origin != Origin::Source || *it.field != Default::default());
-        Ok(Self { file, messages })
-    }
-}
-
-impl Problem {
-    fn with_advice(mut self) -> Self {
-        if !self.better_roms.is_empty() {
-            let flags: Vec<String> =
-                self.better_roms.iter().map(|name| format!("--rom {name}")).collect();
-            self.detail += &format!("; a module with {} has no such problem", flags.join(" or "));
-        }
-        self
-    }
-}
-
 /// The asset that has all of `chars` that the job can show.
 fn convert(job: Job, chars: &[char]) -> Result<Asset, Error> {
     let known = showable(&job, chars)?;
@@ -152,8 +94,11 @@ fn with_judge<T>(
     settings: Settings<'_>,
     work: impl FnOnce(&Judge) -> T,
 ) -> Result<T, Error> {
-    Loaded::with(asset, |loaded| match loaded {
-        Loaded::Glyphs(glyphs) => Ok(work(&Judge::new(glyphs, chars, settings.icons))),
+    // SAFETY: the judge holds the only copy of the handle, and ends here.
+    #[expect(unsafe_code)]
+    let loaded = unsafe { Loaded::new(asset) };
+    match loaded.as_ref().map(Loaded::handle) {
+        Some(&Handle::Glyphs(glyphs)) => Ok(work(&Judge::new(glyphs, chars, settings.icons))),
         _ => Err(Error::new("the glyphs could not be loaded")),
-    })
+    }
 }

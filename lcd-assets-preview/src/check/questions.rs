@@ -3,10 +3,29 @@
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use lcd_assets_build::__private::{Message, Origin};
+use lcd_assets_build::__private::{Input, Message, Origin, read_with_sources};
+use lcd_assets_build::Error;
 
-use super::{Catalogue, Settings};
+use super::report::Settings;
 use crate::display::Display;
+
+pub(super) const SLOTS: usize = 8;
+pub(super) const LARGEST_DISPLAY: Area = Area { width: 40, height: 4 };
+
+/// The messages of one file.
+pub(super) struct Catalogue<'a> {
+    file: &'a Input,
+    pub(super) messages: Vec<Message>,
+}
+
+impl<'a> Catalogue<'a> {
+    /// An untranslated `msgid` counts only where a comment has given it a place on the glass.
+    pub(super) fn read(file: &'a Input, encoding: Option<&str>) -> Result<Self, Error> {
+        let mut messages = read_with_sources(file, encoding)?;
+        messages.retain(|it| it.origin != Origin::Source || *it.field != Default::default());
+        Ok(Self { file, messages })
+    }
+}
 
 /// A field or a module, in cells.
 #[derive(Clone, Copy, PartialEq, Eq)]
