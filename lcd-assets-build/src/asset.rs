@@ -11,7 +11,7 @@ use crate::error::{Error, Result};
 use crate::files::Outputs;
 use crate::messages::Messages;
 use crate::pack::sheet::Sheet;
-use crate::{Kind, emit, pack};
+use crate::{Kind, emit, packing};
 
 /// The result of a [`Job`](crate::Job).
 pub struct Asset {
@@ -59,7 +59,7 @@ impl Unpacked {
 impl Asset {
     /// `progress` hears the work done and the work in all.
     pub(crate) fn pack(mut unpacked: Unpacked, progress: &dyn Fn(usize, usize)) -> Result<Self> {
-        let packed = pack::pack(&mut unpacked, progress)
+        let packed = packing::pack(&mut unpacked, progress)
             .map_err(|problem| Error::new(format!("{}: {problem}", unpacked.sources)))?;
         Ok(Self { unpacked, packed })
     }

@@ -1,5 +1,7 @@
 //! One character cell of an HD44780.
 
+use std::collections::BTreeMap;
+
 use lcd_assets_rom::Rom;
 
 /// The dots of a cell: top row first, bit 4 leftmost. A 5x8 cell leaves the last three rows empty.
@@ -30,4 +32,12 @@ pub(crate) enum Shown {
     RomPair([u8; 2]),
     /// Through CGRAM, or by the ROM code `fallback` while no slot is free.
     Stored { cell: Cell, fallback: u8 },
+}
+
+/// The characters that need CGRAM, with their cells and fallback letters.
+pub(crate) fn stored(glyphs: &BTreeMap<char, Shown>) -> impl Iterator<Item = (char, &Cell, u8)> {
+    glyphs.iter().filter_map(|(&character, shown)| match shown {
+        Shown::Stored { cell, fallback } => Some((character, cell, *fallback)),
+        Shown::Rom(_) | Shown::RomPair(_) => None,
+    })
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::path::PathBuf;
 
 use crate::Kind;
-use crate::cell::{Cell, Module, Shown};
+use crate::cell::{Module, Shown};
 use crate::messages::Messages;
 use crate::pack::font::Typeface;
 use crate::pack::pages::Dots;
@@ -91,12 +91,4 @@ impl Content {
             Self::Messages(_) => Kind::Messages,
         }
     }
-}
-
-/// The characters that need CGRAM, with their cells and fallback letters.
-pub(crate) fn stored(glyphs: &BTreeMap<char, Shown>) -> impl Iterator<Item = (char, &Cell, u8)> {
-    glyphs.iter().filter_map(|(&character, shown)| match shown {
-        Shown::Stored { cell, fallback } => Some((character, cell, *fallback)),
-        Shown::Rom(_) | Shown::RomPair(_) => None,
-    })
 }

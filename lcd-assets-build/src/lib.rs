@@ -36,8 +36,10 @@ mod messages;
 mod name;
 mod options;
 mod pack;
+mod packing;
 mod raster;
 mod read;
+mod run;
 mod script;
 mod stand_in;
 

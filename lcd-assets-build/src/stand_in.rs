@@ -147,7 +147,7 @@ pub(crate) struct Note {
 
 /// A note for each stored character, or none at all if they would change nothing, as for Polish.
 pub(crate) fn notes(glyphs: &BTreeMap<char, Shown>, module: Module) -> BTreeMap<char, Note> {
-    let stored = crate::content::stored(glyphs).map(|(character, ..)| character);
+    let stored = crate::cell::stored(glyphs).map(|(character, ..)| character);
     let harms: BTreeMap<char, Harm> =
         stored.map(|character| (character, choose(character, module).harm)).collect();
     let note = |(&character, &harm): (&char, &Harm)| {

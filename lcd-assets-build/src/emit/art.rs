@@ -1,6 +1,7 @@
 //! What generated source says of an asset in its comments.
 
-use crate::content::{Content, Unpacked, stored};
+use crate::cell::stored;
+use crate::content::{Content, Unpacked};
 use crate::pack::sheet::Sheet;
 
 /// Whether `character` may stand as itself in a comment or between quotes. Only letters and digits

@@ -4,7 +4,8 @@ use std::fmt::Write;
 
 use lcd_assets_rom::Rom;
 
-use crate::content::{Content, Unpacked, stored};
+use crate::cell::stored;
+use crate::content::{Content, Unpacked};
 use crate::raster::bitmap::Bitmap;
 
 /// `None` if the asset is not made of one-bit glyphs.

@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 
 use super::{art, hex_lines, raw};
-use crate::cell::{Module, Shown};
-use crate::content::{Content, Unpacked, stored};
+use crate::cell::{Module, Shown, stored};
+use crate::content::{Content, Unpacked};
 use crate::pack::FORMAT_VERSION;
 use crate::pack::font::Typeface;
 use crate::pack::pages::pages;

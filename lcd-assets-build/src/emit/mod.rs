@@ -9,7 +9,8 @@ mod rust;
 
 use std::path::Path;
 
-use crate::content::{Content, Unpacked, stored};
+use crate::cell::stored;
+use crate::content::{Content, Unpacked};
 use crate::error::{Error, Result};
 
 /// The contents of the output file `path`, by its extension.

@@ -2,8 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::cell::{Module, Shown};
-use crate::content::stored;
+use crate::cell::{Module, Shown, stored};
 use crate::emit::art;
 use crate::pack::glyphs::{joins, pack_harm};
 use crate::stand_in;

@@ -5,7 +5,22 @@ use std::io::{self, Cursor, Read, Seek, SeekFrom};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use crate::read::file::{Reading, over_limit, unreadable};
+use crate::limits::MEGABYTE;
+
+/// A value, or what is wrong with the file, to follow its name.
+pub(crate) type Reading<T> = Result<T, String>;
+
+pub(crate) fn unreadable(error: io::Error) -> String {
+    match error.kind() {
+        // A browser has no files at all.
+        io::ErrorKind::NotFound | io::ErrorKind::Unsupported => "no such file".into(),
+        _ => format!("cannot be read: {error}"),
+    }
+}
+
+pub(crate) fn over_limit(what: &str, size: u64, limit: u64) -> String {
+    format!("{what} {} MB, over the limit of {} MB", size.div_ceil(MEGABYTE), limit / MEGABYTE)
+}
 
 /// Something to read: a file, or bytes that go by a file's name.
 #[derive(Clone)]

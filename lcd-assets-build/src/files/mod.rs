@@ -5,7 +5,7 @@ mod outputs;
 mod patterns;
 
 pub use input::Input;
-pub(crate) use input::Stream;
+pub(crate) use input::{Reading, Stream, over_limit, unreadable};
 pub use outputs::{Outcome, Outputs};
 
 pub(crate) use patterns::{Found, Search};

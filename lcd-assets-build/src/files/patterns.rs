@@ -7,9 +7,8 @@ use std::ffi::OsStr;
 use std::fs;
 use std::path::{Component, Path, PathBuf};
 
-use super::Input;
+use super::input::{Input, Reading};
 use crate::limits;
-use crate::read::file::Reading;
 
 /// The files that a path stands for.
 #[derive(Clone, Debug, Default)]

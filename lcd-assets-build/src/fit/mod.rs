@@ -22,6 +22,7 @@ pub(crate) use style::rom_style;
 pub(crate) use substitute::{rom_code, transliterate};
 
 use crate::cell::{Cell, Module};
+use crate::options::Capitals;
 use crate::raster::bitmap::Bitmap;
 use crate::raster::outline::Outline;
 
@@ -32,16 +33,6 @@ pub(crate) enum Shapes<'a> {
     /// A bitmap font, a recovered pixel font or a text-grid font: levels 0 and 1, cropped to the
     /// ink and placed against the pen.
     Dots(&'a dyn Fn(char) -> Option<Bitmap>),
-}
-
-/// How tall a capital under a mark is, where the ROM has no row above its capitals.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Capitals {
-    /// Six rows, which the mark touches.
-    #[default]
-    Tall,
-    /// Five rows, like the lower case, under a whole mark.
-    Short,
 }
 
 /// One character, made to fit.

@@ -6,7 +6,12 @@ use super::{Job, Kind};
 use crate::error::{Blame, Error, Result};
 use crate::files::{Found, Search};
 use crate::options::Options;
-use crate::read::picture;
+
+/// What makes a file in a folder of pictures one of them.
+const PICTURE_EXTENSIONS: &[&str] = &[
+    "apng", "bmp", "gif", "ico", "jpeg", "jpg", "pam", "pbm", "pgm", "png", "pnm", "ppm", "qoi",
+    "svg", "svgz", "tga", "tif", "tiff", "webp", "xbm",
+];
 
 /// A job whose sources and `chars_from` are all single files.
 pub(super) struct Expanded {
@@ -63,7 +68,7 @@ impl Job {
         let (found, if_none) = if search.is_pattern(path) {
             (search.matches(path), "no file matches this pattern")
         } else if self.takes_pictures() && search.is_folder(path) {
-            (search.within(path, picture::EXTENSIONS), "the folder has no pictures")
+            (search.within(path, PICTURE_EXTENSIONS), "the folder has no pictures")
         } else {
             return Ok(Found { paths: vec![path.to_owned()], folders: Vec::new() });
         };

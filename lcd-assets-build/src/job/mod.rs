@@ -1,4 +1,4 @@
-//! A conversion, from its sources and options to an asset.
+//! What a conversion is asked to do: its sources and its options.
 
 mod expand;
 
@@ -8,13 +8,11 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use self::expand::Expanded;
-use crate::asset::Asset;
-use crate::content::{Converted, Unpacked};
-use crate::error::{Blame, Error, Result, printable};
+use crate::error::{Blame, Error, Result};
 use crate::files::Input;
 use crate::kind::Kind;
 use crate::options::Options;
-use crate::{convert, limits, name};
+use crate::{limits, name};
 
 type Progress = Arc<dyn Fn(&'static str, usize, usize) + Send + Sync>;
 
@@ -33,7 +31,7 @@ pub struct Job {
     pub(crate) kind: Kind,
     pub(crate) sources: Vec<PathBuf>,
     settings: Vec<(String, String)>,
-    name: Option<String>,
+    pub(crate) name: Option<String>,
     folder: PathBuf,
     /// Bytes that stand for the files of their names.
     supplied: Vec<Input>,
@@ -42,7 +40,7 @@ pub struct Job {
     /// Whether a pattern or a folder gave some of the sources.
     gathered: bool,
     /// The folders that were searched for them.
-    folders: Vec<PathBuf>,
+    pub(crate) folders: Vec<PathBuf>,
     progress: Option<Progress>,
 }
 
@@ -140,45 +138,6 @@ impl Job {
         self
     }
 
-    /// Reads the sources and converts them. It writes nothing.
-    pub fn run(&self) -> Result<Asset> {
-        self.guarded(|job, options| {
-            let progress = |done, total| self.report("packing", done, total);
-            Asset::pack(job.convert(options)?, &progress)
-        })
-    }
-
-    /// Converts for a format other than ours, whose limits may be wider.
-    #[doc(hidden)]
-    pub fn run_unpacked(&self) -> Result<Unpacked> {
-        let job = Self { glyph_side: limits::UNPACKED_GLYPH_SIDE, ..self.clone() };
-        job.guarded(Self::convert)
-    }
-
-    fn convert(&self, options: &Options) -> Result<Unpacked> {
-        let name = name::choose(self.name.as_deref(), self.kind, &self.stem())?;
-        let mut icons = Vec::new();
-        let Converted { content, warnings } = match self.kind {
-            Kind::Glyphs => convert::glyphs::convert(self, options, &mut icons),
-            Kind::Font => convert::font::convert(self, options, &mut icons),
-            Kind::Sprite => convert::sprite::convert(self, options),
-            Kind::Pages => convert::pages::convert(self, options),
-            Kind::Messages => convert::messages::convert(self, options),
-        }?;
-        let read = self.sources.iter().chain(&options.chars_from);
-        let inputs = read.filter_map(|path| self.locate(path).on_disk().map(Path::to_owned));
-        Ok(Unpacked {
-            name,
-            sources: self.source_names(),
-            inputs: inputs.collect(),
-            folders: self.folders.clone(),
-            content,
-            icons,
-            compress: !options.uncompressed,
-            warnings: warnings.iter().map(|warning| printable(warning)).collect(),
-        })
-    }
-
     /// Whether the sources are pictures that each become a named frame.
     pub(crate) fn names_frames(&self) -> bool {
         self.takes_pictures() && (self.gathered || self.sources.len() > 1)
@@ -186,7 +145,7 @@ impl Job {
 
     /// What the asset and its outputs are called by default: after the first source, or after the
     /// folder of a set of pictures.
-    fn stem(&self) -> String {
+    pub(crate) fn stem(&self) -> String {
         let first = self.sources.first();
         let stem = if self.kind == Kind::Messages {
             None

@@ -19,7 +19,6 @@ pub use values::parse_size;
 pub(crate) use values::{code_point, encoding, language_code};
 
 use crate::error::{Blame, Error, Result, excerpt};
-use crate::fit::Capitals;
 use crate::kind::Kind;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,6 +38,16 @@ pub(crate) enum Dither {
     Bayer,
     FloydSteinberg,
     Atkinson,
+}
+
+/// How tall a capital under a mark is, where the ROM has no row above its capitals.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Capitals {
+    /// Six rows, which the mark touches.
+    #[default]
+    Tall,
+    /// Five rows, like the lower case, under a whole mark.
+    Short,
 }
 
 /// A rectangle of a picture.

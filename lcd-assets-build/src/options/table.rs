@@ -7,9 +7,8 @@
 use lcd_assets_rom::Rom;
 
 use super::spec::{Arity, Spec, Value, specs};
-use super::{Dither, Hinting, languages, ranges, values};
+use super::{Capitals, Dither, Hinting, languages, ranges, values};
 use crate::error::{Error, Result, excerpt, suggestion};
-use crate::fit::Capitals;
 use crate::kind::Kind::{self, Font, Glyphs, Messages, Pages, Sprite};
 
 const TEXT: &[Kind] = &[Glyphs, Font];

@@ -10,8 +10,7 @@ use lcd_assets_format::glyphs::{
     ROM_NAMES_TAG,
 };
 
-use crate::cell::{Cell, Module, Shown};
-use crate::content::stored;
+use crate::cell::{Cell, Module, Shown, stored};
 use crate::stand_in::{self, Note};
 
 const NOTE_BYTES: usize = 3;

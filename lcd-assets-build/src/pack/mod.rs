@@ -1,6 +1,5 @@
 //! Assets to the bytes that the runtime reads: format version 1, as `docs/formats.md` lays it out.
 
-mod content;
 pub(crate) mod font;
 pub(crate) mod glyphs;
 pub(crate) mod messages;
@@ -8,8 +7,6 @@ mod nibbles;
 pub(crate) mod pages;
 pub(crate) mod sheet;
 pub(crate) mod sprite;
-
-pub(crate) use content::pack;
 
 use crate::limits::ASSET_OFFSET;
 

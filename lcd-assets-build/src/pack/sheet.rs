@@ -17,7 +17,7 @@ pub(crate) struct Sheet {
 
 impl Sheet {
     /// Adds the names to the `packed` picture. They are read from the end, so no offset leads to them.
-    pub(super) fn with_names(&self, mut packed: Vec<u8>) -> Vec<u8> {
+    pub(crate) fn with_names(&self, mut packed: Vec<u8>) -> Vec<u8> {
         for name in self.names.iter().rev() {
             packed[0] |= NAMED;
             packed.extend(name.as_bytes());

@@ -3,22 +3,8 @@
 use std::io::{self, Read, Seek};
 
 use crate::files::{Input, Stream};
+pub(crate) use crate::files::{Reading, over_limit, unreadable};
 use crate::limits::MEGABYTE;
-
-/// A value, or what is wrong with the file, to follow its name.
-pub(crate) type Reading<T> = Result<T, String>;
-
-pub(crate) fn unreadable(error: io::Error) -> String {
-    match error.kind() {
-        // A browser has no files at all.
-        io::ErrorKind::NotFound | io::ErrorKind::Unsupported => "no such file".into(),
-        _ => format!("cannot be read: {error}"),
-    }
-}
-
-pub(crate) fn over_limit(what: &str, size: u64, limit: u64) -> String {
-    format!("{what} {} MB, over the limit of {} MB", size.div_ceil(MEGABYTE), limit / MEGABYTE)
-}
 
 /// Opens an input that is neither empty nor larger than `limit`.
 pub(crate) fn open(input: &Input, limit: u64) -> Reading<Stream> {
@@ -30,6 +16,24 @@ pub(crate) fn head(file: &mut Stream) -> Reading<Vec<u8>> {
     let mut head = Vec::new();
     file.by_ref().take(4096).read_to_end(&mut head).and(file.rewind()).map_err(unreadable)?;
     Ok(head)
+}
+
+/// Whether a file that starts with `head` is a font, for messages about the wrong kind of source.
+pub(crate) fn is_font(head: &[u8]) -> bool {
+    const STARTS: [&[u8]; 11] = [
+        b"\0\x01\0\0\0",
+        b"OTTO",
+        b"true",
+        b"ttcf",
+        b"wOFF",
+        b"wOF2",
+        b"\x01fcp",
+        b"\x72\xb5\x4a\x86",
+        b"\x36\x04",
+        b"MZ",
+        b"STARTFONT",
+    ];
+    STARTS.iter().any(|start| head.starts_with(start))
 }
 
 pub(crate) fn rest(mut file: Stream) -> Reading<Vec<u8>> {

@@ -40,32 +40,14 @@ pub(crate) enum FontFile {
     Picture,
 }
 
-/// Whether a file that starts with `head` is a font, for messages about the wrong kind of source.
-pub(crate) fn is_font(head: &[u8]) -> bool {
-    const STARTS: [&[u8]; 11] = [
-        b"\0\x01\0\0\0",
-        b"OTTO",
-        b"true",
-        b"ttcf",
-        b"wOFF",
-        b"wOF2",
-        b"\x01fcp",
-        b"\x72\xb5\x4a\x86",
-        b"\x36\x04",
-        b"MZ",
-        b"STARTFONT",
-    ];
-    STARTS.iter().any(|start| head.starts_with(start))
-}
-
 pub(crate) fn read(input: &Input, options: &Options) -> Reading<FontFile> {
     let mut opened = file::open(input, limits::FONT_FILE)?;
     let head = file::head(&mut opened)?;
-    if super::picture::has_signature(&head) && !is_font(&head) {
+    if super::picture::has_signature(&head) && !file::is_font(&head) {
         return Ok(FontFile::Picture);
     }
     let gzipped = head.starts_with(b"\x1f\x8b");
-    if !gzipped && !is_font(&head) && !could_be_text(&head, options) {
+    if !gzipped && !file::is_font(&head) && !could_be_text(&head, options) {
         return Err(NOT_A_FONT.into());
     }
     let mut bytes = file::rest(opened)?;

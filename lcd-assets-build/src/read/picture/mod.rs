@@ -33,12 +33,6 @@ use crate::options::Options;
 use crate::raster::image::Samples;
 use crate::raster::view::View;
 
-/// What makes a file in a folder of pictures one of them.
-pub(crate) const EXTENSIONS: &[&str] = &[
-    "apng", "bmp", "gif", "ico", "jpeg", "jpg", "pam", "pbm", "pgm", "png", "pnm", "ppm", "qoi",
-    "svg", "svgz", "tga", "tif", "tiff", "webp", "xbm",
-];
-
 const UNKNOWN: &str = "it is not a picture of a known format \
     (PNG, BMP, JPEG, GIF, TGA, PNM, WebP, ICO, QOI, TIFF, XBM or SVG)";
 
@@ -102,7 +96,7 @@ pub(crate) fn open(input: &Input, options: &Options) -> Reading<Picture> {
     if is_svg(&head) {
         return svg::open(&text_bytes(input)?, options);
     }
-    if super::font::is_font(&head) {
+    if file::is_font(&head) {
         return Err("it is a font, not a picture; use `font` or `glyphs`, or take a colour font's emoji with --chars".into());
     }
     if exif::is_tiff(&head) {

@@ -1,11 +1,11 @@
 //! Packing content of any kind, or saying which limit of the format it is over.
 
-use super::font::{self, Typeface};
-use super::{glyphs, messages, pages, sprite};
 use crate::content::{Content, Unpacked};
 use crate::error::describe;
 use crate::limits::{ASSET_OFFSET, GLYPH_SIDE};
 use crate::messages::Messages;
+use crate::pack::font::{self, Typeface};
+use crate::pack::{glyphs, messages, pages, sprite};
 
 /// The packed bytes. What had to be left out of them is added to the warnings.
 pub(crate) fn pack(
