@@ -1,104 +1,49 @@
-//! `cargo xtask`: the `lcd-assets` command, and the repository's chores.
-//!
-//! Chores with dependencies of their own are crates beside this one, built only when they are run.
+//! `cargo xtask`: the `lcd-assets` command, and the launcher of the repository's tasks.
 
-mod exports;
-mod generated;
-mod promises;
-mod survey;
-mod ttf;
-mod web;
-
+use std::env;
+use std::error::Error;
 use std::path::Path;
-use std::process::{self, ExitCode};
+use std::process::{Command, ExitCode};
 
-use clap::{Arg, ArgAction, Command};
+use xtask::Task;
 
-fn root() -> &'static Path {
-    Path::new(concat!(env!("CARGO_MANIFEST_DIR"), "/.."))
-}
+const CHECKS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../checks/Cargo.toml");
+
+/// What the macros of `checks/workloads` read. A compile error would not name the package.
+const WORKLOAD_FILES: [(&str, &str); 4] = [
+    ("/usr/share/fonts/X11/misc/6x10.pcf.gz", "xfonts-base"),
+    ("/usr/share/fonts/X11/misc/ter-u32n_unicode.pcf.gz", "xfonts-terminus"),
+    ("/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf", "fonts-dejavu-core"),
+    ("/usr/share/icons/Tango/32x32/apps", "tango-icon-theme"),
+];
 
 fn main() -> ExitCode {
-    let verify = Arg::new("verify")
-        .long("verify")
-        .action(ArgAction::SetTrue)
-        .help("Write nothing, and fail if a file is stale");
-    let command = lcd_assets_cli::command("cargo xtask").subcommands([
-        Command::new("ttf").about("Chore: rebuild fonts/pl.ttf from fonts/pl.txt").arg(&verify),
-        Command::new("pictures").about("Chore: draw the manual's pictures again").arg(&verify),
-        Command::new("promises").about("Chore: check that the released API is only added to"),
-        Command::new("firmware").about(
-            "Chore: build the firmware, run it in simulators, and print flash, RAM and cycles",
-        ),
-        Command::new("translations").about(
-            "Chore: compare real catalogues with gettext, and measure the decoder of messages",
-        ),
-        Command::new("bench").about("Chore: measure sizes and host speed beside the peers"),
-        survey::command(),
-        exports::command(),
-        web::command(),
-    ]);
-    let matches = lcd_assets_cli::parse(command);
-    let outcome = match matches.subcommand() {
-        Some(("ttf", flags)) => generated::font(flags.get_flag("verify")),
-        Some(("pictures", flags)) => generated::pictures(flags.get_flag("verify")),
-        Some(("promises", _)) => promises::run(),
-        Some(("firmware", _)) => sibling("firmware", "dev", &[]),
-        Some(("translations", _)) => sibling("firmware", "dev", &["translations"]),
-        Some(("bench", _)) => sibling("bench", "release", &[]),
-        Some(("exports", arguments)) => exports::run(arguments),
-        Some(("survey", arguments)) => survey::run(arguments),
-        Some(("web", flags)) => web::run(flags),
-        _ => return lcd_assets_cli::run(&matches),
-    };
-    outcome.map_or_else(
-        |error| {
+    let tasks = xtask::tasks();
+    let commands = tasks.iter().map(|task| task.command.clone());
+    let matches =
+        lcd_assets_cli::parse(lcd_assets_cli::command("cargo xtask").subcommands(commands));
+    match tasks.iter().find(|task| matches.subcommand_name() == Some(task.command.get_name())) {
+        Some(task) => launch(task).unwrap_or_else(|error| {
             eprintln!("error: {error}");
             ExitCode::FAILURE
-        },
-        |()| ExitCode::SUCCESS,
-    )
-}
-
-type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
-
-/// Runs `cargo run` at the repository's root.
-fn cargo_run(arguments: &[&str]) -> Outcome {
-    let cargo = std::env::var_os("CARGO").unwrap_or("cargo".into());
-    let status = process::Command::new(cargo)
-        .current_dir(root())
-        .args(["run", "--quiet"])
-        .args(arguments)
-        .status()?;
-    if status.success() {
-        Ok(())
-    } else {
-        Err(format!("`cargo run {}` failed", arguments.join(" ")).into())
+        }),
+        None => lcd_assets_cli::run(&matches),
     }
 }
 
-fn sibling(name: &str, profile: &str, arguments: &[&str]) -> Outcome {
-    // Their macros read these, and a compile error would not name the package.
-    for (path, package) in [
-        ("fonts/X11/misc/6x10.pcf.gz", "xfonts-base"),
-        ("fonts/X11/misc/ter-u32n_unicode.pcf.gz", "xfonts-terminus"),
-        ("fonts/truetype/dejavu/DejaVuSans.ttf", "fonts-dejavu-core"),
-        ("icons/Tango/32x32/apps", "tango-icon-theme"),
-    ] {
-        if !Path::new("/usr/share").join(path).exists() {
-            return Err(format!("/usr/share/{path} is missing; install {package}").into());
-        }
+/// Builds the task's program, with Cargo's progress on the terminal, and runs it.
+fn launch(task: &Task) -> Result<ExitCode, Box<dyn Error>> {
+    let missing = WORKLOAD_FILES.iter().find(|(path, _)| !Path::new(path).exists());
+    if let Some((path, package)) = missing.filter(|_| task.uses_workloads) {
+        return Err(format!("{path} is missing; install {package}").into());
     }
-    let manifest = format!("xtask/{name}/Cargo.toml");
-    let flags = [
-        "--locked",
-        "--manifest-path",
-        &manifest,
-        "--profile",
-        profile,
-        "--target-dir",
-        "target/chores",
-        "--",
-    ];
-    cargo_run(&[&flags, arguments].concat())
+    let name = task.command.get_name();
+    let status = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()))
+        .args(["run", "--locked", "--manifest-path", CHECKS, "--bin", name])
+        .args(["--profile", task.profile, "--features", task.feature.unwrap_or(""), "--"])
+        .args(env::args_os().skip_while(|word| word != name).skip(1))
+        .env(xtask::CONVERTER, env::current_exe()?)
+        .status()
+        .map_err(|error| format!("cannot run cargo ({error}); install Rust"))?;
+    Ok(if status.success() { ExitCode::SUCCESS } else { ExitCode::FAILURE })
 }
