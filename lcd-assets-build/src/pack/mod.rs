@@ -1,5 +1,6 @@
 //! Assets to the bytes that the runtime reads: format version 1, as `docs/formats.md` lays it out.
 
+pub mod direct;
 pub(crate) mod font;
 pub(crate) mod glyphs;
 pub(crate) mod messages;
@@ -18,5 +19,3 @@ fn offset_bytes(offset: usize) -> Option<[u8; 3]> {
     let [bytes @ .., _] = (offset as u32).to_le_bytes();
     (offset <= ASSET_OFFSET).then_some(bytes)
 }
-#[cfg(test)]
-mod tests;

@@ -1,5 +1,6 @@
 use fastrand::Rng;
 use lcd_assets::{__v1, Align, BlitMode, Ink, PageBuffer, Rect, Rgb565, RgbCanvas, TextStyle};
+use lcd_assets_build::__private::direct;
 
 use super::sprites::Glass;
 use super::{load, pages, sprites, text};
@@ -10,7 +11,7 @@ fn damaged_bytes_and_far_places_draw_only_inside_the_clip() {
     let mut rng = Rng::with_seed(7);
     for round in 0..900 {
         let mut bytes = match round % 3 {
-            0 => crate::pack::font::pack(&text::random(&mut rng, -1)).unwrap(),
+            0 => direct::font(&text::random(&mut rng, -1)).unwrap(),
             1 => sprites::random(&mut rng).0,
             _ => pages::random(&mut rng).0,
         };

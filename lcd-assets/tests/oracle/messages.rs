@@ -1,11 +1,8 @@
 use lcd_assets::__v1::{self, Catalogue};
+use lcd_assets_build::__private::direct::{self, Text};
 
-use crate::pack::messages::{Record, Units, pack};
-
-fn units(text: &str) -> Units {
-    let mut units = Units::default();
-    units.push_text(text);
-    units
+fn singles(texts: &[String]) -> Vec<Text<'_>> {
+    texts.iter().map(|text| Text::Single(text)).collect()
 }
 
 fn load(bytes: Vec<u8>) -> Catalogue {
@@ -38,9 +35,8 @@ fn any_texts_come_back_alone_and_as_plural_forms() {
     for _ in 0..30 {
         let texts = random_texts(&mut random);
         let forms = &texts[..texts.len().min(6)];
-        let mut records = vec![Record::Plural(forms.iter().map(|text| units(text)).collect())];
-        records.extend(texts.iter().map(|text| Record::Single(units(text))));
-        let catalogue = load(pack(&records));
+        let catalogue =
+            load(direct::messages(&[vec![Text::Plural(forms)], singles(&texts)].concat()));
         for (number, text) in (1..).zip(&texts) {
             assert_eq!(&catalogue.message(number).to_string(), text);
         }
@@ -58,7 +54,7 @@ fn offsets_beyond_64_kb_and_long_runs_come_back() {
     let mut texts: Vec<String> =
         (0..40).map(|_| (0..800).map(|_| random.char('一'..='龥')).collect()).collect();
     texts.extend([texts[0].clone(), "-".repeat(5000)]);
-    let bytes = pack(&texts.iter().map(|text| Record::Single(units(text))).collect::<Vec<_>>());
+    let bytes = direct::messages(&singles(&texts));
     assert!(bytes.len() > 80_000);
     let catalogue = load(bytes);
     for (number, text) in (0..).zip(&texts) {
@@ -68,7 +64,7 @@ fn offsets_beyond_64_kb_and_long_runs_come_back() {
 
 #[test]
 fn an_untranslated_plural_is_chosen_as_in_english() {
-    let catalogue = load(pack(&[Record::SourcePlural([units("file"), units("files")])]));
+    let catalogue = load(direct::messages(&[Text::SourcePlural(["file", "files"])]));
     let shown = [0, 1, 21].map(|count| __v1::plural(catalogue.message(0), count, 0).to_string());
     assert_eq!(shown, ["files", "file", "files"]);
 }
@@ -78,7 +74,7 @@ fn damaged_messages_end() {
     let mut random = fastrand::Rng::with_seed(16);
     for _ in 0..10 {
         let texts = random_texts(&mut random);
-        let good = pack(&texts.iter().map(|text| Record::Single(units(text))).collect::<Vec<_>>());
+        let good = direct::messages(&singles(&texts));
         for _ in 0..50 {
             let mut bytes = good[..random.usize(1..=good.len())].to_vec();
             for _ in 0..bytes.len() / 8 + 1 {

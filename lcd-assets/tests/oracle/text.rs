@@ -3,17 +3,28 @@ use std::fmt::Write;
 
 use fastrand::Rng;
 use lcd_assets::{__v1, Align, Font, Ink, PageCanvas, Rect, Rgb565, RgbCanvas, TextStyle};
+use lcd_assets_build::__private::direct::{self, Face, Glyph};
 
 use super::sprites::{Glass, UNDER, blend};
 use super::{check_pages, inked, load, random_clip, screen};
-use crate::pack::font::{Typeface, pack};
-use crate::raster::bitmap::Bitmap;
+
+pub(super) fn packed(face: &Face) -> Font {
+    load(direct::font(face).unwrap(), __v1::font)
+}
+
+/// Each pixel with ink, as its column from the pen, its row from the baseline, and its level.
+fn ink_of(glyph: &Glyph) -> impl Iterator<Item = (i32, i32, u8)> {
+    let width = glyph.width as i32;
+    let pixels = (0..).zip(&glyph.levels).filter(|(_, level)| **level != 0);
+    pixels
+        .map(move |(index, &level)| (glyph.left + index % width, index / width - glyph.top, level))
+}
 
 /// `spacing` is the least distance between glyphs; below zero they overlap.
-pub(super) fn random(rng: &mut Rng, spacing: i32) -> Typeface {
+pub(super) fn random(rng: &mut Rng, spacing: i32) -> Face {
     let (size, bpp) = ([5, 7, 14, 40][rng.usize(..4)], [1, 1, 2, 4][rng.usize(..4)]);
     let (ascent, descent, change) = (size as i32, 3, rng.u8(1..12));
-    let mut glyphs: Vec<(char, Bitmap)> = Vec::new();
+    let mut glyphs: Vec<(char, Glyph)> = Vec::new();
     for character in " ?ABCEeoz{óĄŻ\u{ffff}\u{10000}🙂".chars() {
         let (width, height) = (rng.usize(3..=size), rng.usize(1..=size));
         let mut levels = vec![1; width * height];
@@ -22,7 +33,7 @@ pub(super) fn random(rng: &mut Rng, spacing: i32) -> Typeface {
             levels[index] = if rng.u8(..change) == 0 { rng.u8(..1 << bpp) } else { levels[like] };
         }
         let (left, top) = (rng.i32(spacing.min(0)..2), rng.i32(height as i32 - descent..ascent));
-        let mut glyph = Bitmap {
+        let mut glyph = Glyph {
             left,
             top,
             width,
@@ -38,7 +49,7 @@ pub(super) fn random(rng: &mut Rng, spacing: i32) -> Typeface {
             glyph.levels.splice(..0, vec![1; glyph.width]);
             (glyph.top, glyph.height) = (glyph.top + 1, glyph.height + 1);
         }
-        glyphs.push((character, glyph.cropped()));
+        glyphs.push((character, glyph));
     }
     let pairs = (0..16).flat_map(|left| (0..16).map(move |right| (left, right)));
     let share = rng.u8(..2);
@@ -47,10 +58,10 @@ pub(super) fn random(rng: &mut Rng, spacing: i32) -> Typeface {
         .iter()
         .map(|&(l, r)| (l, r, if spacing < 0 && rng.bool() { -1 } else { 2 }))
         .collect();
-    Typeface { ascent, descent, bpp, glyphs, kerning }
+    Face { ascent, descent, bpp, glyphs, kerning }
 }
 
-pub(super) fn random_text(rng: &mut Rng, face: &Typeface) -> String {
+pub(super) fn random_text(rng: &mut Rng, face: &Face) -> String {
     let one =
         |_| face.glyphs.get(rng.usize(..18)).map_or(['x', '\n'][rng.usize(..2)], |glyph| glyph.0);
     (0..8).map(one).collect()
@@ -58,7 +69,7 @@ pub(super) fn random_text(rng: &mut Rng, face: &Typeface) -> String {
 
 /// Each pixel's level from 0 to 15, with 0 for the background of a line, and where the pen ends.
 pub(super) fn reference(
-    face: &Typeface,
+    face: &Face,
     text: &str,
     left: i16,
     top: i16,
@@ -79,7 +90,7 @@ pub(super) fn reference(
                 .map_or(0, |pair| pair.2.into());
             previous = Some(index);
             let glyph = &face.glyphs[usize::from(index)].1;
-            for (dx, dy, level) in glyph.ink() {
+            for (dx, dy, level) in ink_of(glyph) {
                 let known: &mut u8 =
                     levels.entry(((pen + dx) as i16, (y + face.ascent + dy) as i16)).or_default();
                 *known = (level * (15 / ((1 << face.bpp) - 1))).max(*known);
@@ -103,7 +114,7 @@ fn every_encoding_on_pages_equals_a_drawing_of_each_dot() {
         // Inverting would flip a dot twice where glyphs overlap.
         let (ink, spacing) = [(Ink::On, -1), (Ink::Off, -1), (Ink::Invert, 0)][rng.usize(..3)];
         let face = random(&mut rng, spacing);
-        let bytes = pack(&face).unwrap();
+        let bytes = direct::font(&face).unwrap();
         kinds.insert(bytes[0]);
         let (font, text) = (load(bytes, __v1::font), random_text(&mut rng, &face));
         let (left, top) = (rng.i16(-30..20), rng.i16(-30..20));
@@ -138,7 +149,7 @@ fn colour_text_equals_a_drawing_of_each_pixel_and_sends_it_once() {
     let mut rng = Rng::with_seed(5);
     for _ in 0..300 {
         let face = random(&mut rng, -1);
-        let (font, text) = (load(pack(&face).unwrap(), __v1::font), random_text(&mut rng, &face));
+        let (font, text) = (packed(&face), random_text(&mut rng, &face));
         let (left, top, clip) = (rng.i16(-30..20), rng.i16(-30..20), random_clip(&mut rng));
         let (levels, end) = reference(&face, &text, left, top);
         let style = TextStyle::new(font, Rgb565::from_bits(0xfc08));
@@ -169,7 +180,7 @@ fn the_largest_glyphs_and_many_of_them_are_lossless() {
     for (bpp, side, count) in [(1, 255, 3), (4, 255, 3), (1, 4, 14_000)] {
         let mut glyph = |code: u32| {
             let levels = (0..side * side).map(|_| rng.u8(..1 << bpp)).collect();
-            let bitmap = Bitmap {
+            let bitmap = Glyph {
                 left: 0,
                 top: side as i32,
                 width: side,
@@ -177,16 +188,16 @@ fn the_largest_glyphs_and_many_of_them_are_lossless() {
                 advance: side as i32,
                 levels,
             };
-            (char::from_u32(0x4e00 + 2 * code).unwrap(), bitmap.cropped())
+            (char::from_u32(0x4e00 + 2 * code).unwrap(), bitmap)
         };
-        let face = Typeface {
+        let face = Face {
             ascent: side as i32,
             descent: 0,
             bpp,
             glyphs: (0..count).map(&mut glyph).collect(),
             kerning: vec![],
         };
-        let font = load(pack(&face).unwrap(), __v1::font);
+        let font = packed(&face);
         for (character, glyph) in face.glyphs.iter().rev().step_by(count as usize / 100 + 1) {
             let mut bytes = vec![0; side * side.div_ceil(8)];
             let mut canvas = PageCanvas::new(&mut bytes, side as u16);
@@ -194,7 +205,7 @@ fn the_largest_glyphs_and_many_of_them_are_lossless() {
             for (x, y) in (0..side * side).map(|i| ((i % side) as i32, (i / side) as i32)) {
                 assert_eq!(
                     canvas.is_on(x as i16, y as i16),
-                    glyph.at(x, y - side as i32) >= 1 << (bpp - 1)
+                    glyph.levels[y as usize * side + x as usize] >= 1 << (bpp - 1)
                 );
             }
         }
@@ -203,25 +214,22 @@ fn the_largest_glyphs_and_many_of_them_are_lossless() {
 
 /// Every letter is a bar two dots wide in a cell of three, on lines two high.
 fn bars(chars: &str) -> Font {
-    let bar = |c: char| {
-        Bitmap {
-            left: 0,
-            top: 1,
-            width: 2,
-            height: 1,
-            advance: 3,
-            levels: vec![u8::from(c != ' '); 2],
-        }
-        .cropped()
+    let bar = |c: char| Glyph {
+        left: 0,
+        top: 1,
+        width: 2,
+        height: 1,
+        advance: 3,
+        levels: vec![u8::from(c != ' '); 2],
     };
-    let face = Typeface {
+    let face = Face {
         ascent: 1,
         descent: 1,
         bpp: 1,
         glyphs: chars.chars().map(|c| (c, bar(c))).collect(),
         kerning: vec![],
     };
-    load(pack(&face).unwrap(), __v1::font)
+    packed(&face)
 }
 
 #[test]
@@ -269,18 +277,9 @@ fn a_text_box_aligns_its_lines_and_fills_its_background() {
 
 #[test]
 fn a_font_without_a_question_mark_shows_a_hollow_box() {
-    let bar = Bitmap { left: 0, top: 6, width: 1, height: 6, advance: 2, levels: vec![1; 6] };
-    let font = load(
-        pack(&Typeface {
-            ascent: 6,
-            descent: 0,
-            bpp: 1,
-            glyphs: vec![('1', bar)],
-            kerning: vec![],
-        })
-        .unwrap(),
-        __v1::font,
-    );
+    let bar = Glyph { left: 0, top: 6, width: 1, height: 6, advance: 2, levels: vec![1; 6] };
+    let font =
+        packed(&Face { ascent: 6, descent: 0, bpp: 1, glyphs: vec![('1', bar)], kerning: vec![] });
     let mut bytes = [0; 6];
     PageCanvas::new(&mut bytes, 6).text(font, 0, 0, "x1");
     assert_eq!(bytes, [0x3c, 0x24, 0x3c, 0, 0x3f, 0]);
@@ -288,7 +287,7 @@ fn a_font_without_a_question_mark_shows_a_hollow_box() {
 }
 
 /// A font whose marks have no advance and reach far back, and whose letters reach far ahead.
-fn piled(rng: &mut Rng) -> Typeface {
+fn piled(rng: &mut Rng) -> Face {
     let mut face = random(rng, -1);
     for (_, glyph) in &mut face.glyphs[2..] {
         if rng.bool() {
@@ -304,7 +303,7 @@ fn no_ink_is_lost_however_many_glyphs_overlap() {
     let mut rng = Rng::with_seed(11);
     for _ in 0..200 {
         let face = piled(&mut rng);
-        let font = load(pack(&face).unwrap(), __v1::font);
+        let font = packed(&face);
         let text: String = (0..5).map(|_| random_text(&mut rng, &face).replace('\n', "")).collect();
         let (left, top) = (rng.i16(-30..20), rng.i16(-10..10));
         let (levels, _) = reference(&face, &text, left, top);
@@ -329,7 +328,7 @@ fn every_ink_works_on_every_background() {
     let mut rng = Rng::with_seed(12);
     for (ink, paper) in (0..90).map(|round| (INKS[round % 3], INKS[round / 3 % 3])) {
         let face = random(&mut rng, 0);
-        let (font, text) = (load(pack(&face).unwrap(), __v1::font), random_text(&mut rng, &face));
+        let (font, text) = (packed(&face), random_text(&mut rng, &face));
         let (levels, _) = reference(&face, &text, -3, -5);
         let expected = |x, y, old| match levels.get(&(x, y)) {
             Some(&level) => inked(old, if level >= 8 { ink } else { paper }),
@@ -345,7 +344,7 @@ fn rewritten_text_sends_only_the_columns_that_changed() {
     let mut rng = Rng::with_seed(13);
     for _ in 0..200 {
         let face = random(&mut rng, -1);
-        let style = TextStyle::new(load(pack(&face).unwrap(), __v1::font), Ink::On).on(Ink::Off);
+        let style = TextStyle::new(packed(&face), Ink::On).on(Ink::Off);
         let text = random_text(&mut rng, &face) + &random_text(&mut rng, &face);
         let mut buffer = lcd_assets::PageBuffer::<200, 6>::new();
         buffer.canvas().text(style, 1, 3, &text);

@@ -2,10 +2,9 @@ use std::convert::Infallible;
 
 use fastrand::Rng;
 use lcd_assets::{__v1, FrameBuffer, Rect, Rgb565, RgbCanvas, Sprite};
+use lcd_assets_build::__private::direct::{self, Picture};
 
 use super::{HEIGHT, WIDTH, load, random_clip, screen};
-use crate::pack::sheet::Sheet;
-use crate::pack::sprite::{Colors, pack};
 
 pub(super) const UNDER: u16 = 0x39e7;
 
@@ -70,16 +69,9 @@ pub(super) fn random(rng: &mut Rng) -> (Vec<u8>, Vec<(u16, u8)>) {
         pixels.extend(vec![(color, alpha); rng.usize(1..=run)]);
     }
     pixels.truncate(width * height * frames);
-    let (flat, alpha): (Vec<u16>, Vec<u8>) = pixels.iter().copied().unzip();
-    let sheet = Sheet { width, height, frames, delays: vec![], names: vec![] };
-    let colors = Colors {
-        sheet,
-        clear: (clear != 0).then(|| (flat.clone(), alpha)),
-        flat,
-        little_endian: rng.bool(),
-        bgr: false,
-    };
-    let bytes = pack(&colors, rng.u8(..5) != 0, &|_| {}).unwrap();
+    let frames = pixels.chunks(width * height).map(Vec::from).collect();
+    let picture = Picture { width, height, frames, delays: vec![] };
+    let bytes = direct::sprite(&picture, rng.bool(), rng.u8(..5) != 0).unwrap();
     assert!(clear == 2 || bytes.len() <= 2 * pixels.len() + 9, "no larger than raw and its header");
     (bytes, pixels)
 }
@@ -125,17 +117,11 @@ fn a_sprite_with_every_colour_still_keeps_its_transparency() {
     let flat: Vec<u16> = (0..=u16::MAX).chain([0; 256]).collect();
     let alpha: Vec<u8> =
         (0..flat.len()).map(|index| if index < 1 << 16 { 15 } else { 0 }).collect();
-    let sheet = Sheet { width: 256, height: 257, frames: 1, delays: vec![], names: vec![] };
-    let colors = Colors {
-        sheet,
-        clear: Some((flat.clone(), alpha.clone())),
-        flat,
-        little_endian: false,
-        bgr: false,
-    };
+    let frames = vec![flat.into_iter().zip(alpha.clone()).collect()];
+    let picture = Picture { width: 256, height: 257, frames, delays: vec![] };
     let mut seen = Vec::new();
     __v1::sprite_pixels(
-        load(pack(&colors, true, &|_| {}).unwrap(), __v1::sprite),
+        load(direct::sprite(&picture, false, true).unwrap(), __v1::sprite),
         |color, alpha| seen.push((color.to_bits(), alpha)),
     );
     assert!(seen.iter().map(|pixel| pixel.1).eq(alpha));

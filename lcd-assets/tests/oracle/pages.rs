@@ -1,9 +1,8 @@
 use fastrand::Rng;
 use lcd_assets::{__v1, BlitMode, Ink, PageCanvas, Pages, Rect};
+use lcd_assets_build::__private::direct::{self, Picture};
 
 use super::{check_pages, inked, load};
-use crate::pack::pages::{Dots, pack, pages};
-use crate::pack::sheet::Sheet;
 
 /// A packed picture, and for each frame each dot with whether it is in the mask.
 pub(super) fn random(rng: &mut Rng) -> (Vec<u8>, Vec<Vec<(bool, bool)>>) {
@@ -20,22 +19,9 @@ pub(super) fn random(rng: &mut Rng) -> (Vec<u8>, Vec<Vec<(bool, bool)>>) {
     };
     let frames: Vec<Vec<(bool, bool)>> =
         (0..count).map(|_| (0..width * height).map(&mut next).collect()).collect();
-    let plane = |of: fn((bool, bool)) -> bool| {
-        frames.iter().map(|f| pages(width, height, |x, y| of(f[y * width + x]))).collect()
-    };
-    let sheet = Sheet {
-        names: vec![],
-        width,
-        height,
-        frames: count,
-        delays: if rng.bool() { (1..=count as u16).collect() } else { vec![] },
-    };
-    let dots = Dots {
-        sheet,
-        frames: plane(|dot| dot.0),
-        masks: if masked { plane(|dot| dot.1) } else { vec![] },
-    };
-    (pack(&dots, true), frames)
+    let delays = if rng.bool() { (1..=count as u16).collect() } else { vec![] };
+    let picture = Picture { width, height, frames, delays };
+    (direct::pages(&picture, masked), picture.frames)
 }
 
 #[test]
@@ -102,11 +88,9 @@ fn a_line_has_both_ends_and_one_dot_in_each_column() {
 
 #[test]
 fn a_blit_of_ten_rows_leaves_the_six_under_it_alone() {
-    let sheet = Sheet { width: 3, height: 10, frames: 1, delays: vec![], names: vec![] };
-    let black = load(
-        pack(&Dots { sheet, frames: vec![pages(3, 10, |_, _| true)], masks: vec![] }, true),
-        __v1::pages,
-    );
+    let picture =
+        Picture { width: 3, height: 10, frames: vec![vec![(true, true); 30]], delays: vec![] };
+    let black = load(direct::pages(&picture, false), __v1::pages);
     assert_eq!(black.as_bytes(), Some(&[0xff, 0xff, 0xff, 3, 3, 3][..]));
     let mut bytes = [0, 0, 0, 0xa8, 0xfc, 0];
     PageCanvas::new(&mut bytes, 3).blit(black, 0, 0, BlitMode::Copy);

@@ -57,10 +57,7 @@ fn a_font_is_a_text_renderer() {
     for _ in 0..30 {
         let face = text::random(&mut rng, -1);
         let line = text::random_text(&mut rng, &face).replace('\n', "");
-        let style = TextStyle::new(
-            load(crate::pack::font::pack(&face).unwrap(), __v1::font),
-            pixelcolor::Gray4::WHITE,
-        );
+        let style = TextStyle::new(text::packed(&face), pixelcolor::Gray4::WHITE);
         let mut shades = display();
         // The baseline of embedded-graphics is the last row of the letters.
         let next = Text::new(&line, Point::new(2, face.ascent), style.on(pixelcolor::Gray4::BLACK))
