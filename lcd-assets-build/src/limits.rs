@@ -23,6 +23,8 @@ pub(crate) const UNPACKED_FONT: u64 = 64 * MEGABYTE;
 
 /// One picture of an icon file, as stored.
 pub(crate) const ICON_ENTRY: u64 = 32 * MEGABYTE;
+/// The colour profile of a BMP or WebP picture.
+pub(crate) const PROFILE: u64 = 16 * MEGABYTE;
 /// One frame of a source.
 pub(crate) const SOURCE_PIXELS: u64 = 80_000_000;
 /// The width or height of a source.

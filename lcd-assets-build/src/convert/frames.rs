@@ -9,7 +9,7 @@ use crate::options::{Area, Dither, Options};
 use crate::raster::image::{Image, Samples};
 use crate::raster::line_art::{self, Tracing};
 use crate::raster::scale::{scale, scale_smoothly};
-use crate::read::picture::{self, Body, Drawing};
+use crate::read::picture::{self, Body, Drawing, Profile};
 use crate::{Job, Kind};
 
 /// A picture to read.
@@ -71,17 +71,13 @@ impl Source {
             loaded: Loaded::default(),
         };
         match &picture.body {
-            Body::Drawing(drawing) => {
-                loader.draw(drawing);
-                let warnings =
-                    drawing.warnings.iter().map(|warning| format!("{}: {warning}", self.label));
-                loader.loaded.warnings.extend(warnings);
-            }
+            Body::Drawing(drawing) => loader.draw(drawing),
             Body::Pixels(pixels) => pixels
-                .decode(&mut |samples, delay| loader.cut(samples, delay))
+                .decode(&mut |samples, delay| loader.cut(samples, delay, &pixels.profile))
                 .map_err(|problem| self.fault(problem))?,
         }
-        Ok(loader.loaded)
+        let warnings = picture.warnings.iter().map(|warning| format!("{}: {warning}", self.label));
+        Ok(Loaded { warnings: warnings.collect(), ..loader.loaded })
     }
 }
 
@@ -122,7 +118,7 @@ impl Loader<'_> {
         }
     }
 
-    fn cut(&mut self, samples: Samples<'_>, delay: Option<u16>) {
+    fn cut(&mut self, samples: Samples<'_>, delay: Option<u16>, profile: &Profile) {
         let size = self.stored_size();
         let total = self.cutting.areas.len() * self.animation_frames * size.1 as usize;
         for mut area in self.cutting.areas.clone() {
@@ -138,7 +134,8 @@ impl Loader<'_> {
             let image =
                 scale(samples, area, size, |row| self.job.report("scaling", done + row, total));
             let detail = (ratio > 1).then_some(Detail { wanted: ratio, in_source: ratio });
-            self.add(image, detail, &|size| scale_smoothly(samples, area, size));
+            let finer = |size| profile.apply(scale_smoothly(samples, area, size));
+            self.add(profile.apply(image), detail, &finer);
             self.loaded.delays.extend(delay);
         }
     }

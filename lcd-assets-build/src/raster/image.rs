@@ -10,6 +10,12 @@ pub(crate) fn luma([r, g, b, _]: Pixel) -> u8 {
     ((299 * u32::from(r) + 587 * u32::from(g) + 114 * u32::from(b) + 500) / 1000) as u8
 }
 
+/// `value` out of `most`, as a byte.
+pub(crate) fn to_byte(value: u32, most: u32) -> u8 {
+    let (value, most) = (u64::from(value), u64::from(most));
+    ((value * 255 + most / 2) / most) as u8
+}
+
 /// `value` at `alpha` over `under`.
 pub(crate) fn blend(value: f32, alpha: u8, under: u8) -> f32 {
     (value * f32::from(alpha) + f32::from(under) * f32::from(255 - alpha)) / 255.0

@@ -6,8 +6,7 @@ use crate::fonts::CONTAINERS;
 #[test]
 fn empty_cut_and_mislabelled_files_get_one_message() {
     let folder = Folder::new();
-    let pictures =
-        ["a.png", "a.bmp", "a.jpg", "a.gif", "a.tga", "a.ppm", "a.webp", "a.qoi", "a.tif"];
+    let pictures = ["a.png", "a.bmp", "a.jpg", "a.gif", "a.tga", "a.ppm", "a.webp", "a.qoi"];
     let mut rng = fastrand::Rng::with_seed(1);
     for name in pictures {
         image::RgbImage::from_fn(40, 40, |_, _| image::Rgb([rng.u8(..), rng.u8(..), 0]))
@@ -15,7 +14,8 @@ fn empty_cut_and_mislabelled_files_get_one_message() {
             .unwrap();
     }
     folder.write("a.svg", r#"<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><path d="M1 0h1v1H1z"/></svg>"#);
-    let pictures = pictures.iter().chain(&["a.svg"]).map(|name| (name, "sprite {}"));
+    folder.write("a.tif", include_bytes!("../pictures/planar-tiles.tif"));
+    let pictures = pictures.iter().chain(&["a.svg", "a.tif"]).map(|name| (name, "sprite {}"));
     for (name, line) in pictures.chain(CONTAINERS.iter().map(|name| (name, "font {} --chars Hją")))
     {
         let whole = folder.read(name);

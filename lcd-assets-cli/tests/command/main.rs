@@ -14,6 +14,7 @@ mod line_art;
 mod messages;
 mod options;
 mod outputs;
+mod picture_colors;
 mod picture_formats;
 mod picture_sets;
 mod pictures;

@@ -1,6 +1,5 @@
 use std::io::Write;
 
-use image::codecs::ico::{IcoEncoder, IcoFrame};
 use image::codecs::pnm::{PnmEncoder, PnmSubtype, SampleEncoding};
 use image::{DynamicImage, ExtendedColorType, Rgba, RgbaImage};
 
@@ -23,17 +22,17 @@ fn agrees(folder: &Folder, name: &str) -> bool {
 }
 
 #[test]
-fn each_format_and_layout_agrees_with_another_decoder() {
+fn each_format_and_layout_gives_the_pixels_of_a_png() {
     let folder = Folder::new();
     let mut rng = fastrand::Rng::with_seed(12);
     type Layout = fn(DynamicImage) -> DynamicImage;
     let layouts: [(Layout, &str); 6] = [
-        (|image| image, "bmp tga pam qoi tif ico webp gif"),
-        (|image| image.into_rgb8().into(), "bmp tga ppm qoi tif jpg"),
-        (|image| image.into_luma8().into(), "bmp tga pgm tif jpg"),
+        (|image| image, "bmp tga pam qoi webp gif"),
+        (|image| image.into_rgb8().into(), "bmp tga ppm qoi jpg"),
+        (|image| image.into_luma8().into(), "bmp tga pgm jpg"),
         (|image| image.into_luma_alpha8().into(), "tga pam png"),
-        (|image| image.into_rgba16().into(), "png tif"),
-        (|image| image.into_luma16().into(), "png tif"),
+        (|image| image.into_rgba16().into(), "png"),
+        (|image| image.into_luma16().into(), "png"),
     ];
     for (index, (layout, extensions)) in layouts.into_iter().enumerate() {
         for name in extensions.split(' ').map(|extension| format!("a.{extension}")) {
@@ -49,8 +48,48 @@ fn each_format_and_layout_agrees_with_another_decoder() {
         folder.write("a.pbm", file);
         assert!(agrees(&folder, "a.pbm"), "{encoding:?}");
     }
-    folder.write("a.pgm", "P2 # a comment\n3 1\n# another\n1000\n0 500 1000");
-    assert!(agrees(&folder, "a.pgm"));
+}
+
+#[test]
+fn a_tiff_in_each_layout_gives_the_pixels_of_a_png() {
+    use tiff::encoder::{TiffEncoder, colortype};
+    let folder = Folder::new();
+    let image = noise(&mut fastrand::Rng::with_seed(5));
+    macro_rules! check {
+        ($color:ident, $convert:ident) => {
+            let (mut file, pixels) = (std::io::Cursor::new(Vec::new()), image.$convert());
+            let mut encoder = TiffEncoder::new(&mut file).unwrap();
+            encoder
+                .write_image::<colortype::$color>(image.width(), image.height(), &pixels)
+                .unwrap();
+            folder.write("a.tif", file.into_inner());
+            pixels.save(folder.path("a.png")).unwrap();
+            assert_eq!(
+                folder.plain("sprite a.tif --alpha 4"),
+                folder.plain("sprite a.png --alpha 4")
+            );
+        };
+    }
+    check!(RGB8, to_rgb8);
+    check!(RGBA8, to_rgba8);
+    check!(RGBA16, to_rgba16);
+    check!(Gray8, to_luma8);
+    check!(Gray16, to_luma16);
+}
+
+#[test]
+fn netpbm_and_tga_headers_as_loosely_as_programs_write_them() {
+    let folder = Folder::new();
+    for file in [
+        &b"P2 # a comment\r\n3#one\n1\r\n1000\n0 # among the pixels\n1000 0"[..],
+        b"P1\n3 1\n1#\n01",
+        b"P7\r\nWIDTH 3\n\nHEIGHT 1\nDEPTH 1\nMAXVAL 65535\nENDHDR\n\0\xff\xff\0\0\xff",
+        // It has 24 bits, and claims 8 of them for alpha.
+        b"\0\0\x02\0\0\0\0\0\0\0\0\0\x03\0\x01\0\x18\x08\0\0\0\xff\xff\xff\0\0\0",
+    ] {
+        folder.write("loose", file);
+        assert_eq!(folder.art("pages loose"), ["#.#"], "{}", file.escape_ascii());
+    }
 }
 
 /// A 40-byte header, a palette of black, white and red, and then `pixels`.
@@ -71,18 +110,26 @@ fn a_bitmap_in_runs() {
         [&b"BM\0\0\0\0\0\0\0\0\x42\0\0\0"[..], &bitmap(7, 2, 4, 2, &runs)].concat(),
     );
     assert_eq!(folder.art("pages a.bmp"), ["##.#.##", ".....#."]);
+    // Runs that pass the end of their rows are cut there.
+    folder.write(
+        "a.bmp",
+        [&b"BM\0\0\0\0\0\0\0\0\x42\0\0\0"[..], &bitmap(3, 2, 4, 2, &runs)].concat(),
+    );
+    assert_eq!(folder.art("pages a.bmp"), ["##.", "..."]);
 }
 
 #[test]
 fn an_icon_file_gives_the_size_that_is_asked_for_and_its_mask() {
     let folder = Folder::new();
-    let entry = |side: u32, color: [u8; 4]| {
-        let pixels = color.repeat((side * side) as usize);
-        IcoFrame::as_png(&pixels, side, side, ExtendedColorType::Rgba8).unwrap()
-    };
-    let mut file = Vec::new();
-    IcoEncoder::new(&mut file).encode_images(&[entry(2, RED), entry(4, [0, 0, 255, 255])]).unwrap();
-    folder.write("two.ico", file);
+    let (mut directory, mut pictures) = (vec![0, 0, 1, 0, 2, 0], Vec::new());
+    for (side, color) in [(2, RED), (4, [0, 0, 255, 255])] {
+        folder.picture("entry.png", side.into(), side.into(), |_, _| color);
+        let (png, start) = (folder.read("entry.png"), 38 + pictures.len());
+        directory.extend([side, side, 0, 0, 1, 0, 32, 0]);
+        directory.extend([png.len() as u32, start as u32].map(u32::to_le_bytes).concat());
+        pictures.extend(png);
+    }
+    folder.write("two.ico", [directory, pictures].concat());
     assert_eq!(folder.bin("sprite two.ico"), [0, 0x1f].repeat(16));
     assert_eq!(folder.bin("sprite two.ico --resize x2"), [0xf8, 0].repeat(4));
     assert_eq!(folder.bin("sprite two.ico --resize x1"), [0, 0x1f]);
@@ -227,5 +274,56 @@ fn oversized_pictures_of_each_format_are_refused_by_their_headers() {
     ] {
         folder.write("vast", file);
         folder.fails(1, "sprite vast", &["vast", "80 megapixels"]);
+    }
+}
+
+#[test]
+fn rare_layouts_of_jpeg_and_tiff_come_out_right() {
+    let folder = Folder::with_pictures();
+    for name in "separate-scans.jpg chroma-first.jpg no-huffman.jpg small-luma.jpg planar-tiles.tif"
+        .split(' ')
+    {
+        let picture = folder.plain(&format!("sprite {name}"));
+        let (right, bottom) = (picture.width() - 1, picture.height() - 1);
+        for (at, channel) in
+            [((0, 0), 0), ((right, 3), 0), ((0, bottom - 3), 2), ((right, bottom), 2)]
+        {
+            let is_right =
+                |c: usize| picture[at][c].abs_diff(if c == channel { 255 } else { 0 }) < 12;
+            assert!((0..3).all(is_right), "{name} at {at:?}: {:?}", picture[at]);
+        }
+    }
+    assert_eq!(folder.bin("pages fill-order.tif"), [1, 1, 0, 0, 0, 0, 0, 0]);
+    let rows = folder.art("pages fill-order-g4.tif");
+    assert_eq!((ink(&rows[..16]), ink(&rows[16..])), (0, 16 * 32));
+}
+
+#[test]
+fn a_gif_grows_to_its_first_frame_and_warns_of_a_later_one() {
+    let folder = Folder::with_pictures();
+    assert_eq!(folder.plain("sprite small-screen.gif").dimensions(), (8, 8));
+    let mut encoder = gif::Encoder::new(Vec::new(), 1, 1, &[0; 6]).unwrap();
+    for width in [1, 2] {
+        let buffer = vec![0; width.into()].into();
+        encoder
+            .write_frame(&gif::Frame { width, height: 1, buffer, ..Default::default() })
+            .unwrap();
+    }
+    folder.write("late.gif", encoder.into_inner().unwrap());
+    assert!(folder.ok("sprite late.gif").err.contains("is cut there"));
+}
+
+#[test]
+fn a_format_that_is_not_read_is_named_with_what_to_export() {
+    let folder = Folder::with_pictures();
+    folder.fails(1, "sprite photo.heic", &["photo.heic", "HEIC", "JPEG or PNG"]);
+    for (head, kind) in [
+        (&b"\0\0\0\x1cftypavif\0\0\0\0avifmif1miaf"[..], "AVIF"),
+        (b"8BPS\0\x01\0\0\0\0\0\0\0\x03", "Photoshop"),
+        (b"\x80\x01\x02\0\xe0\xa5\x01\0\x10\0\x10\0\x20\0", "Aseprite"),
+        (b"%PDF-1.7", "Illustrator"),
+    ] {
+        folder.write("a.png", head);
+        folder.fails(1, "pages a.png", &[kind, "PNG"]);
     }
 }

@@ -1,8 +1,9 @@
 //! What the readers of all picture formats have in common.
 
 use std::fmt::Display;
-use std::io::{self, BufReader, Read};
+use std::io::{self, BufReader, Cursor, Read, Seek};
 
+use super::profile::Profile;
 use crate::files::Stream;
 use crate::limits;
 use crate::raster::image::Samples;
@@ -18,8 +19,8 @@ pub(super) struct Format {
     pub(super) name: &'static str,
     /// Reads as little as it can, and takes no memory for pixels.
     pub(super) header: fn(Reader) -> Decoding<Header>,
-    /// Is called only when the header is within the limits.
-    pub(super) decode: fn(Reader, Sink<'_>) -> Decoding<()>,
+    /// Is called only when the header is within the limits. CMYK needs the profile at once.
+    pub(super) decode: fn(Reader, &Profile, Sink<'_>) -> Decoding<()>,
 }
 
 pub(super) struct Header {
@@ -31,12 +32,23 @@ pub(super) struct Header {
     pub(super) orientation: u16,
     /// What a pixel takes while it is decoded.
     pub(super) pixel_bytes: u64,
+    /// The bytes of an ICC profile.
+    pub(super) profile: Option<Vec<u8>>,
+    pub(super) warning: Option<&'static str>,
 }
 
 impl Header {
     /// One upright frame.
     pub(super) fn still(width: u32, height: u32) -> Self {
-        Self { width, height, frames: 1, orientation: 1, pixel_bytes: 4 }
+        Self {
+            width,
+            height,
+            frames: 1,
+            orientation: 1,
+            pixel_bytes: 4,
+            profile: None,
+            warning: None,
+        }
     }
 
     /// Refuses a picture that is empty or over a limit.
@@ -114,6 +126,18 @@ impl Fault {
     }
 }
 
+/// The file from its start.
+pub(super) fn whole(mut reader: Reader) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    reader.rewind()?;
+    reader.read_to_end(&mut bytes).map(|_| bytes)
+}
+
+/// For handing a decoder a file that has been changed.
+pub(super) fn in_memory(bytes: impl Into<std::sync::Arc<[u8]>>) -> Reader {
+    BufReader::new(Stream::Memory(Cursor::new(bytes.into())))
+}
+
 /// The next `N` bytes.
 pub(super) fn next<const N: usize>(reader: &mut Reader) -> io::Result<[u8; N]> {
     let mut bytes = [0; N];
@@ -134,10 +158,4 @@ pub(super) fn next_u32(reader: &mut Reader) -> io::Result<u32> {
 pub(super) fn packed_item(bytes: &[u8], index: usize, bits: usize) -> u8 {
     let at = index * bits;
     bytes[at / 8] << (at % 8) >> (8 - bits)
-}
-
-/// `value` out of `most`, as a byte.
-pub(super) fn to_byte(value: u32, most: u32) -> u8 {
-    let (value, most) = (u64::from(value), u64::from(most));
-    ((value * 255 + most / 2) / most) as u8
 }

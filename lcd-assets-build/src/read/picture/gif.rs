@@ -1,54 +1,48 @@
-//! GIF.
+//! GIF. `image` cannot count frames without decoding them, so its own `gif` crate does that.
 
-use gif::{ColorOutput, DecodeOptions, DisposalMethod, MemoryLimit};
+use gif::DecodeOptions;
+use image::codecs::gif::GifDecoder;
 
-use super::animation::{Disposal, Patch};
-use super::format::{Decoding, Format, Header, Reader, Sink, damaged};
+use super::decoder;
+use super::format::{Decoding, Format, Header, Reader, Sink, damaged, in_memory, whole};
+use super::profile::Profile;
 use crate::limits;
-use crate::options::Area;
-use crate::raster::image::{Image, Samples};
 
 pub(super) const FORMAT: Format = Format { name: "GIF", header, decode };
+
+const CUT: &str = "a frame reaches outside the animation's size, and is cut there";
 
 fn header(reader: Reader) -> Decoding<Header> {
     let mut options = DecodeOptions::new();
     options.skip_frame_decoding(true);
-    let mut decoder = options.read_info(reader).map_err(damaged)?;
-    let mut whole = Header::still(decoder.width().into(), decoder.height().into());
-    let (mut width, mut height) = (whole.width, whole.height);
-    whole.frames = 0;
-    while whole.frames <= limits::FRAMES
-        && let Some(frame) = decoder.next_frame_info().map_err(damaged)?
+    let mut gif = options.read_info(reader).map_err(damaged)?;
+    let mut screen = Header { frames: 0, ..Header::still(gif.width().into(), gif.height().into()) };
+    let mut largest = (0, 0);
+    while screen.frames <= limits::FRAMES
+        && let Some(frame) = gif.next_frame_info().map_err(damaged)?
     {
-        (width, height) = (width.max(frame.width.into()), height.max(frame.height.into()));
-        whole.frames += 1;
+        let right = u32::from(frame.left.saturating_add(frame.width));
+        let bottom = u32::from(frame.top.saturating_add(frame.height));
+        // As in browsers, the screen grows to hold the first frame.
+        if screen.frames == 0 {
+            (screen.width, screen.height) = (screen.width.max(right), screen.height.max(bottom));
+        } else if right > screen.width || bottom > screen.height {
+            screen.warning = Some(CUT);
+        }
+        largest = (largest.0.max(frame.width), largest.1.max(frame.height));
+        screen.frames += 1;
     }
-    // A frame may be larger than the canvas, and is decoded before it is clipped.
-    let largest = Header { width, height, ..whole };
-    Ok(if largest.check().is_err() { largest } else { whole })
+    // A frame is decoded whole before it is cut.
+    let (width, height) = (screen.width.max(largest.0.into()), screen.height.max(largest.1.into()));
+    let largest = Header { frames: screen.frames, ..Header::still(width, height) };
+    screen.profile = gif.icc_profile().map(Vec::from);
+    Ok(if largest.check().is_err() { largest } else { screen })
 }
 
-fn decode(reader: Reader, sink: Sink<'_>) -> Decoding<()> {
-    let mut options = DecodeOptions::new();
-    options.set_color_output(ColorOutput::RGBA);
-    options.set_memory_limit(MemoryLimit::Unlimited);
-    let mut decoder = options.read_info(reader).map_err(damaged)?;
-    let mut canvas = Image::new(decoder.width().into(), decoder.height().into());
-    while let Some(frame) = decoder.read_next_frame().map_err(damaged)? {
-        let [x, y, width, height] =
-            [frame.left, frame.top, frame.width, frame.height].map(u32::from);
-        let patch = Patch {
-            area: Area { x, y, width, height },
-            samples: Samples { width, channels: 4, bytes: &frame.buffer },
-            blends: true,
-            disposal: match frame.dispose {
-                DisposalMethod::Any | DisposalMethod::Keep => Disposal::Keep,
-                DisposalMethod::Background => Disposal::Clear,
-                DisposalMethod::Previous => Disposal::Restore,
-            },
-            milliseconds: u32::from(frame.delay) * 10,
-        };
-        patch.show(&mut canvas, sink);
-    }
-    Ok(())
+fn decode(reader: Reader, _: &Profile, sink: Sink<'_>) -> Decoding<()> {
+    const SCREEN_SIZE: std::ops::Range<usize> = 6..10;
+    let mut bytes = whole(reader)?;
+    let Header { width, height, .. } = header(in_memory(&bytes[..]))?;
+    bytes[SCREEN_SIZE].copy_from_slice(&(width | height << 16).to_le_bytes());
+    decoder::animation(GifDecoder::new(in_memory(bytes))?, sink)
 }

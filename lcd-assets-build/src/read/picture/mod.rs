@@ -1,18 +1,20 @@
 //! Picture files of every format, told apart by their content.
 //!
-//! Each compressed format has its crate. The plain ones are read here, because the `image` crate
-//! would add a quarter to every user's cold build.
+//! The `image` crate decodes them. Each format's file reads the header first, for the limits, and
+//! says where it goes round that crate. XBM and SVG are formats that it does not have.
 
-mod animation;
 mod bmp;
-mod exif;
+#[cfg(feature = "svg")]
+mod css;
+mod decoder;
+mod foreign;
 mod format;
 mod gif;
 mod ico;
 mod jpeg;
 mod png;
 mod pnm;
-mod qoi;
+mod profile;
 #[cfg_attr(not(feature = "svg"), path = "without_svg.rs")]
 mod svg;
 mod tga;
@@ -23,7 +25,9 @@ mod xbm;
 
 use std::io::BufReader;
 
-use format::{Format, Header, Reader};
+use format::{Format, Header, Reader, next};
+use image::codecs::qoi::QoiDecoder;
+pub(crate) use profile::Profile;
 pub(crate) use svg::Drawing;
 
 use super::file::{self, Reading};
@@ -44,6 +48,8 @@ pub(crate) struct Picture {
     pub(crate) upright: View,
     pub(crate) frames: usize,
     pub(crate) body: Body,
+    /// What is left out or ignored.
+    pub(crate) warnings: Vec<String>,
 }
 
 pub(crate) enum Body {
@@ -56,6 +62,21 @@ pub(crate) struct Pixels {
     input: Input,
     format: &'static Format,
     frames: usize,
+    pub(crate) profile: Profile,
+}
+
+const QOI: Format = Format {
+    name: "QOI",
+    header: |mut reader| {
+        let _signature: [u8; 4] = next(&mut reader)?;
+        let [width, height] = [next(&mut reader)?, next(&mut reader)?].map(u32::from_be_bytes);
+        Ok(Header::still(width, height))
+    },
+    decode: |reader, _, sink| decoder::still(QoiDecoder::new(reader)?, sink),
+};
+
+fn is_tiff(head: &[u8]) -> bool {
+    matches!(head, [b'I', b'I', b'*' | b'+', 0, ..] | [b'M', b'M', 0, b'*' | b'+', ..])
 }
 
 /// The format whose signature a file starts with.
@@ -67,16 +88,16 @@ fn signed_format(head: &[u8]) -> Option<&'static Format> {
         [b'R', b'I', b'F', b'F', _, _, _, _, b'W', b'E', b'B', b'P', ..] => &webp::FORMAT,
         [b'B', b'M', ..] => &bmp::FORMAT,
         [b'P', b'1'..=b'7', ..] => &pnm::FORMAT,
-        [b'q', b'o', b'i', b'f', ..] => &qoi::FORMAT,
+        [b'q', b'o', b'i', b'f', ..] => &QOI,
         #[cfg(feature = "tiff")]
-        _ if exif::is_tiff(head) => &tiff::FORMAT,
+        _ if is_tiff(head) => &tiff::FORMAT,
         _ => return None,
     })
 }
 
 /// Whether a file that starts with `head` is plainly a picture of pixels.
 pub(crate) fn has_signature(head: &[u8]) -> bool {
-    signed_format(head).is_some() || ico::is_icon(head) || exif::is_tiff(head)
+    signed_format(head).is_some() || ico::is_icon(head) || is_tiff(head)
 }
 
 /// `options` choose among the sizes of an icon file, and give a drawing its `currentColor`.
@@ -96,10 +117,13 @@ pub(crate) fn open(input: &Input, options: &Options) -> Reading<Picture> {
     if is_svg(&head) {
         return svg::open(&text_bytes(input)?, options);
     }
+    if let Some(explanation) = foreign::explain(&head) {
+        return Err(explanation);
+    }
     if file::is_font(&head) {
         return Err("it is a font, not a picture; use `font` or `glyphs`, or take a colour font's emoji with --chars".into());
     }
-    if exif::is_tiff(&head) {
+    if is_tiff(&head) {
         return Err(
             "it is a TIFF picture; turn on the feature `tiff` of this crate in Cargo.toml".into()
         );
@@ -138,8 +162,11 @@ fn open_as(input: Input, format: &'static Format) -> Reading<Picture> {
     header.check()?;
     let Header { width, height, orientation, .. } = header;
     let frames = header.frames as usize;
-    let body = Body::Pixels(Pixels { input, format, frames });
-    Ok(Picture { width, height, upright: View::upright(orientation), frames, body })
+    let mut warnings: Vec<String> = header.warning.into_iter().map(String::from).collect();
+    let profile = header.profile.map_or(Some(Profile::Srgb), |icc| Profile::read(&icc));
+    warnings.extend(profile.is_none().then(|| profile::UNUSABLE.into()));
+    let body = Body::Pixels(Pixels { input, format, frames, profile: profile.unwrap_or_default() });
+    Ok(Picture { width, height, upright: View::upright(orientation), frames, body, warnings })
 }
 
 fn reader(input: &Input) -> Reading<Reader> {
@@ -155,7 +182,7 @@ impl Pixels {
             let delay = u16::try_from(delay).unwrap_or(u16::MAX);
             each(samples, (self.frames > 1).then_some(delay));
         };
-        (self.format.decode)(reader(&self.input)?, &mut counted)
+        (self.format.decode)(reader(&self.input)?, &self.profile, &mut counted)
             .map_err(|fault| fault.explain(self.format.name))?;
         if count != self.frames {
             return Err("the animation is cut short or damaged".into());

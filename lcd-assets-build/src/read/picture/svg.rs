@@ -3,6 +3,8 @@
 use std::sync::{Arc, Mutex, PoisonError};
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use image::codecs::png::{CompressionType, FilterType, PngEncoder};
+use image::{ExtendedColorType, ImageEncoder};
 use resvg::tiny_skia::{Pixmap, Transform};
 use resvg::usvg::{self, ImageHrefResolver, ImageKind};
 
@@ -25,8 +27,6 @@ pub(crate) struct Drawing {
     /// Its exact width and height, which need not be whole.
     pub(crate) size: (f32, f32),
     pub(crate) uses_current_color: bool,
-    /// What is left out.
-    pub(crate) warnings: Vec<&'static str>,
 }
 
 /// What was found of the pictures that a drawing has inside or links to.
@@ -39,7 +39,7 @@ struct Inside {
 }
 
 pub(super) fn open(bytes: &[u8], options: &Options) -> Reading<Picture> {
-    let text = decode(bytes)?;
+    let (text, unread_color) = super::css::simplify(&decode(bytes)?);
     let style_sheet = options.color.map(|[r, g, b]| format!("svg {{ color: rgb({r},{g},{b}) }}"));
     let settings = usvg::Options { style_sheet, ..Default::default() };
     let inside = Mutex::new(Inside::default());
@@ -71,10 +71,11 @@ pub(super) fn open(bytes: &[u8], options: &Options) -> Reading<Picture> {
         picture_side: inside.longest_side,
         size,
         uses_current_color: text.contains("currentColor"),
-        warnings: warnings.into_iter().flatten().collect(),
     };
     let (width, height) = (whole(size.0) as u32, whole(size.1) as u32);
-    Ok(Picture { width, height, upright: View::default(), frames: 1, body: Body::Drawing(drawing) })
+    let warnings = warnings.into_iter().flatten().map(String::from).chain(unread_color).collect();
+    let body = Body::Drawing(drawing);
+    Ok(Picture { width, height, upright: View::default(), frames: 1, body, warnings })
 }
 
 fn whole(length: f32) -> f32 {
@@ -118,7 +119,8 @@ impl Inside {
             return Err(super::UNKNOWN.into());
         }
         let picture = super::open(&Input::bytes("", bytes), &Options::default())?;
-        let Picture { width, height, upright, frames, body: Body::Pixels(pixels) } = picture else {
+        let Picture { width, height, upright, frames, body: Body::Pixels(pixels), .. } = picture
+        else {
             return Err(super::UNKNOWN.into());
         };
         self.longest_side = self.longest_side.max(width).max(height);
@@ -133,19 +135,13 @@ impl Inside {
             first
                 .get_or_insert_with(|| upright.apply(scale(samples, all, (width, height), |_| {})));
         })?;
-        encode_png(&first.ok_or(super::UNKNOWN)?).map_err(|error| error.to_string())
+        let Image { width, height, pixels } = pixels.profile.apply(first.ok_or(super::UNKNOWN)?);
+        let mut png = Vec::new();
+        PngEncoder::new_with_quality(&mut png, CompressionType::Uncompressed, FilterType::NoFilter)
+            .write_image(pixels.as_flattened(), width, height, ExtendedColorType::Rgba8)
+            .map_err(|error| error.to_string())?;
+        Ok(png)
     }
-}
-
-fn encode_png(image: &Image) -> Result<Vec<u8>, png::EncodingError> {
-    let mut file = Vec::new();
-    let mut encoder = png::Encoder::new(&mut file, image.width, image.height);
-    encoder.set_color(png::ColorType::Rgba);
-    encoder.set_compression(png::Compression::NoCompression);
-    let mut writer = encoder.write_header()?;
-    writer.write_image_data(image.pixels.as_flattened())?;
-    writer.finish()?;
-    Ok(file)
 }
 
 impl Drawing {

@@ -1,26 +1,33 @@
 //! TIFF: its first page.
+//!
+//! `image` reads no palette, YCbCr, grey with alpha, or grey of 2 or 4 bits, and gives CMYK only as
+//! RGB. So the samples come straight from its own `tiff` crate.
 
-use std::io::{BufReader, Cursor, Read, Seek, SeekFrom};
-
-use tiff::decoder::{Decoder, DecodingResult, Limits};
+use tiff::decoder::{ChunkType, Decoder, DecodingResult, Limits};
 use tiff::tags::Tag;
 use tiff::{ColorType, TiffError};
 
-use super::exif;
 use super::format::{
-    Decoding, Fault, Format, Header, Reader, Sink, damaged, packed_item, to_byte, unsupported,
+    Decoding, Fault, Format, Header, Reader, Sink, damaged, in_memory, packed_item, unsupported,
+    whole,
 };
-use crate::files::Stream;
+use super::profile::Profile;
 use crate::limits;
-use crate::raster::image::{Image, Pixel};
+use crate::raster::image::{Image, Pixel, to_byte};
 
 pub(super) const FORMAT: Format = Format { name: "TIFF", header, decode };
 
 /// Values of the tag that says what the samples mean.
-const BLACK_IS_ZERO: u16 = 1;
+const BLACK_IS_ZERO: u32 = 1;
 const PALETTE: u16 = 3;
 /// The value of the tag of extra samples when the colours are multiplied by alpha.
 const PREMULTIPLIED: u16 = 1;
+/// The fill order of faxes, whose bytes start at the lowest bit.
+const LOWEST_BIT_FIRST: u16 = 2;
+/// The planar configuration in which each channel is stored apart.
+const PLANAR: u16 = 2;
+/// A compression, in which the fill order does not count.
+const JPEG: u16 = 7;
 
 impl From<TiffError> for Fault {
     fn from(error: TiffError) -> Self {
@@ -41,51 +48,107 @@ fn header(reader: Reader) -> Decoding<Header> {
     let (width, height) = tiff.dimensions()?;
     let channels: u16 = tiff.find_tag_unsigned(Tag::SamplesPerPixel)?.unwrap_or(1);
     let bits = numbers(&mut tiff, Tag::BitsPerSample)?.into_iter().max().unwrap_or(1);
+    // The decoder would give a wrong picture.
+    if channels == 2 && numbers(&mut tiff, Tag::Compression)? == [JPEG] {
+        return Err(unsupported("grey and alpha compressed as JPEG"));
+    }
     Ok(Header {
         orientation: tiff.find_tag_unsigned(Tag::Orientation)?.unwrap_or(1),
         // As stored, and again as RGBA.
         pixel_bytes: (u64::from(channels) * u64::from(bits)).div_ceil(8) + 4,
+        profile: tiff.get_tag_u8_vec(Tag::IccProfile).ok(),
         ..Header::still(width, height)
     })
 }
 
-/// The decoder refuses a palette, so such a file is relabelled as grey, whose levels are the indices.
-fn as_grey(mut reader: Reader) -> Decoding<Reader> {
-    let mut bytes = Vec::new();
-    reader.seek(SeekFrom::Start(0))?;
-    reader.read_to_end(&mut bytes)?;
-    if let Some((at, PALETTE)) = exif::short_tag(&bytes, Tag::PhotometricInterpretation.to_u16()) {
-        let order = if bytes.starts_with(b"II") { u16::to_le_bytes } else { u16::to_be_bytes };
-        bytes[at..at + 2].copy_from_slice(&order(BLACK_IS_ZERO));
-    }
-    Ok(BufReader::new(Stream::Memory(Cursor::new(bytes.into()))))
+/// Changes the one number of a tag of the first directory.
+fn set_tag(file: &mut [u8], directory: usize, tag: Tag, value: u32) -> Option<()> {
+    const LONG: u16 = 4;
+    let little_endian = file.starts_with(b"II");
+    let short = if little_endian { u16::to_le_bytes } else { u16::to_be_bytes };
+    let long = if little_endian { u32::to_le_bytes } else { u32::to_be_bytes };
+    // BigTIFF has wider counts and values.
+    let (count, entry, value_at) =
+        if file[2..4].contains(&b'+') { (8, 20, 12) } else { (2, 12, 8) };
+    let mut entries = file.get_mut(directory + count..)?.chunks_exact_mut(entry);
+    let entry = entries.find(|entry| entry[..2] == short(tag.to_u16()))?;
+    entry[2..4].copy_from_slice(&short(LONG));
+    entry[value_at..][..4].copy_from_slice(&long(value));
+    Some(())
 }
 
-fn decode(reader: Reader, sink: Sink<'_>) -> Decoding<()> {
+/// The same picture, changed to go round what the decoder refuses or gets wrong.
+fn simplified(mut tiff: Decoder<Reader>) -> Decoding<Decoder<Reader>> {
+    let mut changes = Vec::new();
+    // It refuses a palette, but the levels of grey are the same as the indices.
+    if numbers(&mut tiff, Tag::PhotometricInterpretation)? == [PALETTE] {
+        changes.push((Tag::PhotometricInterpretation, BLACK_IS_ZERO));
+    }
+    // It takes the last tiles of all but the first channel for whole ones.
+    if numbers(&mut tiff, Tag::PlanarConfiguration)? == [PLANAR]
+        && let Some(tile) = tiff.find_tag_unsigned(Tag::TileLength)?
+    {
+        let height = tiff.dimensions()?.1.checked_next_multiple_of(tile);
+        changes.push((Tag::ImageLength, height.ok_or_else(|| damaged("its tiles"))?));
+    }
+    // It ignores the fill order.
+    let mut reversed = Vec::new();
+    if numbers(&mut tiff, Tag::FillOrder)? == [LOWEST_BIT_FIRST]
+        && numbers(&mut tiff, Tag::Compression)? != [JPEG]
+    {
+        let (starts, sizes) = match tiff.get_chunk_type() {
+            ChunkType::Strip => (Tag::StripOffsets, Tag::StripByteCounts),
+            ChunkType::Tile => (Tag::TileOffsets, Tag::TileByteCounts),
+        };
+        reversed
+            .extend(tiff.get_tag_u32_vec(starts)?.into_iter().zip(tiff.get_tag_u32_vec(sizes)?));
+    }
+    if changes.is_empty() && reversed.is_empty() {
+        return Ok(tiff);
+    }
+    let directory = tiff.ifd_pointer().map_or(0, |pointer| pointer.0 as usize);
+    let mut file = whole(std::mem::replace(tiff.inner(), in_memory([])))?;
+    for (tag, value) in changes {
+        set_tag(&mut file, directory, tag, value).ok_or_else(|| damaged("its tags"))?;
+    }
+    // Equal strips may be stored once.
+    reversed.sort_unstable();
+    let mut done = 0;
+    for (start, size) in reversed {
+        let end = file.len().min(start.saturating_add(size) as usize);
+        for byte in file.get_mut(done.max(start as usize)..end).unwrap_or_default() {
+            *byte = byte.reverse_bits();
+        }
+        done = done.max(end);
+    }
+    Ok(Decoder::new(in_memory(file))?)
+}
+
+fn decode(reader: Reader, profile: &Profile, sink: Sink<'_>) -> Decoding<()> {
     let mut tiff = Decoder::new(reader)?;
+    let (width, height) = tiff.dimensions()?;
     let mut palette = Vec::new();
-    if tiff.find_tag_unsigned(Tag::PhotometricInterpretation)? == Some(PALETTE) {
+    if numbers(&mut tiff, Tag::PhotometricInterpretation)? == [PALETTE] {
         palette = numbers(&mut tiff, Tag::ColorMap)?;
-        let nothing = BufReader::new(Stream::Memory(Cursor::default()));
-        tiff = Decoder::new(as_grey(std::mem::replace(tiff.inner(), nothing))?)?;
     }
     let mut bounds = Limits::default();
     bounds.decoding_buffer_size = limits::SOURCE_BYTES as usize;
     bounds.intermediate_buffer_size = limits::PICTURE_FILE as usize;
-    let mut tiff = tiff.with_limits(bounds);
+    let mut tiff = simplified(tiff)?.with_limits(bounds);
     let premultiplied = numbers(&mut tiff, Tag::ExtraSamples)?.first() == Some(&PREMULTIPLIED);
     let stored = Stored::read(&mut tiff)?;
-    let (width, height) = tiff.dimensions()?;
     let mut image = Image::new(width, height);
     for (y, row) in image.pixels.chunks_mut(width as usize).enumerate() {
         for (x, pixel) in row.iter_mut().enumerate() {
             *pixel = stored.pixel(x, y, &palette)?;
-            if premultiplied && pixel[3] != 0 {
-                let alpha = pixel[3];
-                pixel[..3]
-                    .iter_mut()
-                    .for_each(|value| *value = to_byte((*value).min(alpha).into(), alpha.into()));
+        }
+        if matches!(stored.color, ColorType::CMYK(_) | ColorType::CMYKA(_)) {
+            for (x, [r, g, b]) in profile.printed(row).into_iter().enumerate() {
+                row[x] = [r, g, b, stored.alpha(x, y, 4)];
             }
+        }
+        for [color @ .., alpha] in row.iter_mut().filter(|pixel| premultiplied && pixel[3] != 0) {
+            *color = color.map(|value| to_byte(value.min(*alpha).into(), (*alpha).into()));
         }
     }
     sink(image.samples(), 0);
@@ -131,11 +194,17 @@ impl Stored {
         }
     }
 
-    /// `palette` is empty, or has all the reds, then the greens, then the blues.
+    fn byte(&self, x: usize, y: usize, channel: usize) -> u8 {
+        to_byte(self.sample(x, y, channel).into(), (1 << self.color.bit_depth()) - 1)
+    }
+
+    fn alpha(&self, x: usize, y: usize, channel: usize) -> u8 {
+        if channel < self.color.num_samples().into() { self.byte(x, y, channel) } else { 255 }
+    }
+
+    /// Of CMYK, the four inks. `palette` is empty, or has all reds, then greens, then blues.
     fn pixel(&self, x: usize, y: usize, palette: &[u16]) -> Decoding<Pixel> {
-        let most = (1 << self.color.bit_depth()) - 1;
-        let byte = |channel| to_byte(self.sample(x, y, channel).into(), most);
-        let has = |channel: usize| channel < self.color.num_samples().into();
+        let byte = |channel| self.byte(x, y, channel);
         let ([r, g, b], alpha_channel) = match self.color {
             _ if !palette.is_empty() => {
                 let (index, colors) = (usize::from(self.sample(x, y, 0)), palette.len() / 3);
@@ -148,10 +217,7 @@ impl Stored {
             | ColorType::GrayA(_)
             | ColorType::Multiband { num_samples: 2, .. } => ([byte(0); 3], 1),
             ColorType::RGB(_) | ColorType::RGBA(_) => ([0, 1, 2].map(byte), 3),
-            ColorType::CMYK(_) | ColorType::CMYKA(_) => {
-                let paper = |channel| u32::from(255 - byte(channel));
-                ([0, 1, 2].map(|ink| to_byte(paper(ink) * paper(3), 255 * 255)), 4)
-            }
+            ColorType::CMYK(_) | ColorType::CMYKA(_) => return Ok([0, 1, 2, 3].map(byte)),
             ColorType::YCbCr(_) => {
                 let [luma, blue, red] = [0, 1, 2].map(|channel| f32::from(byte(channel)));
                 let (blue, red) = (blue - 128.0, red - 128.0);
@@ -160,6 +226,6 @@ impl Stored {
             }
             other => return Err(unsupported(format!("{other:?}"))),
         };
-        Ok([r, g, b, if has(alpha_channel) { byte(alpha_channel) } else { 255 }])
+        Ok([r, g, b, self.alpha(x, y, alpha_channel)])
     }
 }

@@ -1,13 +1,13 @@
-//! WebP.
+//! WebP. `image` does not give the number of frames, so its own `image-webp` crate does that.
 
 use std::io::{Seek, SeekFrom};
 
-use image_webp::WebPDecoder;
+use image::codecs::webp::WebPDecoder;
 
-use super::exif;
+use super::decoder;
 use super::format::{Decoding, Format, Header, Reader, Sink, damaged, next, next_u32};
-use crate::limits::MEGABYTE;
-use crate::raster::image::Samples;
+use super::profile::Profile;
+use crate::limits;
 
 pub(super) const FORMAT: Format = Format { name: "WebP", header, decode };
 
@@ -18,27 +18,18 @@ fn header(mut reader: Reader) -> Decoding<Header> {
         return Err(damaged("it ends too soon"));
     }
     reader.rewind()?;
-    let mut decoder = WebPDecoder::new(reader).map_err(damaged)?;
-    decoder.set_memory_limit(MEGABYTE as usize);
-    let (width, height) = decoder.dimensions();
+    let mut webp = image_webp::WebPDecoder::new(reader).map_err(damaged)?;
+    webp.set_memory_limit(limits::PROFILE as usize);
+    let (width, height) = webp.dimensions();
     Ok(Header {
-        frames: decoder.num_frames().max(1).into(),
-        orientation: exif::orientation(decoder.exif_metadata().ok().flatten().as_deref()),
+        frames: webp.num_frames().max(1).into(),
+        orientation: decoder::orientation(&webp.exif_metadata().ok().flatten().unwrap_or_default()),
+        profile: webp.icc_profile().unwrap_or_else(|_| Some(Vec::new())),
         ..Header::still(width, height)
     })
 }
 
-fn decode(reader: Reader, sink: Sink<'_>) -> Decoding<()> {
-    let mut decoder = WebPDecoder::new(reader).map_err(damaged)?;
-    let (width, channels) = (decoder.dimensions().0, if decoder.has_alpha() { 4 } else { 3 });
-    let mut bytes = vec![0; decoder.output_buffer_size().ok_or_else(|| damaged("its size"))?];
-    for _ in 0..decoder.num_frames().max(1) {
-        let milliseconds = if decoder.is_animated() {
-            decoder.read_frame(&mut bytes)
-        } else {
-            decoder.read_image(&mut bytes).map(|()| 0)
-        };
-        sink(Samples { width, channels, bytes: &bytes }, milliseconds.map_err(damaged)?);
-    }
-    Ok(())
+fn decode(reader: Reader, _: &Profile, sink: Sink<'_>) -> Decoding<()> {
+    let webp = WebPDecoder::new(reader)?;
+    if webp.has_animation() { decoder::animation(webp, sink) } else { decoder::still(webp, sink) }
 }

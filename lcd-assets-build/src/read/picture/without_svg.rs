@@ -10,7 +10,6 @@ pub(crate) struct Drawing {
     never: std::convert::Infallible,
     pub(crate) size: (f32, f32),
     pub(crate) uses_current_color: bool,
-    pub(crate) warnings: Vec<&'static str>,
 }
 
 pub(super) fn open(_: &[u8], _: &Options) -> Reading<Picture> {

@@ -3,6 +3,7 @@
 use std::io::Read;
 
 use super::format::{Decoding, Format, Header, Reader, Sink, damaged};
+use super::profile::Profile;
 use crate::error::excerpt;
 use crate::raster::image::Samples;
 
@@ -112,7 +113,7 @@ fn items(tokens: &mut Tokens<'_>, bits: u32) -> Decoding<Vec<u16>> {
     }
 }
 
-fn decode(reader: Reader, sink: Sink<'_>) -> Decoding<()> {
+fn decode(reader: Reader, _: &Profile, sink: Sink<'_>) -> Decoding<()> {
     let text = text(reader)?;
     let mut tokens = Tokens(&text);
     let Layout { width, height, item_bits } = Layout::read(&mut tokens)?;
