@@ -7,7 +7,9 @@
 #[cfg(feature = "macros")]
 pub use lcd_assets_macros::{include_asset, link_folder};
 
-pub use crate::flash::{Compiling, Flash, Stored};
+#[allow(unused_imports, reason = "on some chips it has only a macro")]
+pub use crate::arch::generated::*;
+pub use crate::arch::{Compiling, Flash};
 pub use crate::message::{Catalogue, Template, plural, remainder};
 
 /// Puts an asset's bytes in flash and gives its handle: `__asset!(1, glyphs, &[..])`.
@@ -16,14 +18,7 @@ pub use crate::message::{Catalogue, Template, plural, remainder};
 macro_rules! __asset {
     (1, $kind:ident, $bytes:expr) => {{
         const __LCD_BYTES: &[u8] = $bytes;
-        // Linker scripts put `.progmem.gcc*` first, where 16-bit pointers reach it.
-        #[cfg_attr(target_arch = "avr", unsafe(link_section = ".progmem.gcc_lcd_assets"))]
-        static __LCD_ASSET: $crate::__v1::Stored<{ __LCD_BYTES.len() }> =
-            $crate::__v1::Stored::new(__LCD_BYTES);
-        // SAFETY: the static is in the section that `Flash` reads.
-        const {
-            $crate::__v1::$kind(unsafe { $crate::__v1::Flash::new(&__LCD_ASSET) }, __LCD_BYTES)
-        }
+        const { $crate::__v1::$kind($crate::__in_flash!(__LCD_BYTES), __LCD_BYTES) }
     }};
     ($version:literal, $($rest:tt)*) => {
         ::core::compile_error!(::core::concat!(
@@ -34,10 +29,9 @@ macro_rules! __asset {
     };
 }
 
-/// A handle to bytes that were packed at run time, for previews and tests.
-#[cfg(not(target_arch = "avr"))]
-pub const fn borrow(bytes: &'static [u8]) -> Flash {
-    Flash::from_slice(bytes)
+/// Copies `bytes`, at compile time.
+pub const fn stored<const N: usize>(bytes: &[u8]) -> [u8; N] {
+    *bytes.first_chunk().expect("the asset is shorter than its stated length")
 }
 
 /// The handle of a `Glyphs` asset.

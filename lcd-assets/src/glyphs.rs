@@ -4,19 +4,22 @@ use core::fmt;
 use core::iter::successors;
 
 use lcd_assets_format::glyphs::{
-    ASCII_TAG, FIRST_MARK_TAG, HAS_NOTES, HAS_PAIRS, PAIRS_TAG, ROM_NAMES_TAG,
+    ASCII_TAG, ENTRY_BYTES, FIRST_MARK_TAG, HAS_NOTES, HAS_PAIRS, PAIRS_TAG, ROM_NAMES_TAG,
 };
 pub(crate) use lcd_assets_format::glyphs::{FIRST_PATTERN, PAIR};
 
-use crate::flash::tables::{ENTRY_BYTES, TABLE_HEADER_BYTES, TABLE_SIZE_MASK};
+use crate::arch::look_up;
 use crate::flash::{Flash, header_byte};
 
+/// A table is the size of its entries in bytes (a word), a tag (a byte), and the entries: a key and a
+/// value of a word each, in order of key. A size of zero ends the tables.
 const FIRST_TABLE: usize = 1;
-// The bits of the word that ends the tables.
+pub(crate) const TABLE_HEADER_BYTES: usize = 3;
+/// The bits of a table's first word that are its size: whole entries, too few to overflow an offset.
+pub(crate) const TABLE_SIZE_MASK: u16 = 0x3ffc;
 // How far before its pattern each part of a note is.
 const NOTE_HARM: u16 = 3;
 const NOTE_OTHER_CASE: u16 = 2;
-// A table's tag is a Unicode plane, or one of these.
 const VALUE_MASK: u16 = 0x7fff;
 /// Codes below this one show CGRAM.
 pub(crate) const FIRST_ROM_CODE: u16 = 0x10;
@@ -81,7 +84,7 @@ impl Pattern {
 
 impl Glyphs {
     /// For a screen that needs no asset: printable ASCII, less the `\` and `~` that ROM A00 lacks.
-    #[allow(unsafe_code)]
+    #[allow(unsafe_code, reason = "on some chips the macro needs it")]
     pub const ASCII: Self =
         crate::__asset!(1, glyphs, &[8, 8, 0, ASCII_TAG, b'\\', 0, 0, 0, b'~', 0, 0, 0, 0, 0]);
 
@@ -233,7 +236,7 @@ impl Glyphs {
     /// The value for `key` in the table with `tag`.
     #[inline(never)]
     fn search(&self, key: u16, tag: u8) -> u16 {
-        self.flash.look_up(FIRST_TABLE, tag, key, if tag == ASCII_TAG { key } else { 0 })
+        look_up(self.flash, FIRST_TABLE, tag, key, if tag == ASCII_TAG { key } else { 0 })
     }
 
     /// Of no bytes past the last table, and past the end of the asset.
@@ -245,7 +248,7 @@ impl Glyphs {
     /// Not inlined, so that firmware holds the bounds check once.
     #[inline(never)]
     fn word(&self, offset: usize) -> u16 {
-        self.flash.table_word(offset)
+        self.flash.word(offset)
     }
 }
 

@@ -24,6 +24,7 @@
 
 #[cfg(feature = "embedded-graphics")]
 mod adapter;
+mod arch;
 mod canvas;
 mod chars;
 mod flash;

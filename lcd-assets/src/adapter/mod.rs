@@ -1,5 +1,7 @@
 //! `embedded-graphics`: assets are drawable, text styles are renderers, and canvases are targets.
 
+mod columns;
+mod lit;
 mod pictures;
 mod target_canvas;
 mod targets;

@@ -5,9 +5,14 @@ use embedded_graphics::pixelcolor::{self, BinaryColor};
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
 
+use super::columns::Columns;
+use super::lit::{first_rows, rows_of};
 use crate::font::gray::HALF;
 use crate::picture::sprite::{Colors, Opaque, Translucent};
-use crate::{BlitMode, PageCanvas, Pages, Rect, Sprite};
+use crate::{Pages, Rect, Sprite};
+
+/// How many columns of a page are decoded at a time.
+const TILE: usize = 64;
 
 /// The part of a picture that both `area` selects and `target` shows, with `area` at the origin.
 fn visible(size: Size, area: &Rectangle, target: &impl Dimensions) -> Rect {
@@ -59,7 +64,7 @@ impl OriginDimensions for Pages {
     }
 }
 
-/// Drawn as with [`BlitMode::Masked`].
+/// Drawn as with [`BlitMode::Masked`](crate::BlitMode::Masked).
 impl ImageDrawable for Pages {
     type Color = BinaryColor;
 
@@ -72,23 +77,59 @@ impl ImageDrawable for Pages {
         target: &mut D,
         area: &Rectangle,
     ) -> Result<(), D::Error> {
-        const TILE: u16 = 32;
         let part = visible(self.size(), area, target);
-        for y in (part.top..part.bottom).step_by(8) {
-            for x in (part.left..part.right).step_by(TILE.into()) {
-                // A dot is inside the mask if it comes out the same on white and on black.
-                let mut tiles = [[0; TILE as usize], [0xff; TILE as usize]];
-                for tile in &mut tiles {
-                    PageCanvas::new(tile, TILE).blit(*self, -x, -y, BlitMode::Masked);
+        if part.is_empty() {
+            return Ok(());
+        }
+        let (mut pixels, mut mask) =
+            (Columns::new(*self, 0), self.has_mask().then(|| Columns::new(*self, 1)));
+        let mut tile = [0; TILE];
+        for top in (part.top & !7..part.bottom).step_by(8) {
+            for left in (part.left..part.right).step_by(TILE) {
+                let piece = Rect::new(left, top, TILE as u16, 8).intersection(part);
+                let corner = Point::new(piece.left.into(), piece.top.into()) - area.top_left;
+                let tile = &mut tile[..piece.width().into()];
+                pixels.read(piece, tile);
+                match &mut mask {
+                    None => draw_opaque(tile, corner, piece.height(), target)?,
+                    Some(mask) => {
+                        let inside = &mut [0; TILE][..tile.len()];
+                        mask.read(piece, inside);
+                        draw_masked(tile, inside, corner, piece.height(), target)?;
+                    }
                 }
-                let points = Rectangle::from(Rect::new(x, y, TILE, 8).intersection(part)).points();
-                target.draw_iter(points.filter_map(|at| {
-                    let column = (at.x - i32::from(x)) as usize % usize::from(TILE);
-                    let dot = |tile: usize| tiles[tile][column] >> (at.y - i32::from(y)) & 1 != 0;
-                    (dot(0) == dot(1)).then(|| Pixel(at - area.top_left, dot(0).into()))
-                }))?;
             }
         }
         Ok(())
     }
+}
+
+/// A row at a time. On the `ssd1306` crate that takes a quarter less time than `fill_contiguous`.
+#[inline(never)]
+fn draw_opaque<D: DrawTarget<Color = BinaryColor>>(
+    columns: &[u8],
+    corner: Point,
+    rows: u16,
+    target: &mut D,
+) -> Result<(), D::Error> {
+    (0..i32::from(rows)).try_for_each(|row| {
+        let pixel = |(column, x): (&u8, i32)| {
+            Pixel(Point::new(x, corner.y + row), (column >> row & 1 != 0).into())
+        };
+        target.draw_iter(columns.iter().zip(corner.x..).map(pixel))
+    })
+}
+
+fn draw_masked<D: DrawTarget<Color = BinaryColor>>(
+    columns: &[u8],
+    mask: &[u8],
+    corner: Point,
+    rows: u16,
+    target: &mut D,
+) -> Result<(), D::Error> {
+    target.draw_iter(columns.iter().zip(mask).zip(corner.x..).flat_map(|((&column, inside), x)| {
+        let color = move |row: i32| (column >> row & 1 != 0).into();
+        rows_of(inside & first_rows(rows), 0)
+            .map(move |row| Pixel(Point::new(x, corner.y + row), color(row)))
+    }))
 }

@@ -6,10 +6,13 @@ use embedded_graphics::primitives::Rectangle;
 use embedded_graphics::text::Baseline;
 use embedded_graphics::text::renderer::{CharacterStyle, TextMetrics, TextRenderer};
 
+use super::lit::{first_rows, rows_of};
 use super::narrow;
+use crate::arch::{PixelTile, colors, with_tile};
+use crate::font::Pen;
 use crate::font::gray::{FULL, HALF};
-use crate::text::{Decoder, Pen, PixelSetter, PixelTile, Strip, Typesetter};
-use crate::{Rgb565, TextStyle};
+use crate::text::{Decoder, PIXEL_TILE, PixelSetter, Strip, Typesetter};
+use crate::{Rect, Rgb565, TextStyle};
 
 impl<C> TextStyle<C> {
     /// The line, `width` wide, that has its `baseline` at `position`.
@@ -60,6 +63,85 @@ fn after(position: Point, width: u32) -> Point {
     Point::new(position.x.saturating_add_unsigned(width), position.y)
 }
 
+impl<C: PixelColor + Into<Rgb888> + From<Rgb888>> TextStyle<C> {
+    fn ink(&self) -> Option<C> {
+        self.has_color.then_some(self.color)
+    }
+
+    /// Gives the target only the pixels that have at least half ink, each once.
+    #[inline(never)]
+    fn draw_ink<D: DrawTarget<Color = C>>(
+        &self,
+        ink: C,
+        line: &mut Typesetter,
+        text: &str,
+        target: &mut D,
+    ) -> Result<(), D::Error> {
+        let (bounds, mut text) = (target.bounding_box().into(), one_line(text));
+        let mut setter = PixelSetter::new(line, Decoder::Dots(self.font.stamp));
+        while setter.next_strip(&bounds, &mut text).is_some() {
+            let area = setter.line.area;
+            with_tile::<PIXEL_TILE, _>(setter.line.strip_bytes(), |tile| {
+                setter.line.stamp_strip(tile, area.top, self.font.stamp);
+                draw_pages(tile, area, ink, target)
+            })?;
+        }
+        Ok(())
+    }
+
+    /// Gives the target each strip as one window, if it has both colours.
+    #[inline(never)]
+    fn draw_on<D: DrawTarget<Color = C>>(
+        &self,
+        paper: C,
+        ink: Option<C>,
+        line: &mut Typesetter,
+        text: &str,
+        target: &mut D,
+    ) -> Result<(), D::Error> {
+        let (bounds, mut text) = (target.bounding_box().into(), one_line(text));
+        let (decoder, mut tile) = (Decoder::of(self.font), PixelTile::new());
+        let mut palette = [self.color; FULL as usize + 1];
+        for level in 0..if decoder.is_shaded() { FULL } else { 1 } {
+            palette[usize::from(level)] = blend(self.color, paper, level);
+        }
+        let mut setter = PixelSetter::new(line, decoder);
+        while let Some(strip) = setter.next_window(&bounds, &mut text) {
+            let area = Rectangle::from(setter.window);
+            let levels = setter.levels(&mut tile);
+            if ink.is_some() && strip == Strip::Whole {
+                target.fill_contiguous(&area, colors(levels, &palette))?;
+            } else {
+                let paper = Some(paper).filter(|_| strip == Strip::Whole);
+                let colors = levels.map(|level| if level >= HALF { ink } else { paper });
+                let pixels = area.points().zip(colors);
+                target.draw_iter(pixels.filter_map(|(at, color)| Some(Pixel(at, color?))))?;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Draws the pixels that are on in `pages`, which are as wide as `area` and start at its top.
+#[inline(never)]
+fn draw_pages<D: DrawTarget>(
+    mut pages: &[u8],
+    area: Rect,
+    ink: D::Color,
+    target: &mut D,
+) -> Result<(), D::Error> {
+    for top in (area.top..area.bottom).step_by(8) {
+        let page = pages.split_off(..area.width().into()).unwrap_or_default();
+        let rows = first_rows(area.bottom.abs_diff(top));
+        let inked = page.iter().enumerate().filter(|(_, column)| **column != 0);
+        target.draw_iter(inked.flat_map(|(x, column)| {
+            let x = i32::from(area.left) + x as i32;
+            rows_of(column & rows, top.into()).map(move |y| Pixel(Point::new(x, y), ink))
+        }))?;
+    }
+    Ok(())
+}
+
 /// Works with every colour type of `embedded-graphics`. Text on a background is anti-aliased onto
 /// it; transparent text is cut at half its ink.
 impl<C: PixelColor + Into<Rgb888> + From<Rgb888>> TextRenderer for TextStyle<C> {
@@ -74,21 +156,10 @@ impl<C: PixelColor + Into<Rgb888> + From<Rgb888>> TextRenderer for TextStyle<C> 
     ) -> Result<Point, D::Error> {
         let corner = self.line(position, baseline, 0).top_left;
         let mut line = Typesetter::new(self.font.face, narrow(corner.x), narrow(corner.y));
-        let mut setter = PixelSetter::new(&mut line, Decoder::of(self.font));
-        let (bounds, mut tile) = (target.bounding_box().into(), PixelTile::new());
-        let mut text = one_line(text);
-        while let Some(strip) = setter.next_strip(&bounds, &mut text) {
-            let area = Rectangle::from(setter.area());
-            let levels = setter.levels(&mut tile);
-            let ink = Some(self.color).filter(|_| self.has_color);
-            let paper = self.background.filter(|_| strip == Strip::Whole);
-            if let (Some(ink), Some(paper)) = (ink, paper) {
-                target.fill_contiguous(&area, levels.map(|level| blend(ink, paper, level)))?;
-            } else {
-                let colors = levels.map(|level| if level >= HALF { ink } else { paper });
-                let pixels = area.points().zip(colors);
-                target.draw_iter(pixels.filter_map(|(at, color)| Some(Pixel(at, color?))))?;
-            }
+        match (self.ink(), self.background) {
+            (ink, Some(paper)) => self.draw_on(paper, ink, &mut line, text, target)?,
+            (Some(ink), None) => self.draw_ink(ink, &mut line, text, target)?,
+            (None, None) => one_line(text).for_each(|character| _ = line.pen.pass(character)),
         }
         Ok(Point::new(line.pen.x().into(), position.y))
     }
@@ -112,7 +183,7 @@ impl<C: PixelColor + Into<Rgb888> + From<Rgb888>> TextRenderer for TextStyle<C> 
             pen.pass(character);
         }
         // Slanted letters reach out of their cells, at either end.
-        let (left, right) = (pen.run.ink_left as i16, pen.run.ink_right as i16);
+        let (left, right) = (pen.ink_left as i16, pen.ink_right as i16);
         let start = Point::new(position.x.saturating_add(left.into()), position.y);
         TextMetrics {
             bounding_box: self.line(start, baseline, right.max(pen.x()).abs_diff(left).into()),

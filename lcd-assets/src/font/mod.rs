@@ -3,36 +3,36 @@
 //! A character is looked up to get its glyph's number. The glyph is *opened*, which tells where its
 //! dots are and where they go. They are decoded only when they are *stamped* on a raster, or *shaded*
 //! into a row of levels.
-//!
-//! What runs for every glyph or column exists twice, in `portable` and as assembly in `avr`.
 
-#[cfg(avr_assembly)]
-mod avr;
 pub(crate) mod gray;
 mod header;
-#[cfg(not(avr_assembly))]
-mod portable;
-mod run;
+mod pen;
 
 use core::fmt;
 
 use lcd_assets_format::font as format;
 
 pub(crate) use header::Header;
-pub(crate) use run::{NO_GLYPH, Run};
+pub(crate) use pen::{Pen, Placed};
 
-#[cfg(avr_assembly)]
-use avr as decoders;
-#[cfg(not(avr_assembly))]
-use portable as decoders;
+use crate::arch::{self, Shade, Stamp};
+use crate::flash::{Flash, header_byte};
 
-use crate::flash::{Cursor, Flash, header_byte};
-use crate::raster::{Op, Patch, Raster, stamp_stored};
+/// No glyph has this number.
+pub(crate) const NO_GLYPH: u16 = u16::MAX;
 
 /// Opens a glyph, by its number.
-pub(crate) type Open = fn(&mut Run, u16);
-/// Draws a patch in a line whose top is at a row. The cursor is the start of its font.
-pub(crate) type Stamp = extern "C" fn(&mut Raster<'_>, &Patch, i16, Op, Cursor);
+type Open = fn(&mut Pen, u16);
+
+fn open_kerned_plain(pen: &mut Pen, number: u16) {
+    arch::kern(pen, number);
+    arch::open_plain(pen, number);
+}
+
+fn open_kerned_record(pen: &mut Pen, number: u16) {
+    arch::kern(pen, number);
+    arch::open_record(pen, number);
+}
 
 /// All that layout needs of a font.
 #[derive(Clone, Copy)]
@@ -67,7 +67,7 @@ pub struct Font {
     pub(crate) face: Face,
     pub(crate) stamp: Stamp,
     /// Only an anti-aliased font has it.
-    pub(crate) shade: Option<gray::Shade>,
+    pub(crate) shade: Option<Shade>,
 }
 
 impl Font {
@@ -75,20 +75,20 @@ impl Font {
         let flags = header_byte(bytes, format::header::FLAGS);
         let encoding = flags & format::ENCODING;
         let open: Open = match (encoding, flags & format::KERNED != 0) {
-            (format::PLAIN, false) => decoders::open_plain,
-            (format::PLAIN, true) => decoders::open_kerned_plain,
-            (_, false) => decoders::open_record,
-            (_, true) => decoders::open_kerned_record,
+            (format::PLAIN, false) => arch::open_plain,
+            (format::PLAIN, true) => open_kerned_plain,
+            (_, false) => arch::open_record,
+            (_, true) => open_kerned_record,
         };
-        let (stamp, shade): (Stamp, Option<gray::Shade>) = match encoding {
-            format::PLAIN => (stamp_stored, None),
-            format::PACKED => (decoders::stamp_packed, None),
-            _ => (gray::stamp, Some(gray::shade)),
+        let (stamp, shade): (Stamp, Option<Shade>) = match encoding {
+            format::PLAIN => (arch::stamp_plain, None),
+            format::PACKED => (arch::stamp_packed, None),
+            _ => (arch::stamp_gray, Some(arch::shade)),
         };
         Self {
             line_height: header_byte(bytes, format::header::LINE_HEIGHT),
             ascent: header_byte(bytes, format::header::ASCENT),
-            face: Face { header: Header(Cursor::new(flash)), open },
+            face: Face { header: Header(arch::reader(flash)), open },
             stamp,
             shade,
         }
@@ -107,7 +107,7 @@ impl Font {
     /// Whether the font has a glyph for `character`.
     #[inline(always)]
     pub fn contains(self, character: char) -> bool {
-        decoders::search(self.face.header, character) != NO_GLYPH
+        arch::search(self.face.header, character) != NO_GLYPH
     }
 }
 

@@ -3,7 +3,9 @@
 use lcd_assets_format::messages::{LOGICAL_ORDER, SOURCE_FORMS};
 
 use super::Message;
-use crate::flash::{Flash, Phrases, header_byte};
+use super::phrases::Phrases;
+use crate::arch::opaque;
+use crate::flash::{Flash, header_byte};
 
 /// The offset of the byte that says how the text is laid out.
 const ORDER: usize = 0;
@@ -25,7 +27,7 @@ impl Catalogue {
     /// Ends each arm of a choice among languages, which then takes no RAM.
     #[inline(always)]
     pub fn chosen(self) -> Self {
-        Self(self.0.opaque())
+        Self(opaque(self.0))
     }
 
     /// The message `number`.

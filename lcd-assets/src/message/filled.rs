@@ -1,7 +1,7 @@
 //! Putting values in the places of placeholders.
 
+use super::phrases::Point;
 use super::{Argument, Message};
-use crate::flash::Point;
 
 /// A message in which placeholders may be left.
 pub trait Template: Sized {

@@ -3,6 +3,7 @@
 mod argument;
 mod catalogue;
 mod filled;
+pub(crate) mod phrases;
 mod text;
 
 pub use argument::{Argument, Count};

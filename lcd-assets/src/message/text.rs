@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Write};
 
-use crate::flash::Phrases;
+use super::phrases::Phrases;
 
 /// A translated message: an iterator that decodes its characters from flash, one at a time. Every
 /// call that takes text takes one. The methods that [`include_messages!`](crate::include_messages)

@@ -4,12 +4,12 @@ use core::iter;
 
 use super::canvas::RgbCanvas;
 use super::mode;
+use crate::arch::{PixelTile, Utf8};
 use crate::canvas::rgb::{Paint, Palette};
-use crate::flash::join;
 use crate::font::Face;
 use crate::font::gray::{FULL, HALF};
 use crate::picture::sprite::{Colors, Opaque, Translucent};
-use crate::text::{BoxLines, PixelSetter, PixelTile, Strip, Typesetter, Utf8};
+use crate::text::{BoxLines, PixelSetter, Strip, Typesetter};
 use crate::{Align, IntoChars, Rect, Rgb565, Sprite, TextStyle};
 
 /// One colour, a number of times. Counting by rows keeps 32-bit sums out of AVR's inner loop.
@@ -29,7 +29,7 @@ pub(super) fn solid(area: Rect, color: Rgb565) -> impl Iterator<Item = Rgb565> {
 pub(super) fn pairs(mut bytes: impl Iterator<Item = u8>) -> impl Iterator<Item = Rgb565> {
     iter::from_fn(move || {
         let high = bytes.next()?;
-        Some(Rgb565::from_bits(join(bytes.next()?, high)))
+        Some(Rgb565::from_bits(u16::from_le_bytes([bytes.next()?, high])))
     })
 }
 
@@ -59,7 +59,7 @@ pub(super) async fn sprite<C: RgbCanvas + ?Sized>(
     if whole && let Some(bytes) = sprite.wire_bytes() {
         return match sprite.as_bytes() {
             Some(slice) => canvas.write_window_bytes(area, slice).await,
-            None => canvas.write_window(area, pairs(bytes)).await,
+            None => canvas.write_window(area, pairs(bytes.bytes())).await,
         };
     }
     let mut colors = Colors::new(sprite);
@@ -139,11 +139,11 @@ pub(crate) async fn more_text<C: RgbCanvas + ?Sized>(
     let mut setter = PixelSetter::new(line, paint.decoder);
     let (bounds, palette) = (canvas.bounds(), paint.palette());
     let mut tile = PixelTile::new();
-    while let Some(strip) = setter.next_strip(&bounds, &mut text) {
+    while let Some(strip) = setter.next_window(&bounds, &mut text) {
         if paint.paper.is_some() && strip == Strip::Whole {
-            opaque_strip(canvas, &setter, &mut tile, &palette).await?;
+            opaque_window(canvas, &setter, &mut tile, &palette).await?;
         } else {
-            ink_strip(canvas, &setter, &mut tile, paint.ink).await?;
+            ink_window(canvas, &setter, &mut tile, paint.ink).await?;
         }
     }
     Ok(())
@@ -151,25 +151,25 @@ pub(crate) async fn more_text<C: RgbCanvas + ?Sized>(
 
 #[mode(AFIT)]
 #[inline(never)]
-async fn ink_strip<C: RgbCanvas + ?Sized>(
+async fn ink_window<C: RgbCanvas + ?Sized>(
     canvas: &mut C,
     setter: &PixelSetter<'_>,
     tile: &mut PixelTile,
     ink: Rgb565,
 ) -> Result<(), C::Error> {
-    spans(canvas, setter.area(), setter.levels(tile).map(|level| (ink, level))).await
+    spans(canvas, setter.window, setter.levels(tile).map(|level| (ink, level))).await
 }
 
 #[mode(AFIT)]
 #[inline(never)]
-async fn opaque_strip<C: RgbCanvas + ?Sized>(
+async fn opaque_window<C: RgbCanvas + ?Sized>(
     canvas: &mut C,
     setter: &PixelSetter<'_>,
     tile: &mut PixelTile,
     palette: &Palette,
 ) -> Result<(), C::Error> {
     let colors = palette.colors(setter.levels(tile));
-    canvas.write_window(setter.area(), colors).await
+    canvas.write_window(setter.window, colors).await
 }
 
 #[mode(AFIT)]

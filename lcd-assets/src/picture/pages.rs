@@ -3,7 +3,8 @@
 use lcd_assets_format::picture::REPEATED;
 use lcd_assets_format::picture::pages::{COMPRESSED, MASKED};
 
-use crate::flash::{Cursor, Flash, ReadByte};
+use crate::arch::{Reader, reader};
+use crate::flash::Flash;
 use crate::picture::sheet::{Sheet, picture_methods};
 
 /// The most bands of a picture that are drawn in one go.
@@ -31,7 +32,7 @@ picture_methods!(Pages);
 
 /// Columns that follow each other.
 pub(crate) struct Run {
-    pub(crate) dots: Cursor,
+    pub(crate) dots: Reader,
     pub(crate) length: u8,
     /// Whether `dots` is a single column.
     pub(crate) repeated: bool,
@@ -39,7 +40,7 @@ pub(crate) struct Run {
 
 /// How a plane is cut into runs.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Cut {
+pub(crate) enum Cut {
     /// By its codes. No run crosses the end of a band.
     Codes,
     /// It is raw, and a band takes several runs.
@@ -50,9 +51,9 @@ enum Cut {
 
 /// The dots or the mask of one frame, as runs.
 pub(crate) struct Plane {
-    next: Cursor,
+    next: Reader,
     pub(crate) width: u16,
-    cut: Cut,
+    pub(crate) cut: Cut,
 }
 
 impl Pages {
@@ -96,7 +97,7 @@ impl Pages {
             (false, false) => Cut::Pieces,
             (false, true) => Cut::Blocks,
         };
-        Plane { next: Cursor::new(flash).at(self.start(plane)), width, cut }
+        Plane { next: reader(flash).at(self.start(plane)), width, cut }
     }
 }
 
@@ -113,7 +114,7 @@ impl Plane {
         let mut length = columns_left.min(u8::MAX.into()) as u8;
         let mut repeated = false;
         if self.cut == Cut::Codes {
-            let code = self.next.byte();
+            let code = self.next.next_byte();
             length = length.min((code & !REPEATED) + 1);
             repeated = code & REPEATED != 0;
         }

@@ -2,7 +2,8 @@
 
 use lcd_assets_format::picture::{NAMED, TIMED};
 
-use crate::flash::{Compiling, Flash, header_byte};
+use crate::arch::Compiling;
+use crate::flash::{Flash, header_byte};
 
 const HEADER: usize = 7;
 
@@ -61,7 +62,7 @@ impl Sheet {
             let length_at = end.checked_sub(1)?;
             let length = usize::from(self.flash.byte(length_at));
             end = length_at.checked_sub(length)?;
-            if length == name.len() && self.flash.part(end, length).eq(name.bytes()) {
+            if length == name.len() && self.flash.part(end, length)?.bytes().eq(name.bytes()) {
                 return Some(frame);
             }
         }

@@ -22,13 +22,13 @@ impl Stretch {
 #[derive(Clone, Copy, Debug)]
 #[repr(C)]
 pub(crate) struct Changes {
-    pub(super) all: Stretch,
-    pub(super) gap: Stretch,
+    pub(crate) all: Stretch,
+    pub(crate) gap: Stretch,
 }
 
 impl Changes {
     /// Setting a page and a column costs three bytes, so a gap this short is as cheap to send.
-    pub(super) const CHEAP_GAP: u8 = 3;
+    pub(crate) const CHEAP_GAP: u8 = 3;
     pub(crate) const NONE: Self = Self { all: Stretch::NONE, gap: Stretch::NONE };
 
     /// Adds columns, of which there is at least one, and keeps the longest gap that is left.
@@ -45,19 +45,6 @@ impl Changes {
         self.keep_longer_gap(all.end, new.start);
         self.keep_longer_gap(new.end, all.start);
         self.all = Stretch { start: all.start.min(new.start), end: all.end.max(new.end) };
-    }
-
-    #[cfg(not(avr_assembly))]
-    #[inline]
-    pub(super) fn add_all(&mut self, more: Self) {
-        let mut rest = more.all;
-        if more.gap.len() > Self::CHEAP_GAP {
-            self.add(Stretch { end: more.gap.start, ..rest });
-            rest.start = more.gap.end;
-        }
-        if rest.end != 0 {
-            self.add(rest);
-        }
     }
 
     #[inline(always)]

@@ -2,44 +2,30 @@
 //!
 //! Fonts and pictures are decoded straight onto a raster. That is a page canvas's own bytes, or a
 //! small tile in which a strip of text is put together.
-//!
-//! What runs for every glyph or column exists twice, in `portable` and as assembly in `avr`.
 
-#[cfg(avr_assembly)]
-pub(crate) mod avr;
 mod changes;
 mod op;
 mod patch;
-#[cfg(not(avr_assembly))]
-mod portable;
-mod tile;
 
 pub(crate) use changes::{Changes, Stretch};
-pub(crate) use kernels::stamp_stored;
 pub(crate) use op::{Inks, Op};
 pub(crate) use patch::{Column, Patch};
-pub(crate) use tile::{Tile, Walk, clear};
-
-#[cfg(avr_assembly)]
-use avr as kernels;
-#[cfg(not(avr_assembly))]
-use portable as kernels;
 
 use crate::Rect;
-use kernels::Memory;
+use crate::arch::{self, Memory};
 
 /// The most columns and rows of a raster, which keeps every sum of coordinates in range.
 const LIMIT: usize = 8192;
 
 /// Pages of dots, where they lie on the screen, and perhaps a record of which have changed.
 ///
-/// Every dot of `clip` has its byte in `memory`. The assembly relies on that, so the fields are
-/// private.
+/// Every dot of `clip` has its byte in `memory`. The inner loops may rely on that, so only this
+/// module makes a raster, and nothing changes its clip.
 pub(crate) struct Raster<'a> {
-    memory: Memory<'a>,
+    pub(crate) memory: Memory<'a>,
     /// From a byte to the one below it.
-    stride: usize,
-    clip: Rect,
+    pub(crate) stride: usize,
+    pub(crate) clip: Rect,
 }
 
 impl<'a> Raster<'a> {
@@ -76,12 +62,6 @@ impl<'a> Raster<'a> {
         Self { memory: Memory::new(bytes, left as usize, None), stride, clip }
     }
 
-    /// The area that drawing can change.
-    #[inline(always)]
-    pub(crate) fn clip(&self) -> Rect {
-        self.clip
-    }
-
     /// The same dots, with drawing confined to `area`.
     #[inline(always)]
     pub(crate) fn clipped(&mut self, area: Rect) -> Raster<'_> {
@@ -92,7 +72,7 @@ impl<'a> Raster<'a> {
 
     /// Whether the dot at (x, y) is on. Dots outside the clip are off.
     pub(crate) fn is_on(&self, x: i16, y: i16) -> bool {
-        self.clip.contains(x, y) && self.memory.get(self.place(x, y)) & kernels::bit(y as u8) != 0
+        self.clip.contains(x, y) && self.memory.get(self.place(x, y)) & arch::bit(y as u8) != 0
     }
 
     /// Draws one dot, and says whether that changed it. That is not recorded.
@@ -102,7 +82,7 @@ impl<'a> Raster<'a> {
         }
         let place = self.place(x, y);
         let old = self.memory.get(place);
-        let new = op.apply(old, kernels::bit(y as u8));
+        let new = op.apply(old, arch::bit(y as u8));
         self.memory.set(place, new);
         new != old
     }
@@ -116,7 +96,7 @@ impl<'a> Raster<'a> {
     pub(crate) fn merge(&mut self, area: &Rect, dots: &[u8], inks: Inks) {
         debug_assert!(area.intersection(self.clip) == *area && !area.is_empty());
         debug_assert!(area.width() <= u8::MAX.into());
-        kernels::merge(self, area, dots, inks);
+        arch::merge(self, area, dots, inks);
     }
 
     /// Records that the dots of `area`, which may be inside out, have changed. Says whether any of
@@ -144,14 +124,14 @@ impl<'a> Raster<'a> {
 
     /// Where the dot at (x, y), which is inside the clip, is stored.
     #[inline(always)]
-    fn place(&self, x: i16, y: i16) -> Place {
+    pub(crate) fn place(&self, x: i16, y: i16) -> Place {
         Place((page_of(y) as usize).wrapping_mul(self.stride).wrapping_add(x as usize))
     }
 }
 
 /// A byte that is inside the clip, counted from where dot (0, 0) is or would be.
 #[derive(Clone, Copy)]
-struct Place(usize);
+pub(crate) struct Place(pub(crate) usize);
 
 #[inline(always)]
 fn page_of(row: i16) -> i16 {

@@ -3,7 +3,7 @@
 /// What drawing does to a byte: the steps whose bits are set, in the order of the bits.
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[repr(transparent)]
-pub(crate) struct Op(u8);
+pub(crate) struct Op(pub(crate) u8);
 
 impl Op {
     /// The source is one column, over and over.
@@ -42,18 +42,15 @@ impl Op {
         self.0 & 1 << bit != 0
     }
 
-    #[cfg(avr_assembly)]
-    #[inline(always)]
-    pub(crate) const fn bits(self) -> u8 {
-        self.0
+    /// All ones if the op has the step `bit`, and else zero.
+    #[inline]
+    pub(crate) const fn mask(self, bit: u8) -> u8 {
+        (self.0 >> bit & 1).wrapping_neg()
     }
 
     /// `old` after its `dots` are set and flipped.
-    #[cfg_attr(target_os = "none", inline(never))]
-    #[cfg_attr(not(target_os = "none"), inline)]
     pub(crate) const fn apply(self, old: u8, dots: u8) -> u8 {
-        let set = if self.has(Self::SET_BIT) { old | dots } else { old };
-        if self.has(Self::FLIP_BIT) { set ^ dots } else { set }
+        (old | dots & self.mask(Self::SET_BIT)) ^ dots & self.mask(Self::FLIP_BIT)
     }
 }
 

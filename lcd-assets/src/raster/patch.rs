@@ -1,6 +1,6 @@
 //! A rectangle of dots in flash, on its way to a raster.
 
-use crate::flash::Cursor;
+use crate::arch::Reader;
 
 /// A screen column while text is laid out. It keeps within an `i16`, and on AVR is one. A Cortex-M0
 /// takes two more instructions for each half word that it compares.
@@ -23,7 +23,7 @@ pub(crate) struct Patch {
     pub(crate) rows: u8,
     /// For dots that are packed into nibbles, the `spare` of their `Nibbles`.
     pub(crate) spare: u8,
-    pub(crate) dots: Cursor,
+    pub(crate) dots: Reader,
 }
 
 impl Patch {

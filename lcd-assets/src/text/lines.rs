@@ -1,7 +1,6 @@
 //! Wrapping at words.
 
-use super::{Pen, Placed};
-use crate::font::Face;
+use crate::font::{Face, Pen, Placed};
 
 /// One line from [`Font::wrap`](crate::Font::wrap): an iterator over its characters, which any text call takes.
 #[derive(Clone, Debug)]

@@ -1,7 +1,8 @@
 //! The size of text.
 
-use super::{Line, Lines, Pen, Placed, Utf8};
-use crate::font::Face;
+use super::{Line, Lines};
+use crate::arch::Utf8;
+use crate::font::{Face, Pen, Placed};
 use crate::{Font, IntoChars};
 
 impl Font {
@@ -43,4 +44,15 @@ fn widest_line(face: Face, text: impl Iterator<Item = char>) -> u16 {
         }
     }
     pen.x().max(widest) as u16
+}
+
+/// The column at which `text` ends if its lines start at `x`.
+pub(crate) fn end_of(face: Face, x: i16, text: &str) -> i16 {
+    let mut pen = Pen::new(face, x, 0);
+    for character in Utf8::new(text) {
+        if pen.pass(character) == Placed::NewLine {
+            pen.next_line();
+        }
+    }
+    pen.x()
 }

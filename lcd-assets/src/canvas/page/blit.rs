@@ -1,7 +1,8 @@
 //! Pictures on a page canvas.
 
+use crate::arch::stamp_picture;
 use crate::picture::pages::{Plane, Run};
-use crate::raster::{Op, Patch, stamp_stored};
+use crate::raster::{Op, Patch};
 use crate::{BlitMode, PageCanvas, Pages, Rect};
 
 impl PageCanvas<'_> {
@@ -39,7 +40,7 @@ impl PageCanvas<'_> {
             let Run { dots, length, repeated } = plane.run(columns_left);
             let patch = Patch { x: x.into(), width: length, top: 0, rows, spare: 0, dots };
             let op = if repeated { op.repeated() } else { op };
-            stamp_stored(&mut self.raster, &patch, y, op, dots);
+            stamp_picture(&mut self.raster, &patch, y, op, dots);
             columns_left -= u16::from(length);
             x = x.wrapping_add(length.into());
         }

@@ -62,8 +62,7 @@ impl<const WIDTH: usize, const PAGES: usize> PageBuffer<WIDTH, PAGES> {
 
     /// The canvas to draw on.
     // Beside a buffer on an AVR's stack, filling one in takes 110 bytes of code each time.
-    #[cfg_attr(target_arch = "avr", inline(never))]
-    #[cfg_attr(not(target_arch = "avr"), inline(always))]
+    #[inline(never)]
     pub fn canvas(&mut self) -> PageCanvas<'_> {
         PageCanvas { raster: Raster::tracked(&mut self.bytes, &mut self.changes) }
     }

@@ -37,7 +37,7 @@ impl<'a> PageCanvas<'a> {
     /// The area that drawing can change.
     #[inline(always)]
     pub fn bounds(&self) -> Rect {
-        self.raster.clip()
+        self.raster.clip
     }
 
     /// The same canvas, with drawing confined to `area`. Coordinates stay as they are.

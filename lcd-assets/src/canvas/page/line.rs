@@ -2,9 +2,10 @@
 
 use super::PageCanvas;
 use crate::Rect;
-use crate::font::{Face, Stamp};
-use crate::raster::{Inks, Op, Tile};
-use crate::text::{Ending, Pen, Placed, Strip, Typesetter};
+use crate::arch::{Stamp, with_tile};
+use crate::font::{Face, Pen, Placed};
+use crate::raster::{Inks, Op};
+use crate::text::{Ending, Strip, Typesetter};
 
 /// The bytes in which a strip is put together: two 16x32 glyphs that do not start on a page.
 const TILE: usize = 160;
@@ -56,8 +57,8 @@ impl LineSetter for Pen {
         Paint { stamp, inks }: Paint,
         text: &mut impl Iterator<Item = char>,
     ) -> Ending {
-        self.run.ink_left = i16::MAX.into();
-        self.run.ink_right = i16::MIN.into();
+        self.ink_left = i16::MAX.into();
+        self.ink_right = i16::MIN.into();
         let ending = loop {
             let Some(character) = text.next() else { break Ending::EndOfText };
             match self.place(character) {
@@ -65,15 +66,15 @@ impl LineSetter for Pen {
                 Placed::Nothing => continue,
                 Placed::NewLine => break Ending::NewLine,
             }
-            let [own, base] = &self.run.patches;
+            let [own, base] = &self.patches;
             if own.width != 0 {
-                stamp(&mut canvas.raster, own, self.y, inks.ink(), self.run.header().0);
+                stamp(&mut canvas.raster, own, self.y, inks.ink(), self.header().0);
             }
             if base.width != 0 {
-                stamp(&mut canvas.raster, base, self.y, inks.ink(), self.run.header().0);
+                stamp(&mut canvas.raster, base, self.y, inks.ink(), self.header().0);
             }
         };
-        let (left, right) = (self.run.ink_left as i16, self.run.ink_right as i16);
+        let (left, right) = (self.ink_left as i16, self.ink_right as i16);
         canvas.raster.mark(&Rect { left, top: self.y, right, bottom: self.line_bottom() });
         ending
     }
@@ -135,10 +136,10 @@ fn open_line(line: &mut Typesetter, canvas: &PageCanvas<'_>) {
 /// The tile has a stack frame to itself, as an AVR reaches only the first 64 bytes of one quickly.
 #[inline(never)]
 fn paint_strip(line: &Typesetter, canvas: &mut PageCanvas<'_>, paint: Paint) {
-    paint_through(line, canvas, paint, Tile::<TILE>::new().blank_start(line.strip_bytes()));
+    with_tile::<TILE, _>(line.strip_bytes(), |tile| paint_through(line, canvas, paint, tile));
 }
 
-#[cfg_attr(target_arch = "avr", inline(never))]
+#[inline(never)]
 fn paint_through(line: &Typesetter, canvas: &mut PageCanvas<'_>, paint: Paint, tile: &mut [u8]) {
     line.stamp_strip(tile, line.area.top & !7, paint.stamp);
     canvas.raster.merge(&line.area, tile, paint.inks);

@@ -4,9 +4,10 @@ use core::fmt;
 
 use super::PageCanvas;
 use super::line::{LineSetter, Paint};
-use crate::font::Face;
+use crate::arch::{Utf8, end_if_used};
+use crate::font::{Face, Pen};
 use crate::raster::{Inks, Op};
-use crate::text::{BoxLines, Ending, Once, Pen, Source, Typesetter, Utf8, end_if_used};
+use crate::text::{BoxLines, Ending, Once, Source, Typesetter};
 use crate::{Align, Font, Ink, IntoChars, Rect, TextStyle};
 
 /// Stands for the column at which a text ends, if its last line was not read.

@@ -35,8 +35,6 @@ impl Paint {
 impl Palette {
     #[inline(always)]
     pub(crate) fn colors(&self, levels: impl Iterator<Item = u8>) -> impl Iterator<Item = Rgb565> {
-        // Most pixels are paper, which so stays in registers.
-        let paper = self.0[0];
-        levels.map(move |level| if level == 0 { paper } else { self.0[usize::from(level & FULL)] })
+        crate::arch::colors(levels, &self.0)
     }
 }

@@ -3,8 +3,9 @@
 use core::fmt;
 
 use super::palette::Paint;
+use crate::arch::Utf8;
 use crate::modes::blocking::drawing;
-use crate::text::{Typesetter, Utf8};
+use crate::text::Typesetter;
 use crate::{Rgb565, RgbCanvas, TextStyle};
 
 /// Draws formatted text on an [`RgbCanvas`]; see [`RgbCanvas::writer`].

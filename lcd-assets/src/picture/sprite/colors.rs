@@ -6,7 +6,7 @@ use lcd_assets_format::picture::delta::{
 };
 
 use super::Sprite;
-use crate::flash::{Reader, join};
+use crate::flash::Flash;
 
 /// A `distance` that stands for pixels stored whole.
 const LITERAL: u8 = 0;
@@ -17,6 +17,11 @@ const RUN: u8 = 0xff;
 pub(crate) type Decode = fn(&mut Colors) -> (u8, u8);
 
 #[inline(always)]
+fn join(low: u8, high: u8) -> u16 {
+    u16::from_le_bytes([low, high])
+}
+
+#[inline(always)]
 fn halves(color: u16) -> (u8, u8) {
     color.to_le_bytes().into()
 }
@@ -24,7 +29,7 @@ fn halves(color: u16) -> (u8, u8) {
 /// A decoder's state. The order keeps the small fields within reach of AVR's short offsets.
 #[repr(C)]
 pub(crate) struct Colors {
-    reader: Reader,
+    codes: Flash,
     decode: Decode,
     /// The pixels that the current code still gives.
     left: u8,
@@ -39,15 +44,15 @@ pub(crate) struct Colors {
     index_bits: u8,
     raw: bool,
     last: u16,
-    palette: Reader,
+    palette: Flash,
     history: [u16; HISTORY],
 }
 
 impl Colors {
     #[inline(always)]
     pub(crate) fn new(sprite: Sprite) -> Self {
-        let mut palette = sprite.sheet.flash.reader(sprite.palette());
-        let index_bits = match palette.byte() {
+        let mut palette = sprite.sheet.flash.at(sprite.palette());
+        let index_bits = match palette.next_byte() {
             _ if sprite.sheet.flags & super::ENCODING != super::PALETTE => 0,
             0..2 => 1,
             2..4 => 2,
@@ -55,7 +60,7 @@ impl Colors {
             _ => 8,
         };
         Self {
-            reader: sprite.sheet.flash.reader(sprite.start(0)),
+            codes: sprite.sheet.flash.at(sprite.start(0)),
             decode: sprite.decode,
             left: 0,
             distance: 0,
@@ -85,7 +90,7 @@ impl Colors {
 
     pub(super) fn skip(&mut self, pixels: u16) {
         if self.raw {
-            self.reader.skip(usize::from(pixels).saturating_mul(2));
+            self.codes = self.codes.at(usize::from(pixels).saturating_mul(2));
         } else {
             for _ in 0..pixels {
                 self.next();
@@ -95,9 +100,7 @@ impl Colors {
 
     #[inline(always)]
     fn look_up(&self, index: u8) -> u16 {
-        let mut palette = self.palette;
-        palette.skip(usize::from(index) * 2);
-        palette.word()
+        self.palette.word(usize::from(index) * 2)
     }
 
     #[inline(always)]
@@ -107,22 +110,22 @@ impl Colors {
 }
 
 pub(super) fn raw(state: &mut Colors) -> (u8, u8) {
-    let high = state.reader.byte();
-    (state.reader.byte(), high)
+    let high = state.codes.next_byte();
+    (state.codes.next_byte(), high)
 }
 
 pub(super) fn raw_little(state: &mut Colors) -> (u8, u8) {
-    halves(state.reader.word())
+    halves(state.codes.next_word())
 }
 
 pub(super) fn palette(state: &mut Colors) -> (u8, u8) {
     if state.left == 0 {
-        let code = state.reader.byte();
+        let code = state.codes.next_byte();
         state.left = code & !REPEATED;
         state.bits_left = 0;
         if code & REPEATED != 0 {
             state.bits_left = RUN;
-            let index = state.reader.byte();
+            let index = state.codes.next_byte();
             state.last = state.look_up(index);
         }
     } else {
@@ -132,7 +135,7 @@ pub(super) fn palette(state: &mut Colors) -> (u8, u8) {
         return halves(state.last);
     }
     if state.bits_left == 0 {
-        state.indices = state.reader.byte();
+        state.indices = state.codes.next_byte();
         state.bits_left = 8;
     }
     let [rest, index] = (u16::from(state.indices) << state.index_bits).to_le_bytes();
@@ -144,7 +147,7 @@ pub(super) fn palette(state: &mut Colors) -> (u8, u8) {
 pub(super) fn delta(state: &mut Colors) -> (u8, u8) {
     let color = 'color: {
         if state.left == 0 {
-            let code = state.reader.byte();
+            let code = state.codes.next_byte();
             let count = code & 15;
             let (distance, left) = match code {
                 NEAR..RECENT => {
@@ -159,7 +162,7 @@ pub(super) fn delta(state: &mut Colors) -> (u8, u8) {
                 }
                 RECENT..FAR => break 'color state.back(code),
                 FAR..REPEAT => {
-                    let more = state.reader.byte();
+                    let more = state.codes.next_byte();
                     let rest = join(((code << 2) & 4) | more >> 6, (code & 14) << 2);
                     break 'color step(
                         state.last.wrapping_add(rest),
@@ -169,16 +172,16 @@ pub(super) fn delta(state: &mut Colors) -> (u8, u8) {
                 }
                 REPEAT..COPY => (
                     if code < ABOVE { 1 } else { state.row_distance },
-                    if count == 15 { state.reader.byte() } else { count },
+                    if count == 15 { state.codes.next_byte() } else { count },
                 ),
-                COPY..LITERALS => (state.reader.byte(), count + 2),
+                COPY..LITERALS => (state.codes.next_byte(), count + 2),
                 LITERALS.. => (LITERAL, count - 8),
             };
             (state.distance, state.left) = (distance, left);
         } else {
             state.left -= 1;
         }
-        if state.distance == LITERAL { state.reader.word() } else { state.back(state.distance) }
+        if state.distance == LITERAL { state.codes.next_word() } else { state.back(state.distance) }
     };
     let at = state.head % HISTORY as u8;
     (state.head, state.last) = (at + 1, color);

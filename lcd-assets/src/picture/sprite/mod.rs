@@ -9,7 +9,7 @@ pub(crate) use pixels::{Opaque, Translucent};
 
 use lcd_assets_format::picture::sprite::{ALPHA, ENCODING, KEYED, PALETTE, RAW, RAW_LITTLE};
 
-use crate::flash::{Bytes, Flash};
+use crate::flash::Flash;
 use crate::picture::sheet::{Sheet, picture_methods};
 
 /// An RGB565 picture in flash, made by `include_sprite!` and drawn by
@@ -64,9 +64,9 @@ impl Sprite {
 
     /// The frame's bytes, if they are just what goes on the wire.
     #[inline(always)]
-    pub(crate) fn wire_bytes(self) -> Option<Bytes> {
+    pub(crate) fn wire_bytes(self) -> Option<Flash> {
         (self.is_opaque() && self.sheet.flags & ENCODING == RAW)
-            .then(|| self.sheet.flash.part(self.start(0), self.raw_size()))
+            .then(|| self.sheet.flash.part(self.start(0), self.raw_size()))?
     }
 
     #[inline(always)]

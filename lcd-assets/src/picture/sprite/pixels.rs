@@ -83,9 +83,9 @@ impl Alpha {
                 if *left != 0 {
                     *left -= 1;
                 } else {
-                    *level = nibbles.nibble();
+                    *level = nibbles.nibble().unwrap_or(0);
                     if matches!(*level, 0 | FULL) {
-                        *left = nibbles.number();
+                        *left = nibbles.number().unwrap_or(0);
                     }
                 }
                 *level
@@ -118,7 +118,7 @@ impl<'a> Translucent<'a> {
         let mut alpha = if sheet.flags & (KEYED | ALPHA) == KEYED {
             Alpha::Key(sheet.flash.word(sheet.body()))
         } else {
-            let nibbles = Nibbles::new(sheet.flash.reader(sprite.start(1)));
+            let nibbles = Nibbles::new(sheet.flash, sprite.start(1));
             Alpha::Levels { nibbles, level: 0, left: 0 }
         };
         let walk = Walk::start(sprite, x, y, area, |pixels| alpha.skip(colors, pixels));
