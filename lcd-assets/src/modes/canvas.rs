@@ -1,7 +1,7 @@
 //! The colour canvas trait.
 
 use super::{blocking_only, drawing, mode};
-use crate::canvas::rgb::Paint;
+use crate::canvas::rgb::RgbPaint;
 use crate::{Align, Clipped, IntoChars, Rect, Rgb565, Sprite, TextStyle};
 
 /// A colour screen that takes windows of pixels: our S65 driver, a
@@ -135,7 +135,7 @@ pub trait RgbCanvas {
         T: IntoChars<K>,
         T::Chars: Clone,
     {
-        let (face, paint) = (style.font.face, Paint::new(style));
+        let (face, paint) = (style.font.face, RgbPaint::new(style));
         drawing::text_box(self, face, &paint, area, align, text.into_chars()).await
     }
 

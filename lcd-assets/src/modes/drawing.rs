@@ -5,7 +5,7 @@ use core::iter;
 use super::canvas::RgbCanvas;
 use super::mode;
 use crate::arch::{PixelTile, Utf8};
-use crate::canvas::rgb::{Paint, Palette};
+use crate::canvas::rgb::{Palette, RgbPaint};
 use crate::font::Face;
 use crate::font::gray::{FULL, HALF};
 use crate::picture::sprite::{Colors, Opaque, Translucent};
@@ -94,7 +94,7 @@ pub(super) async fn any_text<C: RgbCanvas + ?Sized, K, T: IntoChars<K>>(
     y: i16,
     chars: T,
 ) -> Result<i16, C::Error> {
-    let (mut line, paint) = (typesetter(style.font.face, x, y), Paint::new(style));
+    let (mut line, paint) = (typesetter(style.font.face, x, y), RgbPaint::new(style));
     let chars = chars.into_chars();
     match T::__as_str(&chars).map(Utf8::new) {
         Some(string) => more_text(canvas, &mut line, &paint, string).await?,
@@ -108,7 +108,7 @@ pub(super) async fn any_text<C: RgbCanvas + ?Sized, K, T: IntoChars<K>>(
 pub(super) async fn text_box<C: RgbCanvas + ?Sized>(
     canvas: &mut C,
     face: Face,
-    paint: &Paint,
+    paint: &RgbPaint,
     area: Rect,
     align: Align,
     text: impl Iterator<Item = char> + Clone,
@@ -133,7 +133,7 @@ pub(super) async fn text_box<C: RgbCanvas + ?Sized>(
 pub(crate) async fn more_text<C: RgbCanvas + ?Sized>(
     canvas: &mut C,
     line: &mut Typesetter,
-    paint: &Paint,
+    paint: &RgbPaint,
     mut text: impl Iterator<Item = char>,
 ) -> Result<(), C::Error> {
     let mut setter = PixelSetter::new(line, paint.decoder);

@@ -12,7 +12,7 @@ const TILE: usize = 160;
 
 /// A font's decoder, and what is done with its dots.
 #[derive(Clone, Copy)]
-pub(super) struct Paint {
+pub(super) struct PagePaint {
     pub(super) stamp: Stamp,
     pub(super) inks: Inks,
 }
@@ -30,7 +30,7 @@ pub(super) trait LineSetter {
     fn draw(
         &mut self,
         canvas: &mut PageCanvas<'_>,
-        paint: Paint,
+        paint: PagePaint,
         text: &mut impl Iterator<Item = char>,
     ) -> Ending;
 }
@@ -54,7 +54,7 @@ impl LineSetter for Pen {
     fn draw(
         &mut self,
         canvas: &mut PageCanvas<'_>,
-        Paint { stamp, inks }: Paint,
+        PagePaint { stamp, inks }: PagePaint,
         text: &mut impl Iterator<Item = char>,
     ) -> Ending {
         self.ink_left = i16::MAX.into();
@@ -102,7 +102,7 @@ impl LineSetter for Typesetter {
     fn draw(
         &mut self,
         canvas: &mut PageCanvas<'_>,
-        paint: Paint,
+        paint: PagePaint,
         text: &mut impl Iterator<Item = char>,
     ) -> Ending {
         open_line(self, canvas);
@@ -112,7 +112,7 @@ impl LineSetter for Typesetter {
                     let paper =
                         if strip == Strip::Whole { paint.inks.paper() } else { Op::NOTHING };
                     let inks = Inks::new(paint.inks.ink(), paper);
-                    paint_strip(self, canvas, Paint { inks, ..paint });
+                    paint_strip(self, canvas, PagePaint { inks, ..paint });
                 }
                 Err(ending) => return ending,
             }
@@ -135,12 +135,17 @@ fn open_line(line: &mut Typesetter, canvas: &PageCanvas<'_>) {
 
 /// The tile has a stack frame to itself, as an AVR reaches only the first 64 bytes of one quickly.
 #[inline(never)]
-fn paint_strip(line: &Typesetter, canvas: &mut PageCanvas<'_>, paint: Paint) {
+fn paint_strip(line: &Typesetter, canvas: &mut PageCanvas<'_>, paint: PagePaint) {
     with_tile::<TILE, _>(line.strip_bytes(), |tile| paint_through(line, canvas, paint, tile));
 }
 
 #[inline(never)]
-fn paint_through(line: &Typesetter, canvas: &mut PageCanvas<'_>, paint: Paint, tile: &mut [u8]) {
+fn paint_through(
+    line: &Typesetter,
+    canvas: &mut PageCanvas<'_>,
+    paint: PagePaint,
+    tile: &mut [u8],
+) {
     line.stamp_strip(tile, line.area.top & !7, paint.stamp);
     canvas.raster.merge(&line.area, tile, paint.inks);
 }

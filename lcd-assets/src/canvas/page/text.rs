@@ -3,7 +3,7 @@
 use core::fmt;
 
 use super::PageCanvas;
-use super::line::{LineSetter, Paint};
+use super::line::{LineSetter, PagePaint};
 use crate::arch::{Utf8, end_if_used};
 use crate::font::{Face, Pen};
 use crate::raster::{Inks, Op};
@@ -22,9 +22,9 @@ impl From<Font> for TextStyle<Ink> {
 
 impl TextStyle<Ink> {
     #[inline(always)]
-    fn paint(self) -> Paint {
+    fn paint(self) -> PagePaint {
         let paper = self.background.map_or(Op::NOTHING, Ink::op);
-        Paint { stamp: self.font.stamp, inks: Inks::new(self.color.op(), paper) }
+        PagePaint { stamp: self.font.stamp, inks: Inks::new(self.color.op(), paper) }
     }
 }
 
@@ -109,7 +109,7 @@ impl PageCanvas<'_> {
     fn new_text<S: LineSetter, T: Source>(
         &mut self,
         face: Face,
-        paint: Paint,
+        paint: PagePaint,
         x: i16,
         y: i16,
         mut text: T,
@@ -135,7 +135,7 @@ impl PageCanvas<'_> {
     fn boxed_lines<S: LineSetter, I: Iterator<Item = char> + Clone>(
         &mut self,
         face: Face,
-        paint: Paint,
+        paint: PagePaint,
         lines: &mut BoxLines<I>,
     ) {
         let mut canvas = self.clipped(lines.rest);
@@ -148,7 +148,7 @@ impl PageCanvas<'_> {
     }
 
     /// Goes on where `setter` stopped.
-    fn more_text(&mut self, setter: &mut impl LineSetter, paint: Paint, text: &str) {
+    fn more_text(&mut self, setter: &mut impl LineSetter, paint: PagePaint, text: &str) {
         let mut text = Utf8::new(text);
         while setter.draw(self, paint, &mut text) == Ending::NewLine {
             next_line(setter);
@@ -166,7 +166,7 @@ fn next_line(setter: &mut impl LineSetter) {
 /// Draws formatted text on a [`PageCanvas`]; see [`PageCanvas::writer`].
 pub struct PageWriter<'a> {
     canvas: PageCanvas<'a>,
-    paint: Paint,
+    paint: PagePaint,
     line: Typesetter,
 }
 

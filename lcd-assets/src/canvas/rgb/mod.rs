@@ -10,5 +10,5 @@ mod writer;
 pub use clipped::Clipped;
 pub use color::Rgb565;
 pub use frame_buffer::FrameBuffer;
-pub(crate) use palette::{Paint, Palette};
+pub(crate) use palette::{Palette, RgbPaint};
 pub use writer::RgbWriter;

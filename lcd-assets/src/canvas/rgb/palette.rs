@@ -5,7 +5,7 @@ use crate::text::Decoder;
 use crate::{Rgb565, TextStyle};
 
 /// A font's decoder, and what is done with its levels.
-pub(crate) struct Paint {
+pub(crate) struct RgbPaint {
     pub(crate) decoder: Decoder,
     pub(crate) ink: Rgb565,
     pub(crate) paper: Option<Rgb565>,
@@ -15,7 +15,7 @@ pub(crate) struct Paint {
 /// an AVR a third of its time.
 pub(crate) struct Palette([Rgb565; FULL as usize + 1]);
 
-impl Paint {
+impl RgbPaint {
     #[inline(always)]
     pub(crate) fn new(style: TextStyle<Rgb565>) -> Self {
         Self { decoder: Decoder::of(style.font), ink: style.color, paper: style.background }

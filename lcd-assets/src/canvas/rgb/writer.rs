@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::palette::Paint;
+use super::palette::RgbPaint;
 use crate::arch::Utf8;
 use crate::modes::blocking::drawing;
 use crate::text::Typesetter;
@@ -12,7 +12,7 @@ use crate::{Rgb565, RgbCanvas, TextStyle};
 pub struct RgbWriter<'a, C: RgbCanvas + ?Sized> {
     canvas: &'a mut C,
     line: Typesetter,
-    paint: Paint,
+    paint: RgbPaint,
     error: Option<C::Error>,
 }
 
@@ -20,7 +20,7 @@ impl<'a, C: RgbCanvas + ?Sized> RgbWriter<'a, C> {
     #[inline(always)]
     pub(crate) fn new(canvas: &'a mut C, style: TextStyle<Rgb565>, x: i16, y: i16) -> Self {
         let line = Typesetter::new(style.font.face, x, y);
-        Self { canvas, line, paint: Paint::new(style), error: None }
+        Self { canvas, line, paint: RgbPaint::new(style), error: None }
     }
 
     /// The x at which more text would follow.

@@ -15,15 +15,19 @@ pub(crate) fn merge(raster: &mut Raster<'_>, area: &Rect, mut tile: &[u8], inks:
             return;
         };
         let pixels = tile.split_off(..width).unwrap_or_default();
-        let mut changed =
-            Changed { start: 0, end: 0, gap_end: 0, gap_length: Changes::CHEAP_GAP as usize + 1 };
+        let mut found = Differences {
+            start: 0,
+            end: 0,
+            gap_end: 0,
+            gap_length: Changes::CHEAP_GAP as usize + 1,
+        };
         if (inks.ink(), inks.paper()) == (Op::ON, Op::OFF) {
-            changed.copy(bytes, pixels, rows);
+            found.copy(bytes, pixels, rows);
         } else {
-            changed.paint(bytes, pixels, rows, inks);
+            found.paint(bytes, pixels, rows, inks);
         }
         if let Some(changes) = raster.memory.changes((y / 8) as u8) {
-            changed.record(changes, area.left as u8);
+            found.record(changes, area.left as u8);
         }
         y += 8;
     }
@@ -31,7 +35,7 @@ pub(crate) fn merge(raster: &mut Raster<'_>, area: &Rect, mut tile: &[u8], inks:
 
 /// The columns of a page that have changed, and the longest gap among them. They are found from the
 /// right, so that a loop needs one register for both its place and its count.
-struct Changed {
+struct Differences {
     start: usize,
     /// Zero while there are none.
     end: usize,
@@ -40,7 +44,7 @@ struct Changed {
     gap_length: usize,
 }
 
-impl Changed {
+impl Differences {
     /// Makes the `rows` of `bytes` those of `pixels`, in a third of the cycles of [`Self::paint`].
     #[inline(never)]
     fn copy(&mut self, bytes: &mut [u8], pixels: &[u8], rows: u8) {

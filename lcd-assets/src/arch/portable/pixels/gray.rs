@@ -24,7 +24,7 @@ impl Codes {
 
 /// A place in a stream of bits.
 #[derive(Clone, Copy)]
-struct Bits {
+struct BitWindow {
     /// The next `count` bits.
     held: u32,
     count: usize,
@@ -32,7 +32,7 @@ struct Bits {
     next: usize,
 }
 
-impl Bits {
+impl BitWindow {
     #[inline(always)]
     fn hold(&mut self, count: usize, bytes: Flash) {
         if self.count < count {
@@ -58,23 +58,23 @@ impl Bits {
 /// How far a patch has been decoded.
 pub(super) struct Bookmark {
     pub(super) rows: u8,
-    next: Bits,
+    next: BitWindow,
     /// The levels of the row above. A repeated row is read from flash again, which needs no buffer.
-    above: Bits,
+    above: BitWindow,
 }
 
 impl Bookmark {
     /// The first row, which may start in the middle of a byte.
     pub(super) fn new(patch: &Patch) -> Self {
         let count = if patch.spare == 0 { 0 } else { 4 };
-        let start = Bits { held: (patch.spare >> 4).into(), count, next: 0 };
+        let start = BitWindow { held: (patch.spare >> 4).into(), count, next: 0 };
         Self { rows: 0, next: start, above: start }
     }
 }
 
 /// Decodes the rows of one patch.
-pub(super) struct Rows<'a> {
-    bits: Bits,
+pub(super) struct RowDecoder<'a> {
+    bits: BitWindow,
     /// Where the tree of the next pixel starts among the codes.
     tree: usize,
     bytes: Flash,
@@ -82,7 +82,7 @@ pub(super) struct Rows<'a> {
     codes: &'a mut Codes,
 }
 
-impl<'a> Rows<'a> {
+impl<'a> RowDecoder<'a> {
     pub(super) fn new(patch: &Patch, trees: Flash, codes: &'a mut Codes) -> Self {
         Self { bits: Bookmark::new(patch).next, tree: 0, bytes: patch.dots, trees, codes }
     }

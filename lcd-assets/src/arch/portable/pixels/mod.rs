@@ -3,7 +3,7 @@
 
 mod gray;
 
-use gray::{Bookmark, Codes, Rows};
+use gray::{Bookmark, Codes, RowDecoder};
 
 use super::divide;
 use crate::font::gray::FULL;
@@ -94,7 +94,7 @@ pub(crate) fn shade(setter: &PixelSetter<'_>, tile: &mut PixelTile) {
             Some(bookmark) if window.top != line.area.top => bookmark,
             _ => bookmark.insert(Bookmark::new(patch)),
         };
-        let mut rows = Rows::new(patch, line.pen.header().body(), &mut tile.codes);
+        let mut rows = RowDecoder::new(patch, line.pen.header().body(), &mut tile.codes);
         let left = patch.x - isize::from(window.left) + isize::from(shown.first);
         let top = isize::from(line.pen.y) + isize::from(patch.top) - isize::from(window.top);
         let (count, stride) = (usize::from(shown.end - shown.first), window.width() as isize);
