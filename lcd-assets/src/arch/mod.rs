@@ -41,7 +41,7 @@ pub(crate) use drawing::{Reader, reader};
 pub(crate) use drawing::{kern, open_plain, open_record, search};
 
 // `Memory` holds a raster's bytes. A `Stamp` draws a patch there within the clip, and records no
-// change; those for glyphs only set and flip. `merge` is `Raster::merge`, and `bit` holds a row.
+// change; those for glyphs only turn pixels on or off. `merge` is `Raster::merge`, and `bit` holds a row.
 pub(crate) use drawing::{
     Memory, Stamp, bit, merge, stamp_gray, stamp_packed, stamp_picture, stamp_plain,
 };

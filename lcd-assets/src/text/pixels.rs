@@ -81,7 +81,7 @@ impl<'a> PixelSetter<'a> {
             if !self.is_open {
                 self.open(clip);
             }
-            let ending = match self.line.next_strip(text) {
+            let ending = match self.line.next_strip(text, |_| ()) {
                 Ok(strip) => return Some(strip),
                 Err(ending) => ending,
             };

@@ -116,11 +116,12 @@ impl Typesetter {
     }
 
     /// Reads on in `text` until a strip is ready, which is then [`area`](Self::area), or until the
-    /// line has ended and has no more.
+    /// line has ended and has no more. `opened` runs for each glyph before it is kept.
     #[inline(always)]
     pub(crate) fn next_strip(
         &mut self,
         text: &mut impl Iterator<Item = char>,
+        mut opened: impl FnMut(&mut Self),
     ) -> Result<Strip, Ending> {
         loop {
             match self.go_on() {
@@ -128,12 +129,25 @@ impl Typesetter {
                 Next::End(ending) => return Err(ending),
                 Next::Character => loop {
                     let Some(character) = text.next() else { break self.end(Stage::TextEnded) };
-                    self.read(character);
+                    self.read(character, &mut opened);
                     if self.stage != Stage::Reading {
                         break;
                     }
                 },
             }
+        }
+    }
+
+    /// For inks that painting twice undoes: has `paint` go once more over the painted columns that the
+    /// glyph just opened reaches back into, but not left of `first`. They then count as unpainted.
+    pub(crate) fn take_back(&mut self, first: Column, mut paint: impl FnMut(&Self, Strip)) {
+        let left = self.pen.ink_left.max(first);
+        if left < self.painted {
+            self.due = core::mem::replace(&mut self.painted, left);
+            while let Some(strip) = self.cut_strip() {
+                paint(self, strip);
+            }
+            self.painted = left;
         }
     }
 
@@ -172,11 +186,14 @@ impl Typesetter {
     }
 
     #[inline(always)]
-    fn read(&mut self, character: char) {
+    fn read(&mut self, character: char, opened: impl FnOnce(&mut Self)) {
         // So `ink_left` will be where this glyph starts: at the pen, or further left.
         self.pen.ink_left = self.pen.x;
         match self.pen.place(character) {
-            Placed::Glyph => keep_patches(self),
+            Placed::Glyph => {
+                opened(self);
+                keep_patches(self);
+            }
             Placed::Nothing => {}
             Placed::NewLine => self.end(Stage::LineEnded),
         }

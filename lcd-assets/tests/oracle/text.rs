@@ -111,9 +111,8 @@ fn every_encoding_on_pages_equals_a_drawing_of_each_dot() {
     let mut rng = Rng::with_seed(4);
     let mut kinds = std::collections::BTreeSet::new();
     for _ in 0..300 {
-        // Inverting would flip a dot twice where glyphs overlap.
-        let (ink, spacing) = [(Ink::On, -1), (Ink::Off, -1), (Ink::Invert, 0)][rng.usize(..3)];
-        let face = random(&mut rng, spacing);
+        let ink = [Ink::On, Ink::Off, Ink::Invert][rng.usize(..3)];
+        let face = random(&mut rng, -1);
         let bytes = direct::font(&face).unwrap();
         kinds.insert(bytes[0]);
         let (font, text) = (load(bytes, __v1::font), random_text(&mut rng, &face));
@@ -327,7 +326,7 @@ fn every_ink_works_on_every_background() {
     const INKS: [Ink; 3] = [Ink::On, Ink::Off, Ink::Invert];
     let mut rng = Rng::with_seed(12);
     for (ink, paper) in (0..90).map(|round| (INKS[round % 3], INKS[round / 3 % 3])) {
-        let face = random(&mut rng, 0);
+        let face = random(&mut rng, -2);
         let (font, text) = (packed(&face), random_text(&mut rng, &face));
         let (levels, _) = reference(&face, &text, -3, -5);
         let expected = |x, y, old| match levels.get(&(x, y)) {
@@ -336,6 +335,39 @@ fn every_ink_works_on_every_background() {
         };
         let style = TextStyle::new(font, ink).on(paper);
         check_pages(&mut rng, |canvas| _ = canvas.text(style, -3, -5, &text), expected);
+    }
+}
+
+#[test]
+fn overlapping_glyphs_flip_each_pixel_once_even_when_written_one_by_one() {
+    let mut rng = Rng::with_seed(14);
+    for round in 0..240 {
+        let face = random(&mut rng, -3);
+        let (font, text) = (packed(&face), random_text(&mut rng, &face));
+        let (left, top) = (rng.i16(-10..10), rng.i16(-10..10));
+        let (levels, _) = reference(&face, &text, left, top);
+        let (ink, paper) = [
+            (Ink::Invert, None),
+            (Ink::Invert, Some(Ink::Invert)),
+            (Ink::On, Some(Ink::Invert)),
+            (Ink::Invert, Some(Ink::Off)),
+        ][round % 4];
+        let style =
+            paper.map_or(TextStyle::new(font, ink), |paper| TextStyle::new(font, ink).on(paper));
+        // A background that is turned off forgets what lay under it, so that starts blank.
+        let is_blank = paper == Some(Ink::Off);
+        let in_pieces = |canvas: &mut PageCanvas<'_>| {
+            if is_blank {
+                canvas.clear();
+            }
+            let mut writer = canvas.writer(style, left, top);
+            text.chars().for_each(|character| write!(writer, "{character}").unwrap());
+        };
+        check_pages(&mut rng, in_pieces, |x, y, old| {
+            let used =
+                levels.get(&(x, y)).and_then(|&level| if level >= 8 { Some(ink) } else { paper });
+            used.map_or(old && !is_blank, |used| inked(old && !is_blank, used))
+        });
     }
 }
 

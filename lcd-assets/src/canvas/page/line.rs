@@ -4,7 +4,7 @@ use super::PageCanvas;
 use crate::Rect;
 use crate::arch::{Stamp, with_tile};
 use crate::font::{Face, Pen, Placed};
-use crate::raster::{Inks, Op};
+use crate::raster::{Column, Inks, Op};
 use crate::text::{Ending, Strip, Typesetter};
 
 /// The bytes in which a strip is put together: two 16x32 glyphs that do not start on a page.
@@ -15,6 +15,19 @@ const TILE: usize = 160;
 pub(super) struct PagePaint {
     pub(super) stamp: Stamp,
     pub(super) inks: Inks,
+}
+
+impl PagePaint {
+    #[inline(always)]
+    pub(super) fn flips(self) -> bool {
+        self.inks.ink() == Op::INVERT || self.inks.paper() == Op::INVERT
+    }
+
+    #[inline(always)]
+    fn of(self, strip: Strip) -> Self {
+        let paper = if strip == Strip::Whole { self.inks.paper() } else { Op::NOTHING };
+        Self { inks: Inks::new(self.inks.ink(), paper), ..self }
+    }
 }
 
 /// A way to draw lines. Firmware links only those that it uses.
@@ -107,15 +120,50 @@ impl LineSetter for Typesetter {
     ) -> Ending {
         open_line(self, canvas);
         loop {
-            match self.next_strip(text) {
-                Ok(strip) => {
-                    let paper =
-                        if strip == Strip::Whole { paint.inks.paper() } else { Op::NOTHING };
-                    let inks = Inks::new(paint.inks.ink(), paper);
-                    paint_strip(self, canvas, PagePaint { inks, ..paint });
-                }
+            match self.next_strip(text, |_| ()) {
+                Ok(strip) => paint_strip(self, canvas, paint.of(strip)),
                 Err(ending) => return ending,
             }
+        }
+    }
+}
+
+/// Text whose ink or paper flips pixels. Where glyphs overlap, each pixel must still flip only once.
+pub(super) struct Flipper {
+    pub(super) line: Typesetter,
+    /// The leftmost column of the line that has been painted.
+    first: Column,
+}
+
+impl LineSetter for Flipper {
+    #[inline(always)]
+    fn new(face: Face, x: i16, y: i16) -> Self {
+        Self { line: Typesetter::new(face, x, y), first: Column::MAX }
+    }
+
+    fn pen(&mut self) -> &mut Pen {
+        &mut self.line.pen
+    }
+
+    fn start(&mut self, left: i16, right: i16) {
+        self.line.start_background(left, right);
+        self.first = Column::MAX;
+    }
+
+    fn draw(
+        &mut self,
+        canvas: &mut PageCanvas<'_>,
+        paint: PagePaint,
+        text: &mut impl Iterator<Item = char>,
+    ) -> Ending {
+        open_line(&mut self.line, canvas);
+        let mut paint = |line: &Typesetter, strip| paint_strip(line, canvas, paint.of(strip));
+        loop {
+            match self.line.next_strip(text, |line| line.take_back(self.first, &mut paint)) {
+                Ok(strip) => paint(&self.line, strip),
+                Err(ending) => return ending,
+            }
+            self.first = self.first.min(self.line.area.left.into());
         }
     }
 }

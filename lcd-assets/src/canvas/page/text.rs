@@ -3,7 +3,7 @@
 use core::fmt;
 
 use super::PageCanvas;
-use super::line::{LineSetter, PagePaint};
+use super::line::{Flipper, LineSetter, PagePaint};
 use crate::arch::{Utf8, end_if_used};
 use crate::font::{Face, Pen};
 use crate::raster::{Inks, Op};
@@ -32,7 +32,8 @@ impl PageCanvas<'_> {
     /// Draws `text` with the top left corner of its first line at (x, y), and gives the x at which
     /// more text would follow. `style` is a [`Font`] or a [`TextStyle`].
     ///
-    /// An anti-aliased font is cut at half its ink.
+    /// An anti-aliased font is cut at half its ink. [`Ink::Invert`] flips a pixel once where glyphs
+    /// overlap, unless a glyph reaches back past eight others, with accents counted as glyphs.
     #[inline(always)]
     pub fn text<K>(
         &mut self,
@@ -60,20 +61,24 @@ impl PageCanvas<'_> {
         let (face, paint) = (style.font.face, style.paint());
         let mut lines = BoxLines::new(face, area, align, text.into_chars());
         match style.background {
+            _ if paint.flips() => self.boxed_lines::<Flipper, _>(face, paint, &mut lines),
             None => self.boxed_lines::<Pen, _>(face, paint, &mut lines),
-            Some(paper) => {
-                self.boxed_lines::<Typesetter, _>(face, paint, &mut lines);
-                self.fill(lines.rest, paper);
-            }
+            Some(_) => self.boxed_lines::<Typesetter, _>(face, paint, &mut lines),
+        }
+        if let Some(paper) = style.background {
+            self.fill(lines.rest, paper);
         }
     }
 
     /// A target for `write!`, which draws as [`text`](Self::text) does.
+    ///
+    /// Each write paints its background at once. If a later one reaches back there with
+    /// [`Ink::Invert`], it flips that background, and not what lay under it.
     #[inline(always)]
     pub fn writer(&mut self, style: impl Into<TextStyle<Ink>>, x: i16, y: i16) -> PageWriter<'_> {
         let style = style.into();
-        let line = Typesetter::new(style.font.face, x, y);
-        PageWriter { canvas: self.clipped(self.bounds()), paint: style.paint(), line }
+        let setter = Flipper::new(style.font.face, x, y);
+        PageWriter { canvas: self.clipped(self.bounds()), paint: style.paint(), setter }
     }
 
     #[inline(always)]
@@ -98,6 +103,7 @@ impl PageCanvas<'_> {
     fn styled_text(&mut self, style: TextStyle<Ink>, x: i16, y: i16, text: impl Source) -> i16 {
         let (face, paint) = (style.font.face, style.paint());
         match style.background {
+            _ if paint.flips() => self.new_text::<Flipper, _>(face, paint, x, y, text),
             None => self.new_text::<Pen, _>(face, paint, x, y, text),
             Some(_) => self.new_text::<Typesetter, _>(face, paint, x, y, text),
         }
@@ -167,22 +173,25 @@ fn next_line(setter: &mut impl LineSetter) {
 pub struct PageWriter<'a> {
     canvas: PageCanvas<'a>,
     paint: PagePaint,
-    line: Typesetter,
+    /// It holds the two simpler setters, which serve unless the text flips.
+    setter: Flipper,
 }
 
 impl PageWriter<'_> {
     /// The x at which more text would follow.
     pub fn x(&self) -> i16 {
-        self.line.pen.x()
+        self.setter.line.pen.x()
     }
 }
 
 impl fmt::Write for PageWriter<'_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        if self.paint.inks.paper() == Op::NOTHING {
-            self.canvas.more_text(&mut self.line.pen, self.paint, text);
+        if self.paint.flips() {
+            self.canvas.more_text(&mut self.setter, self.paint, text);
+        } else if self.paint.inks.paper() == Op::NOTHING {
+            self.canvas.more_text(&mut self.setter.line.pen, self.paint, text);
         } else {
-            self.canvas.more_text(&mut self.line, self.paint, text);
+            self.canvas.more_text(&mut self.setter.line, self.paint, text);
         }
         Ok(())
     }

@@ -61,9 +61,12 @@ pub(crate) fn stamp_picture(raster: &mut Raster<'_>, patch: &Patch, y: i16, op: 
     });
 }
 
+/// Glyphs are only turned on or off. Text whose ink flips is put together in a tile first.
 #[inline]
 fn glyph_ink(op: Op) -> impl Fn(u8, u8, u8) -> u8 {
-    move |old, pixels, _| op.apply(old, pixels)
+    // If the compiler sees that this is all or nothing, it branches twice a column.
+    let flip = core::hint::black_box(op.mask(Op::FLIP_BIT));
+    move |old, pixels, _| (old | pixels) ^ (pixels & flip)
 }
 
 /// Draws the bands of `patch`, down to the last that shows. `decode` gives all their columns in order.
