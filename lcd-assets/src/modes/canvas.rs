@@ -2,6 +2,7 @@
 
 use super::{blocking_only, drawing, mode};
 use crate::canvas::rgb::RgbPaint;
+use crate::text::BoxLines;
 use crate::{Align, Clipped, IntoChars, Rect, Rgb565, Sprite, TextStyle};
 
 /// A colour screen that takes windows of pixels: our S65 driver, a
@@ -136,7 +137,14 @@ pub trait RgbCanvas {
         T::Chars: Clone,
     {
         let (face, paint) = (style.font.face, RgbPaint::new(style));
-        drawing::text_box(self, face, &paint, area, align, text.into_chars()).await
+        let mut lines = BoxLines::new(face, area, align, text.into_chars());
+        if style.is_middle {
+            let above = lines.centre();
+            if let Some(paper) = style.background {
+                self.fill(above, paper).await?;
+            }
+        }
+        drawing::text_box(self, face, &paint, &mut lines).await
     }
 
     blocking_only! {

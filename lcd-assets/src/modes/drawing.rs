@@ -10,7 +10,7 @@ use crate::font::Face;
 use crate::font::gray::{FULL, HALF};
 use crate::picture::sprite::{Colors, Opaque, Translucent};
 use crate::text::{BoxLines, PixelSetter, Strip, Typesetter};
-use crate::{Align, IntoChars, Rect, Rgb565, Sprite, TextStyle};
+use crate::{IntoChars, Rect, Rgb565, Sprite, TextStyle};
 
 /// One colour, a number of times. Counting by rows keeps 32-bit sums out of AVR's inner loop.
 pub(super) fn solid(area: Rect, color: Rgb565) -> impl Iterator<Item = Rgb565> {
@@ -109,13 +109,11 @@ pub(super) async fn text_box<C: RgbCanvas + ?Sized>(
     canvas: &mut C,
     face: Face,
     paint: &RgbPaint,
-    area: Rect,
-    align: Align,
-    text: impl Iterator<Item = char> + Clone,
+    lines: &mut BoxLines<impl Iterator<Item = char> + Clone>,
 ) -> Result<(), C::Error> {
+    let area = lines.area;
     let mut canvas = canvas.clipped(area);
     let mut setter = typesetter(face, 0, 0);
-    let mut lines = BoxLines::new(face, area, align, text);
     while let Some(line) = lines.next_within(canvas.clip) {
         setter.pen.start_line(line.x, line.y);
         setter.start_background(area.left, area.right);

@@ -16,6 +16,7 @@ pub(crate) struct BoxLines<I> {
     lines: Lines<I>,
     line_height: u8,
     align: Align,
+    pub(crate) area: Rect,
     /// The part of the box that has had no line yet.
     pub(crate) rest: Rect,
 }
@@ -24,7 +25,22 @@ impl<I: Iterator<Item = char> + Clone> BoxLines<I> {
     #[inline(always)]
     pub(crate) fn new(face: Face, area: Rect, align: Align, text: I) -> Self {
         let lines = Lines::new(face, text, area.width());
-        Self { lines, line_height: face.header.line_height(), align, rest: area }
+        Self { lines, line_height: face.header.line_height(), align, area, rest: area }
+    }
+
+    /// Moves the lines to the middle of the box, and gives the part of it that is left above them.
+    pub(crate) fn centre(&mut self) -> Rect {
+        let line_height = u16::from(self.line_height);
+        let height =
+            self.lines.clone().fold(0, |height: u16, _| height.saturating_add(line_height));
+        self.rest.top = match self.area.height().checked_sub(height) {
+            Some(spare) => self.area.top.wrapping_add_unsigned(spare / 2),
+            None if height > line_height => self.area.top,
+            None => {
+                self.area.top.saturating_sub_unsigned((height - self.area.height()).div_ceil(2))
+            }
+        };
+        Rect { bottom: self.rest.top.max(self.area.top), ..self.area }
     }
 
     /// The next line that reaches into `clip`, which is inside the box. Lines above it are only

@@ -26,6 +26,7 @@ impl<I: Iterator<Item = char>> Iterator for Line<I> {
     }
 }
 
+#[derive(Clone)]
 pub(crate) struct Lines<I> {
     rest: I,
     face: Face,

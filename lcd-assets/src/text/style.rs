@@ -25,6 +25,7 @@ pub struct TextStyle<C> {
     pub(crate) font: Font,
     pub(crate) color: C,
     pub(crate) background: Option<C>,
+    pub(crate) is_middle: bool,
     /// `embedded-graphics` can take the letters' colour away, and leave only the background.
     #[cfg(feature = "embedded-graphics")]
     pub(crate) has_color: bool,
@@ -38,6 +39,7 @@ impl<C: Copy> TextStyle<C> {
             font,
             color,
             background: None,
+            is_middle: false,
             #[cfg(feature = "embedded-graphics")]
             has_color: true,
         }
@@ -48,6 +50,24 @@ impl<C: Copy> TextStyle<C> {
     #[must_use]
     pub const fn on(self, background: C) -> Self {
         Self { background: Some(background), ..self }
+    }
+
+    /// In a `text_box`, centres the lines between the top and the bottom, as a menu row needs. An odd
+    /// pixel goes below. Several lines that do not fit start at the top.
+    ///
+    /// ```
+    /// use lcd_assets::{Align, Font, Ink, PageBuffer, Rect, TextStyle, include_font};
+    ///
+    /// const BODY: Font = include_font!("../fonts/pl.ttf");
+    /// const SELECTED: TextStyle<Ink> = TextStyle::new(BODY, Ink::Off).on(Ink::On).middle();
+    ///
+    /// let mut screen = PageBuffer::<128, 8>::new();
+    /// screen.canvas().text_box(SELECTED, Rect::new(0, 16, 128, 16), Align::Center, "Głośność");
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub const fn middle(self) -> Self {
+        Self { is_middle: true, ..self }
     }
 }
 

@@ -2,7 +2,9 @@ use std::collections::HashMap;
 use std::fmt::Write;
 
 use fastrand::Rng;
-use lcd_assets::{__v1, Align, Font, Ink, PageCanvas, Rect, Rgb565, RgbCanvas, TextStyle};
+use lcd_assets::{
+    __v1, Align, Font, FrameBuffer, Ink, PageCanvas, Rect, Rgb565, RgbCanvas, TextStyle,
+};
 use lcd_assets_build::__private::direct::{self, Face, Glyph};
 
 use super::sprites::{Glass, UNDER, blend};
@@ -271,6 +273,41 @@ fn a_text_box_aligns_its_lines_and_fills_its_background() {
             [rows[0], rows[1], "..........", "##########"]
         );
         assert_eq!(bytes[10], 0xff);
+    }
+}
+
+#[test]
+fn a_text_box_centres_its_lines_vertically_on_request() {
+    // The first column of the box, which starts at row 1. A line is a bar over an empty row.
+    for (text, height, column) in [
+        ("a", 6, "-..#...-"),
+        ("a", 5, "-.#...--"),
+        ("a\nb", 6, "-.#.#..-"),
+        ("a\nb", 3, "-#.#----"),
+        ("a", 1, "-.------"),
+        ("", 4, "-....---"),
+    ] {
+        let (font, area) = (bars(" ab"), Rect::new(0, 1, 3, height));
+        let mut pixels = [Rgb565::BLUE; 3 * 8];
+        let style = TextStyle::new(font, Rgb565::WHITE).on(Rgb565::BLACK).middle();
+        let Ok(()) = FrameBuffer::new(&mut pixels, 3).text_box(style, area, Align::Left, text);
+        let sign = |row: &[Rgb565]| match row[0] {
+            Rgb565::WHITE => '#',
+            Rgb565::BLACK => '.',
+            _ => '-',
+        };
+        assert_eq!(pixels.chunks(3).map(sign).collect::<String>(), column);
+
+        let mut bytes = [0xff; 3];
+        let mut canvas = PageCanvas::new(&mut bytes, 3);
+        canvas.text_box(
+            TextStyle::new(font, Ink::On).on(Ink::Off).middle(),
+            area,
+            Align::Left,
+            text,
+        );
+        let shown: String = (0..8).map(|y| if canvas.is_on(0, y) { '#' } else { '.' }).collect();
+        assert_eq!(shown, column.replace('-', "#"));
     }
 }
 

@@ -60,13 +60,19 @@ impl PageCanvas<'_> {
         let style = style.into();
         let (face, paint) = (style.font.face, style.paint());
         let mut lines = BoxLines::new(face, area, align, text.into_chars());
+        if style.is_middle {
+            let above = lines.centre();
+            if let Some(paper) = style.background {
+                self.fill(above, paper);
+            }
+        }
         match style.background {
             _ if paint.flips() => self.boxed_lines::<Flipper, _>(face, paint, &mut lines),
             None => self.boxed_lines::<Pen, _>(face, paint, &mut lines),
             Some(_) => self.boxed_lines::<Typesetter, _>(face, paint, &mut lines),
         }
         if let Some(paper) = style.background {
-            self.fill(lines.rest, paper);
+            self.fill(lines.rest.intersection(area), paper);
         }
     }
 
@@ -144,7 +150,7 @@ impl PageCanvas<'_> {
         paint: PagePaint,
         lines: &mut BoxLines<I>,
     ) {
-        let mut canvas = self.clipped(lines.rest);
+        let mut canvas = self.clipped(lines.area);
         let mut setter = S::new(face, 0, 0);
         while let Some(mut line) = lines.next_within(canvas.bounds()) {
             setter.pen().start_line(line.x, line.y);
