@@ -7,7 +7,7 @@
 #[cfg(feature = "macros")]
 pub use lcd_assets_macros::{include_asset, link_folder};
 
-#[allow(unused_imports, reason = "on some chips it has only a macro")]
+#[allow(unreachable_pub, unused_imports, reason = "on some chips it has only a macro")]
 pub use crate::arch::generated::*;
 pub use crate::arch::{Compiling, Flash};
 pub use crate::message::{Catalogue, Template, plural, remainder};

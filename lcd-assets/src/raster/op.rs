@@ -37,11 +37,6 @@ impl Op {
         self.with(Self::REPEAT_BIT).with(Self::GENERAL_BIT)
     }
 
-    #[inline(always)]
-    pub(crate) const fn has(self, bit: u8) -> bool {
-        self.0 & 1 << bit != 0
-    }
-
     /// All ones if the op has the step `bit`, and else zero.
     #[inline]
     pub(crate) const fn mask(self, bit: u8) -> u8 {

@@ -52,7 +52,7 @@ pub(crate) fn stamp_packed(raster: &mut Raster<'_>, patch: &Patch, y: i16, op: O
 
 /// Draws a run of a picture.
 pub(crate) fn stamp_picture(raster: &mut Raster<'_>, patch: &Patch, y: i16, op: Op, _: Reader) {
-    let (mut next, step) = (0, usize::from(!op.has(Op::REPEAT_BIT)));
+    let (mut next, step) = (0, usize::from(op.mask(Op::REPEAT_BIT) == 0));
     let [clear, negate] = [Op::CLEAR_BIT, Op::NEGATE_BIT].map(|bit| op.mask(bit));
     let ink = |old: u8, pixels: u8, rows: u8| op.apply(old & !(rows & clear), pixels);
     stamp(raster, patch, y, ink, || {
