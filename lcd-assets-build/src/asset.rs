@@ -47,6 +47,12 @@ pub struct Facts<'a> {
     pub frames: usize,
     /// The name of each frame of a set of pictures; else empty.
     pub names: Vec<String>,
+    /// Milliseconds for each frame of an animation; else empty.
+    pub delays: Vec<u16>,
+    /// Whether a picture has no plain or transparent background, and so is best dithered.
+    pub photo: bool,
+    /// Whether pages show as a negative on a display that lights its pixels.
+    pub negative_when_lit: bool,
 }
 
 impl Unpacked {
@@ -146,6 +152,9 @@ impl Unpacked {
             ascent: 0,
             frames: 0,
             names: Vec::new(),
+            delays: Vec::new(),
+            photo: false,
+            negative_when_lit: false,
         };
         match content {
             Content::Glyphs(glyphs, module) => {
@@ -178,7 +187,8 @@ impl Unpacked {
 impl Facts<'_> {
     fn measure(&mut self, sheet: &Sheet) {
         (self.width, self.height, self.frames) = (sheet.width, sheet.height, sheet.frames);
-        self.names = sheet.names.clone();
+        (self.names, self.delays) = (sheet.names.clone(), sheet.delays.clone());
+        (self.photo, self.negative_when_lit) = (sheet.is_photo, sheet.is_negative_when_lit);
     }
 }
 

@@ -71,7 +71,7 @@ pub(super) fn text(
 fn centred((width, height): Size, screen: Size, warnings: &mut Vec<String>) -> (i16, i16) {
     if width > screen.0 || height > screen.1 {
         warnings.push(format!(
-            "{width}x{height} is larger than the {}x{} display, so the preview shows its middle; use --resize, or --plain",
+            "{width}x{height} is larger than the {0}x{1} display, so the preview shows its middle; use --fit {0}x{1}, or --plain",
             screen.0, screen.1
         ));
     }
@@ -105,11 +105,18 @@ fn frames(
 pub(super) fn pages(
     display: Display,
     pages: Pages,
+    facts: &Facts<'_>,
     warnings: &mut Vec<String>,
 ) -> Result<Vec<u8>, Error> {
     let size = (pages.width(), pages.height());
     let display = display.for_picture(size);
     let (x, y) = centred(size, display.size, warnings);
+    if display.row.is_lit && facts.negative_when_lit {
+        let fix = if facts.photo { "--invert" } else { "--threshold auto" };
+        warnings.push(format!(
+            "this display lights the dark pixels, so it shows a negative; use {fix}"
+        ));
+    }
     let Panel::Mono(show) = display.row.panel else { return Err(unsuited(display)) };
     frames(pages.frames(), warnings, |index| {
         let frame = pages.frame(index);

@@ -130,7 +130,7 @@ impl<'a> Request<'a> {
                 graphic::text(display, font, facts, text.unwrap_or(&facts.chars), warnings)?
             }
             Handle::Sprite(sprite) => return graphic::sprite(display, sprite, facts, warnings),
-            Handle::Pages(pages) => return graphic::pages(display, pages, warnings),
+            Handle::Pages(pages) => return graphic::pages(display, pages, facts, warnings),
         };
         picture.to_png().map_err(failed)
     }

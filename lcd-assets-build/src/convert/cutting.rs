@@ -2,7 +2,7 @@
 
 use crate::error::{Blame, Error, Result};
 use crate::limits;
-use crate::options::{Area, Options};
+use crate::options::{Area, Options, Resize};
 use crate::raster::view::View;
 use crate::read::picture::{Body, Picture};
 
@@ -12,7 +12,7 @@ pub(super) struct Cutting {
     pub(super) areas: Vec<Area>,
     /// From the stored picture to the result.
     pub(super) view: View,
-    /// Of each frame of the result.
+    /// Of each frame as it is scaled. With `--cover`, a few pixels may be left to cut off.
     pub(super) size: (u32, u32),
 }
 
@@ -60,8 +60,12 @@ impl Cutting {
             }
             Body::Pixels(_) => 1.0,
         };
-        let stored = upright.size(cell);
-        let shape = view.size((f64::from(stored.0) * stretch, f64::from(stored.1)));
+        let shape_of = |(w, h): (u32, u32)| view.size((f64::from(w) * stretch, f64::from(h)));
+        let whole = upright.size(cell);
+        let (across, down) = view.size(excess(shape_of(whole), options));
+        let margin = ((f64::from(whole.0) * across) as u32, (f64::from(whole.1) * down) as u32);
+        let stored = (whole.0 - 2 * margin.0, whole.1 - 2 * margin.1);
+        let shape = shape_of(stored);
         let size = resized(shape, options).unwrap_or(view.size(stored));
         let count = (u64::from(columns) * u64::from(rows)).saturating_mul(picture.frames as u64);
         check_result(size, count, options, fault)?;
@@ -69,7 +73,9 @@ impl Cutting {
         let area = |index: u32| {
             let x = crop.x + index % columns * cell.0.saturating_add(options.gap);
             let y = crop.y + index / columns * cell.1.saturating_add(options.gap);
-            upright.stored(Area { x, y, width: cell.0, height: cell.1 }, (width, height))
+            let Area { x, y, .. } =
+                upright.stored(Area { x, y, width: cell.0, height: cell.1 }, (width, height));
+            Area { x: x + margin.0, y: y + margin.1, width: stored.0, height: stored.1 }
         };
         Ok(Self { areas: (0..columns * rows).map(area).collect(), view, size })
     }
@@ -81,15 +87,30 @@ fn share(length: u32, parts: u32, gap: u32) -> Option<u32> {
     (left > 0 && left.is_multiple_of(parts)).then(|| left / parts)
 }
 
+/// The share of the width, and of the height, that `--cover` cuts off at each end.
+fn excess((width, height): (f64, f64), options: &Options) -> (f64, f64) {
+    let Some(Resize::Cover(w, h)) = options.resize else { return (0.0, 0.0) };
+    let kept = f64::from(w) / f64::from(h) * height / width;
+    // Rounding must not cut off a pixel less, or the last one.
+    let each_end = |kept: f64| ((1.0 - kept) / 2.0 + 1e-12).clamp(0.0, 0.5 - 1e-9);
+    (each_end(kept), each_end(1.0 / kept))
+}
+
 fn resized((width, height): (f64, f64), options: &Options) -> Option<(u32, u32)> {
     let other =
         |length: f64, from: f64, to: u32| ((length * f64::from(to) / from).round() as u32).max(1);
-    match options.resize? {
-        (Some(w), Some(h)) => Some((w, h)),
-        (Some(w), None) => Some((w, other(height, width, w))),
-        (None, Some(h)) => Some((other(width, height, h), h)),
-        (None, None) => None,
-    }
+    let with_width = |w| (w, other(height, width, w));
+    let with_height = |h| (other(width, height, h), h);
+    let is_wider_than = |w: u32, h: u32| width * f64::from(h) > height * f64::from(w);
+    Some(match options.resize? {
+        Resize::To(Some(w), Some(h)) => (w, h),
+        Resize::To(Some(w), None) => with_width(w),
+        Resize::To(None, h) => with_height(h?),
+        Resize::Fit(w, h) if is_wider_than(w, h) => with_width(w),
+        Resize::Fit(_, h) => with_height(h),
+        Resize::Cover(w, h) if is_wider_than(w, h) => with_height(h),
+        Resize::Cover(w, _) => with_width(w),
+    })
 }
 
 /// Refuses `count` frames of `size` if they are over a limit.
@@ -114,5 +135,11 @@ pub(super) fn check_result(
     let error = fault(format!(
         "the result is {width}x{height}{frames}, over the limit of {side} pixels a side and {total} megapixels in all; use --resize"
     ));
-    Err(if options.resize.is_some() { error.blame(Blame::Option("resize", 0)) } else { error })
+    let option = match options.resize {
+        Some(Resize::To(..)) => "resize",
+        Some(Resize::Fit(..)) => "fit",
+        Some(Resize::Cover(..)) => "cover",
+        None => return Err(error),
+    };
+    Err(error.blame(Blame::Option(option, 0)))
 }

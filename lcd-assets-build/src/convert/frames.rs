@@ -5,9 +5,10 @@ use std::path::Path;
 use super::cutting::{self, Cutting};
 use crate::error::{Blame, Error, Result};
 use crate::files::Input;
-use crate::options::{Area, Dither, Options};
+use crate::options::{Area, Dither, Options, Threshold};
+use crate::raster::artwork::{self, Ground, Sampling};
 use crate::raster::image::{Image, Samples};
-use crate::raster::line_art::{self, Tracing};
+use crate::raster::line_art::{self, Ink, Tracing};
 use crate::raster::scale::{scale, scale_smoothly};
 use crate::read::picture::{self, Body, Drawing, Profile};
 use crate::{Job, Kind};
@@ -39,6 +40,8 @@ pub(super) struct Loaded {
     /// Whether any pixel had the colour of `--transparent`.
     pub(super) keyed: bool,
     pub(super) uses_current_color: bool,
+    /// Whether it has no plain or transparent background.
+    pub(super) is_photo: bool,
 }
 
 impl Source {
@@ -68,6 +71,7 @@ impl Source {
             options,
             cutting,
             animation_frames: picture.frames,
+            ground: None,
             loaded: Loaded::default(),
         };
         match &picture.body {
@@ -86,6 +90,8 @@ struct Loader<'a> {
     options: &'a Options,
     cutting: Cutting,
     animation_frames: usize,
+    /// The background that the first frame with anything on it has, and so all frames.
+    ground: Option<Ground>,
     loaded: Loaded,
 }
 
@@ -102,17 +108,14 @@ impl Loader<'_> {
     }
 
     fn draw(&mut self, drawing: &Drawing) {
-        /// A drawing's units are arbitrary, so they say little of how thin its lines are.
-        const MOST_RATIO: u32 = 21;
         self.loaded.uses_current_color = drawing.uses_current_color;
         for area in self.cutting.areas.clone() {
             let mut image = drawing.render(area, self.stored_size());
             self.loaded.keyed |= clear_key(&mut image, self.options);
-            // Its edges are as sharp as any finer copy can show.
-            let detail = Detail { wanted: self.ratio(area).min(MOST_RATIO), in_source: u32::MAX };
-            self.add(image, Some(detail), &|size| {
+            let options = self.options;
+            self.add(image, Origin::Drawing(area), &|size| {
                 let mut fine = drawing.render(area, size);
-                clear_key(&mut fine, self.options);
+                clear_key(&mut fine, options);
                 fine
             });
         }
@@ -122,7 +125,6 @@ impl Loader<'_> {
         let size = self.stored_size();
         let total = self.cutting.areas.len() * self.animation_frames * size.1 as usize;
         for mut area in self.cutting.areas.clone() {
-            let ratio = self.ratio(area);
             let (mut keyed, mut samples) = (None, samples);
             // Before scaling, which would mix the key into its neighbours.
             if self.options.transparent.is_some() {
@@ -133,24 +135,73 @@ impl Loader<'_> {
             let done = self.loaded.frames.len() * size.1 as usize;
             let image =
                 scale(samples, area, size, |row| self.job.report("scaling", done + row, total));
-            let detail = (ratio > 1).then_some(Detail { wanted: ratio, in_source: ratio });
             let finer = |size| profile.apply(scale_smoothly(samples, area, size));
-            self.add(profile.apply(image), detail, &finer);
+            self.add(profile.apply(image), Origin::Pixels(area), &finer);
             self.loaded.delays.extend(delay);
         }
     }
 
     /// `render` gives the same frame at another size.
-    fn add(&mut self, image: Image, detail: Option<Detail>, render: &dyn Fn((u32, u32)) -> Image) {
+    fn add(&mut self, image: Image, origin: Origin, render: &dyn Fn((u32, u32)) -> Image) {
         let view = self.cutting.view;
         let (width, height) = self.stored_size();
         let image = view.apply(image);
-        let tracing = detail.filter(|_| self.has_plain_threshold()).and_then(|detail| {
-            let fineness = line_art::fineness(&image, detail.wanted)?;
-            let fine = view.apply(render((width * fineness, height * fineness)));
-            line_art::trace(&image, &fine, detail.in_source)
-        });
+        let finer = |times: u32| view.apply(render((width * times, height * times)));
+        let tracing = if self.options.threshold == Some(Threshold::Auto) {
+            self.find_artwork(&image, origin, &finer)
+        } else {
+            self.find_ground(&image);
+            self.trace_lines(&image, origin, &finer)
+        };
         self.loaded.frames.push(Frame { image, tracing });
+    }
+
+    fn find_ground(&mut self, image: &Image) {
+        if self.ground.is_none() && !self.loaded.is_photo && image.is_drawn() {
+            // Dithering is for shades, so with it only flat art is taken for artwork.
+            let is_shaded = || self.options.dither != Dither::None && !artwork::is_flat_art(image);
+            self.ground = Ground::of(image).filter(|_| !is_shaded());
+            self.loaded.is_photo = self.ground.is_none();
+        }
+    }
+
+    /// `None` for a photo. `finer` gives the frame at a multiple of its size.
+    fn find_artwork(
+        &mut self,
+        image: &Image,
+        origin: Origin,
+        finer: &dyn Fn(u32) -> Image,
+    ) -> Option<Tracing> {
+        let source = if let Origin::Pixels(area) = origin { Some(area) } else { None };
+        let sampling = Sampling::new(self.stored_size(), source);
+        let is_enough = sampling.pitch == 1 || self.loaded.is_photo;
+        let fine = if is_enough { image } else { &finer(sampling.pitch as u32) };
+        self.find_ground(fine);
+        let dots = match self.ground {
+            Some(ground) => artwork::find_ink(fine, ground, sampling),
+            None if self.loaded.is_photo => return None,
+            None => vec![false; image.pixels.len()],
+        };
+        Some(Tracing { ink: Ink::Any, dots })
+    }
+
+    /// `None` unless the frame is line art that a plain threshold would harm.
+    fn trace_lines(
+        &self,
+        image: &Image,
+        origin: Origin,
+        finer: &dyn Fn(u32) -> Image,
+    ) -> Option<Tracing> {
+        /// A drawing's units are arbitrary, so they say little of how thin its lines are.
+        const MOST_RATIO: u32 = 21;
+        // The samples across a pixel that show the thinnest line, and those that the source has.
+        let (wanted, in_source) = match origin {
+            _ if !self.has_plain_threshold() => return None,
+            Origin::Drawing(area) => (self.ratio(area).min(MOST_RATIO), u32::MAX),
+            Origin::Pixels(area) if self.ratio(area) > 1 => (self.ratio(area), self.ratio(area)),
+            Origin::Pixels(_) => return None,
+        };
+        line_art::trace(image, &finer(line_art::fineness(image, wanted)?), in_source)
     }
 
     /// Whether each pixel will be all or nothing, by a rule that the user has not chosen.
@@ -163,13 +214,11 @@ impl Loader<'_> {
     }
 }
 
-/// Samples across one pixel of a frame.
+/// The part of a source that a frame shows.
 #[derive(Clone, Copy)]
-struct Detail {
-    /// As many as it takes to see the thinnest line.
-    wanted: u32,
-    /// As many as the source has.
-    in_source: u32,
+enum Origin {
+    Drawing(Area),
+    Pixels(Area),
 }
 
 /// Makes the colour of `--transparent` so, and says whether any pixel had it.

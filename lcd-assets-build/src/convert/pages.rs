@@ -6,14 +6,13 @@ use super::frames::{Frame, Source};
 use super::pictures::{self, Pictures};
 use crate::Job;
 use crate::content::{Content, Converted};
-use crate::error::{Result, excerpt};
-use crate::options::{Dither, Options};
+use crate::error::Result;
+use crate::options::{Dither, Options, Threshold};
 use crate::pack::pages::{Dots, pages};
+use crate::raster::artwork::{Ground, dividing_level, loses_shape};
 use crate::raster::dither::reduce;
 use crate::raster::image::{Pixel, blend, luma};
 use crate::raster::line_art::{Ink, Tracing};
-
-const ADVICE: &str = "try --threshold, --invert or --dither";
 
 /// One frame, row by row.
 struct Reduced {
@@ -22,30 +21,53 @@ struct Reduced {
 }
 
 pub(crate) fn convert(job: &Job, options: &Options) -> Result<Converted> {
-    let Pictures { sheet, groups, mut warnings } = pictures::load(job, options)?;
+    let Pictures { mut sheet, groups, mut warnings } = pictures::load(job, options)?;
     job.report("reducing", 0, 0);
     let in_pages =
         |dots: &[bool]| pages(sheet.width, sheet.height, |x, y| dots[y * sheet.width + x]);
     let (mut frames, mut masks) = (Vec::new(), Vec::new());
-    for Reduced { on, opaque } in groups.iter().flat_map(|group| reduced(group, options)) {
-        frames.push(in_pages(&on));
-        masks.extend(options.mask.then(|| in_pages(&opaque)));
+    // Whoever gives a threshold has chosen what to lose, and a mask keeps every shape.
+    let is_default = options.threshold.is_none() && options.dither == Dither::None && !options.mask;
+    let mut incomplete = Vec::new();
+    for group in &groups {
+        for (index, Reduced { on, opaque }) in reduced(group, options).enumerate() {
+            if is_default && index == 0 && on.contains(&true) && loses_shape(&group[0].image, &on) {
+                incomplete.push(frames.len());
+            }
+            frames.push(in_pages(&on));
+            masks.extend(options.mask.then(|| in_pages(&opaque)));
+        }
     }
+    if !incomplete.is_empty() {
+        warnings.push(format!(
+            "a shape{} is lost, since it is on the same side of the threshold as its background; --threshold auto keeps it",
+            sheet.in_frames(&incomplete)
+        ));
+    }
+    sheet.is_negative_when_lit = !options.invert
+        && (sheet.is_photo
+            || options.threshold != Some(Threshold::Auto) && is_on_dark(&groups[0][0]));
+    let advice = match options.threshold {
+        Some(Threshold::Auto) => "nothing in it differs from its background",
+        _ => "try --threshold auto, --invert or --dither",
+    };
     let is_blank = |frame: &Vec<u8>| !options.mask && frame.iter().all(|&column| column == 0);
     if frames.iter().all(is_blank) {
-        warnings.push(format!("no dot is on; {ADVICE}"));
+        warnings.push(format!("no dot is on; {advice}"));
     } else {
         // A picture of one colour is meant to be empty.
-        let is_drawn =
-            |group: &[Frame]| group[0].image.pixels.windows(2).any(|two| two[0] != two[1]);
-        let lost = |&index: &usize| is_blank(&frames[index]) && is_drawn(&groups[index]);
-        let names: Vec<&str> =
-            (0..sheet.names.len()).filter(lost).map(|index| &*sheet.names[index]).collect();
-        if !names.is_empty() {
-            warnings.push(format!("no dot is on in {}; {ADVICE}", excerpt(&names.join(", "))));
+        let is_lost =
+            |&index: &usize| is_blank(&frames[index]) && groups[index][0].image.is_drawn();
+        let lost: Vec<usize> = (0..sheet.names.len()).filter(is_lost).collect();
+        if !lost.is_empty() {
+            warnings.push(format!("no dot is on{}; {advice}", sheet.in_frames(&lost)));
         }
     }
     Ok(Converted { content: Content::Pages(Dots { sheet, frames, masks }), warnings })
+}
+
+fn is_on_dark(frame: &Frame) -> bool {
+    matches!(Ground::of(&frame.image), Some(Ground::Plain(color)) if luma(color) < 128)
 }
 
 /// The dots of the picture at `path` as `pages` would take them, and its width.
@@ -60,10 +82,25 @@ pub(super) fn dots_of(job: &Job, path: &Path) -> Result<(Vec<bool>, usize)> {
 /// The `frames` of one source, which are all judged by one rule.
 fn reduced<'a>(frames: &'a [Frame], options: &'a Options) -> impl Iterator<Item = Reduced> {
     let silhouette = is_silhouette(frames, options);
+    let threshold = match options.threshold {
+        Some(Threshold::Level(level)) => level,
+        Some(Threshold::Auto) => {
+            let shown = frames.iter().flat_map(|frame| &frame.image.pixels).filter(|p| p[3] >= 128);
+            dividing_level(shown.map(|&pixel| luma(pixel))).map_or(128, |(level, _)| level)
+        }
+        None => 128,
+    };
     frames.iter().map(move |Frame { image, tracing }| {
         let opaque: Vec<bool> = image.pixels.iter().map(|pixel| pixel[3] >= 128).collect();
         let has_holes = opaque.contains(&false);
         match tracing {
+            Some(Tracing { ink: Ink::Any, dots }) => {
+                let opaque: Vec<bool> = opaque.iter().zip(dots).map(|(a, ink)| a | ink).collect();
+                let is_on = |(&ink, &opaque): (&bool, &bool)| {
+                    ink != options.invert && (opaque || !options.mask)
+                };
+                Reduced { on: dots.iter().zip(&opaque).map(is_on).collect(), opaque }
+            }
             Some(Tracing { ink: Ink::Opaque(_), dots }) if silhouette || !has_holes => {
                 // No dot is on outside its mask.
                 let is_on = |&ink: &bool| ink != options.invert && (ink || !options.mask);
@@ -77,7 +114,8 @@ fn reduced<'a>(frames: &'a [Frame], options: &'a Options) -> impl Iterator<Item 
                 Reduced { on: dots.iter().map(|&ink| ink == ink_is_on).collect(), opaque }
             }
             _ => {
-                let darkness = |index: usize| darkness(image.pixels[index], silhouette, options);
+                let darkness =
+                    |index: usize| darkness(image.pixels[index], silhouette, threshold, options);
                 let levels = reduce(image.size(), 1, options.dither, darkness);
                 Reduced { on: levels.into_iter().map(|level| level == 1).collect(), opaque }
             }
@@ -101,7 +139,7 @@ fn is_silhouette(frames: &[Frame], options: &Options) -> bool {
 }
 
 /// From 0 for a dot that is surely off to 255 for one that is surely on; `None` if it is not drawn.
-fn darkness(pixel: Pixel, silhouette: bool, options: &Options) -> Option<f32> {
+fn darkness(pixel: Pixel, silhouette: bool, threshold: u8, options: &Options) -> Option<f32> {
     let alpha = pixel[3];
     if options.mask && alpha < 128 {
         return None;
@@ -116,7 +154,7 @@ fn darkness(pixel: Pixel, silhouette: bool, options: &Options) -> Option<f32> {
     let shade =
         if options.mask { own } else { blend(own, alpha, if options.invert { 0 } else { 255 }) };
     // The threshold becomes the middle, and black and white stay as they are.
-    let middle = f32::from(options.threshold.unwrap_or(128)) - 0.5;
+    let middle = f32::from(threshold) - 0.5;
     let shade = if shade < middle {
         shade * 127.5 / middle
     } else {

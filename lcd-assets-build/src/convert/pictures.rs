@@ -5,7 +5,7 @@ use super::{cutting, emoji};
 use crate::Job;
 use crate::error::{Blame, Error, Result};
 use crate::limits;
-use crate::options::Options;
+use crate::options::{Options, Resize};
 use crate::pack::sheet::Sheet;
 use crate::raster::image::{self, Image};
 use crate::raster::line_art::{Ink, Tracing};
@@ -45,7 +45,7 @@ pub(super) fn load(job: &Job, options: &Options) -> Result<Pictures> {
         let Image { width, height, .. } = loaded.frames[0].image;
         if index > 0 && (width, height) != size && options.resize.is_none() {
             return Err(source.fault(format!(
-                "it is {width}x{height}, but {} is {}x{}; frames have one size, so use --resize",
+                "it is {width}x{height}, but {} is {}x{}; frames have one size, so use --resize or --fit",
                 sources[0].label, size.0, size.1
             )));
         }
@@ -54,6 +54,10 @@ pub(super) fn load(job: &Job, options: &Options) -> Result<Pictures> {
             source.fault(problem)
         })?;
         all.push(loaded);
+    }
+
+    if let Some(Resize::Cover(width, height)) = options.resize {
+        size = (width, height);
     }
 
     let mut warnings = recolor(&sources, &mut all, options);
@@ -68,8 +72,8 @@ pub(super) fn load(job: &Job, options: &Options) -> Result<Pictures> {
         width: size.0 as usize,
         height: size.1 as usize,
         frames,
-        delays: Vec::new(),
-        names: Vec::new(),
+        is_photo: all[0].is_photo,
+        ..Sheet::default()
     };
     // A pattern that matches one animation gives that animation.
     if named && frames == sources.len() {
@@ -124,25 +128,30 @@ fn sort(sources: &mut [Source]) -> Result<()> {
     Ok(())
 }
 
-/// `frame` in the middle of a transparent one of `size`.
+/// `frame` in the middle of a transparent one of `size`, which cuts off what does not fit.
 fn centred(mut frame: Frame, (width, height): (u32, u32)) -> Frame {
     fn pad<T: Copy + Default>(
         cells: &[T],
         stride: usize,
         (width, height): (usize, usize),
     ) -> Vec<T> {
-        let (left, top) = ((width - stride) / 2, (height - cells.len() / stride) / 2);
+        let rows = cells.len() / stride;
+        let start = |room: usize, length: usize| room.saturating_sub(length) / 2;
         let mut padded = vec![T::default(); width * height];
-        for (y, row) in cells.chunks(stride).enumerate() {
-            padded[(top + y) * width + left..][..stride].copy_from_slice(row);
+        let from = cells.chunks(stride).skip(start(rows, height));
+        for (to, from) in padded.chunks_mut(width).skip(start(height, rows)).zip(from) {
+            let shared = width.min(stride);
+            to[start(width, stride)..][..shared]
+                .copy_from_slice(&from[start(stride, width)..][..shared]);
         }
         padded
     }
     let (stride, size) = (frame.image.width as usize, (width as usize, height as usize));
     if frame.image.size() != size {
+        let is_padded = width > frame.image.width || height > frame.image.height;
         frame.image = Image { width, height, pixels: pad(&frame.image.pixels, stride, size) };
         // Transparency is off, which among light lines on a dark ground is the lines' state.
-        frame.tracing = frame.tracing.filter(|tracing| tracing.ink != Ink::Light);
+        frame.tracing = frame.tracing.filter(|tracing| !is_padded || tracing.ink != Ink::Light);
         if let Some(tracing) = &mut frame.tracing {
             tracing.dots = pad(&tracing.dots, stride, size);
         }

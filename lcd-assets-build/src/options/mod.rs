@@ -40,6 +40,22 @@ pub(crate) enum Dither {
     Atkinson,
 }
 
+/// The size that each frame of a picture gets.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Resize {
+    /// A side that is not given keeps the shape.
+    To(Option<u32>, Option<u32>),
+    Fit(u32, u32),
+    Cover(u32, u32),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Threshold {
+    /// The first shade that is off.
+    Level(u8),
+    Auto,
+}
+
 /// How tall a capital under a mark is, where the ROM has no row above its capitals.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Capitals {
@@ -91,7 +107,7 @@ pub(crate) struct Options {
     pub(crate) scale: Option<u8>,
     pub(crate) tight: bool,
 
-    pub(crate) resize: Option<(Option<u32>, Option<u32>)>,
+    pub(crate) resize: Option<Resize>,
     pub(crate) crop: Option<Area>,
     /// Quarter turns, clockwise.
     pub(crate) turns: u8,
@@ -109,7 +125,7 @@ pub(crate) struct Options {
     pub(crate) little_endian: bool,
     pub(crate) bgr: bool,
 
-    pub(crate) threshold: Option<u8>,
+    pub(crate) threshold: Option<Threshold>,
     pub(crate) invert: bool,
     pub(crate) mask: bool,
 
@@ -123,6 +139,13 @@ impl Options {
         let Self { chars, ranges, languages, chars_from, icons, all, .. } = self;
         let lists = [chars.len(), ranges.len(), languages.len(), chars_from.len(), icons.len()];
         *all || lists.iter().any(|&length| length > 0)
+    }
+
+    fn set_resize(&mut self, resize: Resize) -> values::Parsed<()> {
+        match self.resize.replace(resize) {
+            Some(_) => Err("expected only one of --resize, --fit and --cover".into()),
+            None => Ok(()),
+        }
     }
 
     pub(crate) fn parse(kind: Kind, settings: &[(String, String)]) -> Result<Self> {

@@ -7,7 +7,7 @@
 use lcd_assets_rom::Rom;
 
 use super::spec::{Arity, Spec, Value, specs};
-use super::{Capitals, Dither, Hinting, languages, ranges, values};
+use super::{Capitals, Dither, Hinting, Resize, languages, ranges, values};
 use crate::error::{Error, Result, excerpt, suggestion};
 use crate::kind::Kind::{self, Font, Glyphs, Messages, Pages, Sprite};
 
@@ -89,8 +89,9 @@ static SPECS: &[Spec] = specs! {
     &[Sprite], "bgr" One Switch, "Swap red and blue, for a panel that is wired so"
         |o, v| o.bgr = v;
 
-    &[Pages], "threshold" One Number("N") = "128", "Pixels darker than this, from 0 to 255, are on"
-        |o, v| o.threshold = Some(values::number(v, 0, 255)? as u8);
+    &[Pages], "threshold" One Number("N|auto") = "128",
+        "Pixels darker than N, from 0 to 255, are on; auto finds a logo of any colours, or a photo's level"
+        |o, v| o.threshold = Some(values::threshold(v)?);
     &[Pages], "invert" One Switch, "Light is on, and dark is off"
         |o, v| o.invert = v;
     &[Pages], "mask" One Switch, "Also store which dots are opaque, for masked drawing"
@@ -115,7 +116,11 @@ static SPECS: &[Spec] = specs! {
         "Mirror each frame left to right (h) or top to bottom (v)"
         |o, v| if v { o.flip_h = true } else { o.flip_v = true };
     PICTURES, "resize" One Text("WxH"), "Scale each frame to this size; Wx and xH keep the shape"
-        |o, v| o.resize = Some(values::partial_size(v)?);
+        |o, v| { let (w, h) = values::partial_size(v)?; o.set_resize(Resize::To(w, h))? };
+    PICTURES, "fit" One Text("WxH"), "Scale each frame to the largest size of its own shape within this one"
+        |o, v| { let (w, h) = values::whole_size(v)?; o.set_resize(Resize::Fit(w, h))? };
+    PICTURES, "cover" One Text("WxH"), "Scale each frame to fill this size, keeping its shape, and cut off the excess"
+        |o, v| { let (w, h) = values::whole_size(v)?; o.set_resize(Resize::Cover(w, h))? };
     PICTURES, "dither" One Choice(
             "none" => Dither::None, "bayer" => Dither::Bayer,
             "floyd-steinberg" => Dither::FloydSteinberg, "atkinson" => Dither::Atkinson

@@ -2,7 +2,7 @@
 
 use encoding_rs::Encoding;
 
-use super::Area;
+use super::{Area, Threshold};
 use crate::error::suggestion;
 use crate::limits;
 
@@ -85,6 +85,18 @@ pub fn parse_size(text: &str) -> Result<(u32, u32), String> {
         Ok((Some(across), Some(down))) => Ok((across, down)),
         _ => Err("expected two numbers from 1 up, such as 4x1".into()),
     }
+}
+
+pub(super) fn whole_size(text: &str) -> Parsed<(u32, u32)> {
+    parse_size(text).map_err(|_| "expected a width and a height from 1 up, such as 128x64".into())
+}
+
+pub(super) fn threshold(text: &str) -> Parsed<Threshold> {
+    if tidy(text) == "auto" {
+        return Ok(Threshold::Auto);
+    }
+    let level = number(text, 0, 255).map_err(|expected| format!("{expected}, or auto"))?;
+    Ok(Threshold::Level(level as u8))
 }
 
 pub(super) fn area(text: &str) -> Parsed<Area> {

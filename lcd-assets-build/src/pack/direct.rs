@@ -117,5 +117,5 @@ pub fn messages(texts: &[Text<'_>]) -> Vec<u8> {
 fn sheet<P>(picture: &Picture<P>) -> Sheet {
     let Picture { width, height, .. } = *picture;
     let (frames, delays) = (picture.frames.len(), picture.delays.clone());
-    Sheet { width, height, frames, delays, names: Vec::new() }
+    Sheet { width, height, frames, delays, ..Sheet::default() }
 }

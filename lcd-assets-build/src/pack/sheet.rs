@@ -3,8 +3,9 @@
 use lcd_assets_format::picture::{NAMED, TIMED};
 
 use super::offset_bytes;
+use crate::error::excerpt;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Sheet {
     pub(crate) width: usize,
     pub(crate) height: usize,
@@ -13,9 +14,19 @@ pub(crate) struct Sheet {
     pub(crate) delays: Vec<u16>,
     /// The name of each frame of a set of pictures; else empty.
     pub(crate) names: Vec<String>,
+    /// Whether the source has no plain or transparent background.
+    pub(crate) is_photo: bool,
+    /// Whether a display that lights its pixels would show a negative that was not asked for.
+    pub(crate) is_negative_when_lit: bool,
 }
 
 impl Sheet {
+    /// For a message: " in" and the names of those frames, if they have names.
+    pub(crate) fn in_frames(&self, frames: &[usize]) -> String {
+        let names: Vec<&str> = frames.iter().filter_map(|&i| Some(&**self.names.get(i)?)).collect();
+        if names.is_empty() { String::new() } else { format!(" in {}", excerpt(&names.join(", "))) }
+    }
+
     /// Adds the names to the `packed` picture. They are read from the end, so no offset leads to them.
     pub(crate) fn with_names(&self, mut packed: Vec<u8>) -> Vec<u8> {
         for name in self.names.iter().rev() {

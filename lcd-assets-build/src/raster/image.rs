@@ -10,6 +10,11 @@ pub(crate) fn luma([r, g, b, _]: Pixel) -> u8 {
     ((299 * u32::from(r) + 587 * u32::from(g) + 114 * u32::from(b) + 500) / 1000) as u8
 }
 
+/// The largest difference between two pixels' red, green or blue.
+pub(crate) fn distance(a: Pixel, b: Pixel) -> u8 {
+    a[0].abs_diff(b[0]).max(a[1].abs_diff(b[1])).max(a[2].abs_diff(b[2]))
+}
+
 /// `value` out of `most`, as a byte.
 pub(crate) fn to_byte(value: u32, most: u32) -> u8 {
     let (value, most) = (u64::from(value), u64::from(most));
@@ -27,9 +32,7 @@ pub(crate) fn sole_color<'a>(pixels: impl Iterator<Item = &'a Pixel> + Clone) ->
     const TOLERANCE: u8 = 16;
     pixels.clone().find(|pixel| pixel[3] < 255)?;
     let &[r, g, b, most] = pixels.clone().max_by_key(|pixel| pixel[3])?;
-    let is_alike = |pixel: &Pixel| {
-        pixel[0].abs_diff(r).max(pixel[1].abs_diff(g)).max(pixel[2].abs_diff(b)) <= TOLERANCE
-    };
+    let is_alike = |&pixel: &Pixel| distance(pixel, [r, g, b, most]) <= TOLERANCE;
     let mut solid = pixels.filter(|pixel| pixel[3] > most / 2);
     (most > 0 && solid.all(is_alike)).then_some([r, g, b])
 }
@@ -50,6 +53,19 @@ impl Image {
 
     pub(crate) fn size(&self) -> (usize, usize) {
         (self.width as usize, self.height as usize)
+    }
+
+    /// The pixels of its four edges.
+    pub(crate) fn border(&self) -> impl Iterator<Item = Pixel> {
+        let (width, height) = self.size();
+        let rows = (0..width).flat_map(move |x| [x, (height - 1) * width + x]);
+        let columns = (0..height).flat_map(move |y| [y * width, y * width + width - 1]);
+        rows.chain(columns).map(|index| self.pixels[index])
+    }
+
+    /// Whether any two pixels differ.
+    pub(crate) fn is_drawn(&self) -> bool {
+        self.pixels.windows(2).any(|two| two[0] != two[1])
     }
 
     pub(crate) fn samples(&self) -> Samples<'_> {

@@ -1,5 +1,6 @@
 //! Shapes to dots, and pictures to the display's size and colours.
 
+pub(crate) mod artwork;
 pub(crate) mod bitmap;
 pub(crate) mod dither;
 pub(crate) mod gray;

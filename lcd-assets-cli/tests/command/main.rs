@@ -15,6 +15,7 @@ mod messages;
 mod options;
 mod outputs;
 mod picture_colors;
+mod picture_fitting;
 mod picture_formats;
 mod picture_sets;
 mod pictures;

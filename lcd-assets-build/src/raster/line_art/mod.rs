@@ -20,6 +20,8 @@ pub(crate) enum Ink {
     Opaque([u8; 3]),
     Dark,
     Light,
+    /// They differ from it in any way, as `--threshold auto` finds them.
+    Any,
 }
 
 /// A drawing as dots.

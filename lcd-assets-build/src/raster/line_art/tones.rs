@@ -22,7 +22,7 @@ fn on_white(pixel: Pixel) -> u8 {
 fn tone(ink: Ink, pixel: Pixel) -> u8 {
     match ink {
         Ink::Opaque(_) => pixel[3],
-        Ink::Dark => 255 - on_white(pixel),
+        Ink::Dark | Ink::Any => 255 - on_white(pixel),
         Ink::Light => on_white(pixel),
     }
 }
@@ -55,7 +55,7 @@ impl Tones {
         let (width, height) = fine.size();
         let ink = match sole_color(fine.pixels.iter()) {
             Some(color) => Ink::Opaque(color),
-            None if percentile(border(fine).map(on_white), 50)? >= 128 => Ink::Dark,
+            None if percentile(fine.border().map(on_white), 50)? >= 128 => Ink::Dark,
             None => Ink::Light,
         };
         let tones: Vec<u8> = fine.pixels.iter().map(|&pixel| tone(ink, pixel)).collect();
@@ -97,11 +97,4 @@ impl Tones {
         let cells = picture.pixels.iter().map(|&pixel| tone(self.ink, pixel) > level).collect();
         Plane { width, height, cells }
     }
-}
-
-fn border(picture: &Image) -> impl Iterator<Item = Pixel> {
-    let (width, height) = picture.size();
-    let rows = (0..width).flat_map(move |x| [x, (height - 1) * width + x]);
-    let columns = (0..height).flat_map(move |y| [y * width, y * width + width - 1]);
-    rows.chain(columns).map(|index| picture.pixels[index])
 }

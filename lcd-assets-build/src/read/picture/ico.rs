@@ -6,7 +6,7 @@ use super::format::{Decoding, Format, Reader, damaged, next, next_u16, next_u32}
 use super::{bmp, png};
 use crate::files::Input;
 use crate::limits;
-use crate::options::Options;
+use crate::options::{Options, Resize};
 use crate::read::file::Reading;
 
 struct Entry {
@@ -25,11 +25,11 @@ pub(super) fn is_icon(head: &[u8]) -> bool {
 pub(super) fn choose(input: &Input, options: &Options) -> Reading<(Input, &'static Format)> {
     // A crop and a sheet are measured on the largest.
     let wanted = options.resize.filter(|_| options.crop.is_none() && options.frames.is_none());
-    let is_wanted = |entry: &Entry| {
-        wanted.is_some_and(|(width, height)| {
-            width.is_none_or(|width| width == entry.width)
-                && height.is_none_or(|height| height == entry.height)
-        })
+    let is_wanted = |&Entry { width, height, .. }: &Entry| match wanted {
+        Some(Resize::To(w, h)) => w.is_none_or(|w| w == width) && h.is_none_or(|h| h == height),
+        Some(Resize::Fit(w, h)) => w.checked_sub(width).min(h.checked_sub(height)) == Some(0),
+        Some(Resize::Cover(w, h)) => width.checked_sub(w).min(height.checked_sub(h)) == Some(0),
+        None => false,
     };
     let bytes = best(super::reader(input)?, is_wanted).map_err(|fault| fault.explain("ICO"))?;
     let format = if bytes.starts_with(b"\x89PNG") { &png::FORMAT } else { &bmp::IN_ICON };
