@@ -11,6 +11,7 @@ use crate::error::{Error, Result};
 use crate::files::Outputs;
 use crate::messages::Messages;
 use crate::pack::sheet::Sheet;
+use crate::palette::Palette;
 use crate::{Kind, emit, packing};
 
 /// The result of a [`Job`](crate::Job).
@@ -35,6 +36,8 @@ pub struct Facts<'a> {
     pub rom: Option<Rom>,
     /// Whether red and blue have changed places.
     pub bgr: bool,
+    /// The inks of a sprite that has a palette.
+    pub palette: Option<&'a Palette>,
     /// Whether a font is anti-aliased.
     pub shaded: bool,
     /// The width of a cell or a frame; 0 for a font.
@@ -146,6 +149,7 @@ impl Unpacked {
             rom_chars: String::new(),
             rom: None,
             bgr: false,
+            palette: None,
             shaded: false,
             width: 0,
             height: 0,
@@ -175,6 +179,7 @@ impl Unpacked {
             }
             Content::Sprite(colors) => {
                 facts.bgr = colors.bgr;
+                facts.palette = colors.indexed.as_ref().map(|indexed| &indexed.palette);
                 facts.measure(&colors.sheet);
             }
             Content::Pages(dots) => facts.measure(&dots.sheet),

@@ -37,6 +37,7 @@ mod name;
 mod options;
 mod pack;
 mod packing;
+mod palette;
 mod raster;
 mod read;
 mod run;
@@ -66,6 +67,7 @@ pub mod __private {
     pub use crate::messages::{Messages, Signature};
     pub use crate::options::{Arity, Spec, Value, find_option, options_of, parse_size};
     pub use crate::pack::{FORMAT_VERSION, direct};
+    pub use crate::palette::{Ink, Palette};
     pub use crate::read::chars::{Message, Origin, composed, read_messages, read_with_sources};
     pub use crate::read::font::grid_cells;
     pub use crate::read::po::Field;

@@ -1,6 +1,6 @@
 //! Fonts and pictures on a graphic display.
 
-use lcd_assets::{BlitMode, Font, Pages, Rgb565, RgbCanvas, Sprite, TextStyle};
+use lcd_assets::{BlitMode, Font, PageCanvas, Pages, Rgb565, RgbCanvas, Sprite, TextStyle};
 use lcd_assets_build::__private::Facts;
 use lcd_assets_build::Error;
 use lcd_assets_sim::Picture;
@@ -48,6 +48,11 @@ fn unsuited(display: Display) -> Error {
     failed(format_args!("{display} cannot show this kind of asset"))
 }
 
+/// The colours of what is drawn on a display that is sent colours, and of its background.
+fn ink_and_paper(display: Display) -> (Rgb565, Rgb565) {
+    if display.row.is_lit { (Rgb565::WHITE, Rgb565::BLACK) } else { (Rgb565::BLACK, Rgb565::WHITE) }
+}
+
 pub(super) fn text(
     display: Display,
     font: Font,
@@ -56,11 +61,17 @@ pub(super) fn text(
     warnings: &mut Vec<String>,
 ) -> Result<Picture, Error> {
     let (size, left) = (display.size, MARGIN as i16);
+    let (ink, paper) = ink_and_paper(display);
+    if facts.shaded && display.row.family == "epaper" {
+        warnings.push(
+            "e-paper without greys cuts anti-aliased text at half; --bpp 1 is clearer there".into(),
+        );
+    }
     screens(font, text, size, warnings, |text| match display.row.panel {
         Panel::Mono(show) => show(size, &|canvas| _ = canvas.text(font, left, 0, text)),
         Panel::Color(show) => color::draw(show, size, facts, |lcd| {
-            lcd.clear(Rgb565::WHITE)?;
-            let style = TextStyle::new(font, Rgb565::BLACK).on(Rgb565::WHITE);
+            lcd.clear(paper)?;
+            let style = TextStyle::new(font, ink).on(paper);
             lcd.text(style, left, 0, text).map(drop)
         }),
         Panel::Characters(_) => Err(unsuited(display)),
@@ -117,13 +128,24 @@ pub(super) fn pages(
             "this display lights the dark pixels, so it shows a negative; use {fix}"
         ));
     }
-    let Panel::Mono(show) = display.row.panel else { return Err(unsuited(display)) };
+    let ((width, height), (ink, paper)) = (display.size, ink_and_paper(display));
     frames(pages.frames(), warnings, |index| {
         let frame = pages.frame(index);
-        Ok((
-            show(display.size, &|canvas| canvas.blit(frame, x, y, BlitMode::Copy))?,
-            frame.delay_ms(),
-        ))
+        let scene = |canvas: &mut PageCanvas<'_>| canvas.blit(frame, x, y, BlitMode::Copy);
+        let picture = match display.row.panel {
+            Panel::Mono(show) => show(display.size, &scene),
+            Panel::Color(show) => color::draw(show, display.size, facts, |lcd| {
+                let mut bytes = vec![0; usize::from(width) * usize::from(height.div_ceil(8))];
+                let mut canvas = PageCanvas::new(&mut bytes, width);
+                scene(&mut canvas);
+                let places =
+                    (0..height as i16).flat_map(|y| (0..width as i16).map(move |x| (x, y)));
+                let colors = places.map(|(x, y)| if canvas.is_on(x, y) { ink } else { paper });
+                lcd.write_window(lcd.bounds(), colors)
+            }),
+            Panel::Characters(_) => Err(unsuited(display)),
+        };
+        Ok((picture?, frame.delay_ms()))
     })
 }
 
@@ -137,8 +159,14 @@ pub(super) fn sprite(
     let display = display.for_picture(size);
     let (width, height) = display.size;
     let (x, y) = centred(size, display.size, warnings);
-    // A chequered ground shows where the sprite ends and what it lets through.
-    let greys = [0x94b2, 0xad75].map(|bits| as_seen(Rgb565::from_bits(bits), facts.bgr));
+    let has_inks = display.row.family != "rgb";
+    if has_inks && facts.palette.is_none() {
+        let example = if display.row.is_lit { "gray16" } else { "bwr" };
+        warnings.push(format!("the sprite has colours that this display lacks; choose its inks, as with --palette {example}"));
+    }
+    // In colour, a chequered ground shows where the sprite ends and what it lets through.
+    let chequered = [0x94b2, 0xad75].map(|bits| as_seen(Rgb565::from_bits(bits), facts.bgr));
+    let greys = if has_inks { [ink_and_paper(display).1; 2] } else { chequered };
     let grey = move |x: u16, y: u16| greys[usize::from(x / 4 + y / 4) % 2];
     let Panel::Color(show) = display.row.panel else { return Err(unsuited(display)) };
     frames(sprite.frames(), warnings, |index| {

@@ -152,6 +152,10 @@ fn is_tall(facts: &Facts<'_>) -> bool {
 
 /// The display of a preview that names none.
 fn usual_display(facts: &Facts<'_>) -> Result<Display, Error> {
+    if let Some(palette) = facts.palette {
+        let name = if palette.is_lit() { "gray:256x64" } else { "epaper:296x128" };
+        return Ok(Display::parse(name, false)?.holding((facts.width, facts.height)));
+    }
     let name = match facts.kind {
         Kind::Glyphs if is_tall(facts) => "16x1",
         Kind::Glyphs => "16x2",

@@ -40,6 +40,21 @@ fn a_sprite_shows_on_a_colour_display_of_any_size() {
 }
 
 #[test]
+fn inks_look_as_they_do_on_a_grey_oled_and_on_paper() {
+    let red = |palette| square(Kind::Sprite, [255, 0, 0, 255], &[("palette", palette)]);
+    // Red has 30% of white's light. On paper it is (120, 15, 5) beside a white of 200.
+    assert_eq!(preview(&red("gray4"), "gray:256x64"), ((792, 216), [85; 3], vec![]));
+    assert_eq!(preview(&red("bwr"), "epaper:296x128"), ((616, 280), [144, 18, 6], vec![]));
+    assert_eq!(preview(&red("#000,#fff,#c00"), "epaper:1600x1200").1, [204, 0, 0]);
+    let plain = square(Kind::Sprite, [255, 0, 0, 255], &[]);
+    assert!(preview(&plain, "epaper:16x16").2[0].contains("--palette"));
+
+    let black = square(Kind::Pages, [0, 0, 0, 255], &[]);
+    assert_eq!(preview(&black, "grey:16x16").1, [255; 3]);
+    assert_eq!(preview(&black, "epaper:16x16").1, [15; 3]);
+}
+
+#[test]
 fn pixels_under_half_alpha_are_skipped_as_on_the_glass() {
     for display in ["s65", "rgb:160x128"] {
         let faint = square(Kind::Sprite, [255, 0, 0, 100], &[("alpha", "4")]);
@@ -53,7 +68,7 @@ fn pixels_under_half_alpha_are_skipped_as_on_the_glass() {
 #[test]
 fn every_listed_display_takes_its_kind_and_a_wrong_one_names_those_that_do() {
     let font = Job::new(Kind::Font).source("../fonts/pl.ttf").option("chars", "ab").run().unwrap();
-    let sprite = square(Kind::Sprite, [0, 0, 0, 255], &[]);
+    let sprite = square(Kind::Sprite, [0, 0, 0, 255], &[("palette", "bw"), ("dither", "bayer")]);
     let pages = square(Kind::Pages, [0, 0, 0, 255], &[]);
     for (kind, asset) in [(Kind::Font, &font), (Kind::Sprite, &sprite), (Kind::Pages, &pages)] {
         for (name, _) in displays(kind, false) {
@@ -67,7 +82,7 @@ fn every_listed_display_takes_its_kind_and_a_wrong_one_names_those_that_do() {
     assert!(refusal(&sprite, "ssd1306").contains("rgb:WxH"));
     assert!(refusal(&pages, "rgb:8x8").contains("mono:WxH"));
     assert!(refusal(&pages, "st7789").contains("rgb:WxH"));
-    for wrong in ["rgb:", "rgb:0x8", "rgb:320", "rgb:2000x8"] {
-        assert!(refusal(&sprite, wrong).contains("from 1 to 1024"), "{wrong}");
+    for wrong in ["rgb:", "rgb:0x8", "rgb:320", "rgb:3000x8"] {
+        assert!(refusal(&sprite, wrong).contains("from 1 to 2048"), "{wrong}");
     }
 }

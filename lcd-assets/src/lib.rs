@@ -43,7 +43,7 @@ mod text;
 mod widget;
 
 #[cfg(feature = "embedded-graphics")]
-pub use adapter::TargetCanvas;
+pub use adapter::{Recolored, TargetCanvas};
 pub use canvas::page::{BlitMode, Ink, PageBuffer, PageCanvas, PageChange, PageWriter};
 pub use canvas::rgb::{Clipped, FrameBuffer, Rgb565, RgbWriter};
 pub use chars::IntoChars;

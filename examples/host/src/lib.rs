@@ -17,5 +17,6 @@ pages! {
     St7565 "docs/st7565.md"
     Oled "docs/oled.md"
     S65 "docs/s65.md"
+    Inks "docs/inks.md"
     Screens "docs/screens.md"
 }

@@ -30,6 +30,17 @@ pub(super) struct Frame {
     pub(super) tracing: Option<Tracing>,
 }
 
+impl Frame {
+    /// Makes a line icon opaque just where it was traced.
+    pub(super) fn follow_tracing(&mut self) {
+        if let Some(Tracing { ink: Ink::Opaque([r, g, b]), dots }) = &self.tracing {
+            for (pixel, &on) in self.image.pixels.iter_mut().zip(dots) {
+                *pixel = [*r, *g, *b, if on { 255 } else { 0 }];
+            }
+        }
+    }
+}
+
 /// The frames of one source.
 #[derive(Default)]
 pub(super) struct Loaded {

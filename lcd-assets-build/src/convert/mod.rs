@@ -6,6 +6,7 @@ pub(crate) mod font;
 mod frames;
 pub(crate) mod glyphs;
 mod icons;
+mod inks;
 pub(crate) mod messages;
 pub(crate) mod pages;
 mod pictures;

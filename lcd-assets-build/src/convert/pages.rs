@@ -67,7 +67,8 @@ pub(crate) fn convert(job: &Job, options: &Options) -> Result<Converted> {
 }
 
 fn is_on_dark(frame: &Frame) -> bool {
-    matches!(Ground::of(&frame.image), Some(Ground::Plain(color)) if luma(color) < 128)
+    frame.image.is_drawn()
+        && matches!(Ground::of(&frame.image), Some(Ground::Plain(color)) if luma(color) < 128)
 }
 
 /// The dots of the picture at `path` as `pages` would take them, and its width.

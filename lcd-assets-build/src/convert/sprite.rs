@@ -9,9 +9,11 @@ use crate::options::Options;
 use crate::pack::sprite::{Colors, OPAQUE};
 use crate::raster::dither::reduce;
 use crate::raster::image::{Image, Pixel, blend};
-use crate::raster::line_art::{Ink, Tracing};
 
 pub(crate) fn convert(job: &Job, options: &Options) -> Result<Converted> {
+    if let Some(palette) = &options.palette {
+        return super::inks::convert(job, options, palette);
+    }
     let Pictures { sheet, groups, mut warnings } = pictures::load(job, options)?;
     let mut frames: Vec<Frame> = groups.into_iter().flatten().collect();
     job.report("reducing", 0, 0);
@@ -26,7 +28,7 @@ pub(crate) fn convert(job: &Job, options: &Options) -> Result<Converted> {
     };
     let has_alpha =
         frames.iter().flat_map(|frame| &frame.image.pixels).any(|pixel| pixel[3] != 255);
-    frames.iter_mut().for_each(follow_tracing);
+    frames.iter_mut().for_each(Frame::follow_tracing);
     let all = || frames.iter().flat_map(|frame| &frame.image.pixels);
     let mut clear = None;
     if options.background.is_none() && has_alpha {
@@ -41,18 +43,15 @@ pub(crate) fn convert(job: &Job, options: &Options) -> Result<Converted> {
         });
         clear = Some((straight, alpha));
     }
-    let colors =
-        Colors { sheet, flat, clear, little_endian: options.little_endian, bgr: options.bgr };
+    let colors = Colors {
+        sheet,
+        flat,
+        clear,
+        indexed: None,
+        little_endian: options.little_endian,
+        bgr: options.bgr,
+    };
     Ok(Converted { content: Content::Sprite(colors), warnings })
-}
-
-/// Makes a line icon opaque just where it was traced.
-fn follow_tracing(frame: &mut Frame) {
-    if let Some(Tracing { ink: Ink::Opaque([r, g, b]), dots }) = &frame.tracing {
-        for (pixel, &on) in frame.image.pixels.iter_mut().zip(dots) {
-            *pixel = [*r, *g, *b, if on { 255 } else { 0 }];
-        }
-    }
 }
 
 /// `value` gives a channel of a pixel, or `None` if the pixel is not drawn.

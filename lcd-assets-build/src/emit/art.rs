@@ -40,7 +40,12 @@ pub(crate) fn summary(asset: &Unpacked) -> String {
                 font.ascent + font.descent
             )
         }
-        Content::Sprite(colors) => picture("An RGB565 sprite", &colors.sheet),
+        Content::Sprite(colors) => match &colors.indexed {
+            Some(indexed) => {
+                picture(&format!("A sprite in {} inks", indexed.palette.inks.len()), &colors.sheet)
+            }
+            None => picture("An RGB565 sprite", &colors.sheet),
+        },
         Content::Pages(dots) => picture("A picture in pages", &dots.sheet),
         Content::Messages(messages) => format!("{} messages.", messages.signatures.len()),
     }

@@ -241,9 +241,20 @@ pub(super) fn header<'a>(asset: &'a Unpacked, packed: &[u8]) -> Header<'a> {
                 if colors.bgr { "BGR" } else { "RGB" },
                 if colors.little_endian { "low" } else { "high" },
             );
+            let mut about = format!("{order}565, {first} byte first");
+            if let Some(indexed) = &colors.indexed {
+                about =
+                    "Indices, the leftmost in the highest bits, each row padded to a byte".into();
+                header.define("BPP", indexed.bits());
+                indexed
+                    .palette
+                    .inks
+                    .iter()
+                    .for_each(|ink| header.define(&format!("INK_{}", ink.name), ink.index));
+            }
             header.sheet(
                 &colors.sheet,
-                &format!("{order}565, {first} byte first, row by row, frame after frame."),
+                &format!("{about}, row by row, frame after frame."),
                 &bytes,
             );
             if let Some((_, alpha)) = &colors.clear {

@@ -58,7 +58,10 @@ fn raw(asset: &Unpacked, packed: &[u8]) -> Vec<u8> {
             stored(glyphs).flat_map(|(_, cell, _)| &cell[..module.rows()]).copied().collect()
         }
         Content::Font(_) | Content::Messages(_) => packed.to_vec(),
-        Content::Sprite(colors) => colors.raw(&colors.flat),
+        Content::Sprite(colors) => match &colors.indexed {
+            Some(indexed) => indexed.rows(colors.sheet.width),
+            None => colors.raw(&colors.flat),
+        },
         Content::Pages(dots) => dots.frames.concat(),
     }
 }

@@ -1,6 +1,5 @@
 //! Assets to the files of other libraries, from the unpacked pixels.
 
-mod bits;
 mod c;
 mod character_tables;
 mod format;
@@ -25,6 +24,7 @@ use crate::content::{Content, Unpacked};
 use crate::emit;
 use crate::error::{Error, Result, excerpt, printable, suggestion};
 use crate::kind::Kind;
+use crate::pack::bits;
 use crate::pack::font::Typeface;
 
 /// Every format, in the order of the manual.

@@ -20,6 +20,7 @@ pub(crate) use values::{code_point, encoding, language_code};
 
 use crate::error::{Blame, Error, Result, excerpt};
 use crate::kind::Kind;
+use crate::palette::Palette;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Hinting {
@@ -121,6 +122,7 @@ pub(crate) struct Options {
 
     pub(crate) background: Option<[u8; 3]>,
     pub(crate) color: Option<[u8; 3]>,
+    pub(crate) palette: Option<Palette>,
     pub(crate) soft_alpha: bool,
     pub(crate) little_endian: bool,
     pub(crate) bgr: bool,

@@ -81,6 +81,9 @@ static SPECS: &[Spec] = specs! {
     &[Sprite], "color" One Color,
         "The ink of an icon of one colour on a transparent ground, and an SVG's currentColor"
         |o, v| o.color = Some(v);
+    &[Sprite], "palette" One Text("NAME"),
+        "A display's inks: bw, gray4, gray16, bwr, bwy, bwry, spectra6, acep7, or your own, as '#000,#fff,#c00'"
+        |o, v| o.palette = Some(values::palette(v)?);
     &[Sprite], "alpha" One Choice("1" => false, "4" => true) = "1", "Bits of transparency"
         |o, v| o.soft_alpha = v;
     &[Sprite], "byte_order" One Choice("be" => false, "le" => true) = "be",

@@ -5,6 +5,7 @@ use encoding_rs::Encoding;
 use super::{Area, Threshold};
 use crate::error::suggestion;
 use crate::limits;
+use crate::palette::{Palette, rgb565};
 
 /// A value, or what was expected instead.
 pub(super) type Parsed<T> = Result<T, String>;
@@ -198,6 +199,35 @@ pub(super) fn color(text: &str) -> Parsed<[u8; 3]> {
         .ok_or("expected #RGB, #RRGGBB, R,G,B or a basic colour name such as white")?
         .to_be_bytes();
     Ok([r, g, b])
+}
+
+/// A name, or a list of colours.
+pub(super) fn palette(text: &str) -> Parsed<Palette> {
+    let name = tidy(text).replace('-', "").replace("grey", "gray");
+    if let Some(palette) = Palette::named(&name) {
+        return Ok(palette);
+    }
+    let items: Vec<&str> = text.split([',', ';', ' ']).filter(|item| !item.is_empty()).collect();
+    // `255,128,100` is one colour, and not three of three digits.
+    if !(2..=16).contains(&items.len()) || items.iter().all(|item| item.parse::<u8>().is_ok()) {
+        let advice =
+            suggestion(&name, Palette::NAMES.into_iter()).map(|advice| format!("; {advice}"));
+        return Err(format!(
+            "expected one of {}, or 2 to 16 colours such as '#000,#fff,#c00'{}",
+            Palette::NAMES.join(", "),
+            advice.unwrap_or_default()
+        ));
+    }
+    let mut colors = Vec::new();
+    for (number, item) in (1..).zip(items) {
+        let new =
+            color(item).map_err(|_| format!("expected colour {number} as #RGB or #RRGGBB"))?;
+        if let Some(same) = colors.iter().position(|&other| rgb565(other) == rgb565(new)) {
+            return Err(format!("colours {} and {number} are too alike to tell apart", same + 1));
+        }
+        colors.push(new);
+    }
+    Ok(Palette::own(colors))
 }
 
 /// A code such as `pl`, `pt_BR` or `sr@latin`.

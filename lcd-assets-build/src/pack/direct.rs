@@ -95,7 +95,8 @@ pub fn sprite(
     let (flat, alpha): (Vec<u16>, Vec<u8>) = picture.frames.iter().flatten().copied().unzip();
     let has_alpha = alpha.iter().any(|&level| level != super::sprite::OPAQUE);
     let clear = has_alpha.then(|| (flat.clone(), alpha));
-    let colors = Colors { sheet: sheet(picture), flat, clear, little_endian, bgr: false };
+    let colors =
+        Colors { sheet: sheet(picture), flat, clear, indexed: None, little_endian, bgr: false };
     super::sprite::pack(&colors, compress, &|_| {})
 }
 

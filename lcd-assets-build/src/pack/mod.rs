@@ -1,5 +1,6 @@
 //! Assets to the bytes that the runtime reads: format version 1, as `docs/formats.md` lays it out.
 
+pub(crate) mod bits;
 pub mod direct;
 pub(crate) mod font;
 pub(crate) mod glyphs;

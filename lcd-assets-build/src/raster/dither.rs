@@ -1,4 +1,4 @@
-//! Reducing one channel to the levels that a display has.
+//! Dithering, and reducing one channel to the levels that a display has.
 
 use crate::options::Dither;
 
@@ -12,9 +12,39 @@ const ATKINSON: Spread =
     &[(1, 0, 0.125), (2, 0, 0.125), (-1, 1, 0.125), (0, 1, 0.125), (1, 1, 0.125), (0, 2, 0.125)];
 
 /// The 8x8 ordered threshold at (x, y), between 0 and 1.
-fn bayer(x: usize, y: usize) -> f32 {
+pub(super) fn bayer(x: usize, y: usize) -> f32 {
     let rank = (0..3).fold(0, |rank, bit| rank << 2 | ((x ^ y) >> bit & 1) << 1 | y >> bit & 1);
     (rank as f32 + 0.5) / 64.0
+}
+
+/// Gives `quantize` each pixel's place and the error that earlier pixels left it, in `N` channels.
+/// It answers with its own error, if it passes any on.
+pub(super) fn diffuse<const N: usize>(
+    (width, height): (usize, usize),
+    dither: Dither,
+    mut quantize: impl FnMut(usize, usize, [f32; N]) -> Option<[f32; N]>,
+) {
+    let spread = match dither {
+        Dither::FloydSteinberg => FLOYD_STEINBERG,
+        Dither::Atkinson => ATKINSON,
+        Dither::None | Dither::Bayer => &[],
+    };
+    let mut errors = [(); 3].map(|()| vec![[0.0; N]; width]);
+    for y in 0..height {
+        // Back and forth, so that errors do not pile up into diagonal streaks.
+        let ahead = if y % 2 == 0 { 1 } else { -1 };
+        for step in 0..width {
+            let x = if ahead == 1 { step } else { width - 1 - step };
+            let Some(own) = quantize(x, y, errors[0][x]) else { continue };
+            for &(dx, dy, share) in spread {
+                if let Some(error) = errors[dy].get_mut(x.wrapping_add_signed(dx * ahead)) {
+                    (0..N).for_each(|channel| error[channel] += own[channel] * share);
+                }
+            }
+        }
+        errors[0].fill([0.0; N]);
+        errors.rotate_left(1);
+    }
 }
 
 /// Levels from 0 to `top` for a picture whose `value` at each index is from 0 to 255. A pixel with
@@ -27,40 +57,23 @@ pub(crate) fn reduce(
 ) -> Vec<u8> {
     let top = f32::from(top);
     let mut levels = vec![0; width * height];
-    let spread = match dither {
-        Dither::FloydSteinberg => FLOYD_STEINBERG,
-        Dither::Atkinson => ATKINSON,
-        Dither::None | Dither::Bayer => &[],
-    };
-    let mut errors = [(); 3].map(|()| vec![0.0f32; width]);
-    for y in 0..height {
-        // Back and forth, so that errors do not pile up into diagonal streaks.
-        let ahead = if y % 2 == 0 { 1 } else { -1 };
-        for step in 0..width {
-            let x = if ahead == 1 { step } else { width - 1 - step };
-            let Some(value) = value(y * width + x) else { continue };
-            let mut exact = value * top / 255.0;
-            let nearest = (exact + 0.5) as u8;
-            // A colour that the display has stays flat.
-            let flat = (f32::from(nearest) * 255.0 / top - value).abs() < 0.75;
-            levels[y * width + x] = match dither {
-                _ if flat => nearest,
-                Dither::None => nearest,
-                Dither::Bayer => (exact + bayer(x, y)) as u8,
-                Dither::FloydSteinberg | Dither::Atkinson => {
-                    exact += errors[0][x];
-                    let level = exact.round().clamp(0.0, top);
-                    for &(dx, dy, share) in spread {
-                        if let Some(error) = errors[dy].get_mut(x.wrapping_add_signed(dx * ahead)) {
-                            *error += (exact - level) * share;
-                        }
-                    }
-                    level as u8
-                }
-            };
-        }
-        errors[0].fill(0.0);
-        errors.rotate_left(1);
-    }
+    diffuse((width, height), dither, |x, y, [error]| {
+        let value = value(y * width + x)?;
+        let exact = value * top / 255.0;
+        let nearest = (exact + 0.5) as u8;
+        // A colour that the display has stays flat.
+        let flat = (f32::from(nearest) * 255.0 / top - value).abs() < 0.75;
+        let (level, left_over) = match dither {
+            _ if flat => (nearest, None),
+            Dither::None => (nearest, None),
+            Dither::Bayer => ((exact + bayer(x, y)) as u8, None),
+            Dither::FloydSteinberg | Dither::Atkinson => {
+                let level = (exact + error).round().clamp(0.0, top);
+                (level as u8, Some([exact + error - level]))
+            }
+        };
+        levels[y * width + x] = level;
+        left_over
+    });
     levels
 }

@@ -5,6 +5,7 @@ pub(crate) mod bitmap;
 pub(crate) mod dither;
 pub(crate) mod gray;
 pub(crate) mod image;
+pub(crate) mod inks;
 pub(crate) mod line_art;
 pub(crate) mod mono;
 pub(crate) mod outline;

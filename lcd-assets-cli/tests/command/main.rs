@@ -17,6 +17,7 @@ mod outputs;
 mod picture_colors;
 mod picture_fitting;
 mod picture_formats;
+mod picture_inks;
 mod picture_sets;
 mod pictures;
 mod released;

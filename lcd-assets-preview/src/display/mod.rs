@@ -2,6 +2,7 @@
 
 mod any_size;
 pub(crate) mod hd44780;
+mod inks;
 mod oled;
 mod row;
 mod s65;
@@ -26,14 +27,16 @@ static ROWS: &[&Row] = &[
     &any_size::MONO,
     &s65::S65,
     &any_size::RGB,
+    &inks::GRAY,
+    &inks::EPAPER,
 ];
 
 /// The longest side of a display that is only a size.
-const LONGEST_SIDE: u32 = 1024;
+const LONGEST_SIDE: u32 = 2048;
 
 /// Displays to offer for an asset of `kind`: the name of each, and a title. `tall` is for 5x10 cells.
 ///
-/// Those with a colon are samples: `mono:WxH` and `rgb:WxH` take any size.
+/// Those with a colon are samples: `mono:WxH`, `rgb:WxH` and the like take any size.
 pub fn displays(kind: Kind, tall: bool) -> Vec<(String, String)> {
     // Messages are checked on an HD44780.
     let kind = if kind == Kind::Messages { Kind::Glyphs } else { kind };
@@ -123,6 +126,12 @@ impl Display {
                 if tall { " for 5x10 cells" } else { "" }
             ))
         })
+    }
+
+    /// This display, enlarged if it must be to hold a picture.
+    pub(crate) fn holding(self, (width, height): (usize, usize)) -> Self {
+        let side = |own: u16, needed: usize| own.max(needed.min(LONGEST_SIDE as usize) as u16);
+        Self { size: (side(self.size.0, width), side(self.size.1, height)), ..self }
     }
 
     /// What people call it, with its size.

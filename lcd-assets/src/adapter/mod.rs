@@ -3,10 +3,12 @@
 mod columns;
 mod lit;
 mod pictures;
+mod recolored;
 mod target_canvas;
 mod targets;
 mod text;
 
+pub use recolored::Recolored;
 pub use target_canvas::TargetCanvas;
 
 use embedded_graphics::pixelcolor::{self, raw::RawU16};

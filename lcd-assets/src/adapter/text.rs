@@ -35,10 +35,17 @@ fn is_565<C: PixelColor + Into<Rgb888> + From<Rgb888>>() -> bool {
     C::Raw::BITS_PER_PIXEL == 16 && C::from(dimmest).into() == dimmest
 }
 
+/// Whether `C` has shades. E-paper's colour types would turn a blend into some third ink.
+fn has_shades<C: Into<Rgb888> + From<Rgb888>>() -> bool {
+    const GRAY: u8 = 85;
+    C::from(Rgb888::new(GRAY, GRAY, GRAY)).into().g().abs_diff(GRAY) < 24
+}
+
 fn blend<C: PixelColor + Into<Rgb888> + From<Rgb888>>(ink: C, paper: C, level: u8) -> C {
     let (ink, paper): (Rgb888, Rgb888) = match level {
         0 => return paper,
         FULL.. => return ink,
+        _ if !has_shades::<C>() => return if level >= HALF { ink } else { paper },
         _ => (ink.into(), paper.into()),
     };
     // Blended in eight bits it would be rounded twice, and differ from an `RgbCanvas`.
@@ -143,7 +150,7 @@ fn draw_pages<D: DrawTarget>(
 }
 
 /// Works with every colour type of `embedded-graphics`. Text on a background is anti-aliased onto
-/// it; transparent text is cut at half its ink.
+/// it; transparent text, and text in a type that has no shades, is cut at half its ink.
 impl<C: PixelColor + Into<Rgb888> + From<Rgb888>> TextRenderer for TextStyle<C> {
     type Color = C;
 

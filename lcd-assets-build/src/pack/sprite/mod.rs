@@ -1,10 +1,12 @@
 //! Colour pictures: the smallest of three encodings.
 
 mod delta;
+mod indexed;
 mod palette;
 
 use lcd_assets_format::picture::sprite::{ALPHA, DELTA, KEYED, PALETTE, RAW, RAW_LITTLE};
 
+pub(crate) use self::indexed::Indexed;
 use super::nibbles::Nibbles;
 use super::sheet::{Sheet, with_streams};
 
@@ -17,6 +19,8 @@ pub(crate) struct Colors {
     pub(crate) flat: Vec<u16>,
     /// Each pixel's own colour and its alpha from 0 to 15; `None` if the picture has no alpha.
     pub(crate) clear: Option<(Vec<u16>, Vec<u8>)>,
+    /// With `--palette`, the inks that those colours stand for.
+    pub(crate) indexed: Option<Indexed>,
     pub(crate) little_endian: bool,
     pub(crate) bgr: bool,
 }
