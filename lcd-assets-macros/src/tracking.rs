@@ -3,6 +3,7 @@
 //! Cargo compares the times of the paths that the compiler has read. On stable Rust a macro cannot
 //! add to that list, so it has the compiler read them.
 
+use std::ffi::OsString;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -54,7 +55,7 @@ pub(crate) fn items(
 /// `None` in an editor or in rustdoc, which keep no list of what they read.
 fn write_stand_in(folder: &str) -> Option<String> {
     static COUNT: AtomicUsize = AtomicUsize::new(0);
-    let arguments: Vec<_> = env::args_os().collect();
+    let arguments = compiler_arguments();
     arguments.iter().find(|argument| argument.to_string_lossy().contains("dep-info"))?;
     let outputs = arguments.iter().skip_while(|&argument| argument != "--out-dir").nth(1)?;
     // Other crates are compiled into the same folder at the same time.
@@ -66,6 +67,18 @@ fn write_stand_in(folder: &str) -> Option<String> {
     let _ = fs::remove_file(&path).or_else(|_| fs::remove_dir(&path));
     fs::write(&path, quote!(__lcd_assets_link_folder!(#path #folder)).to_string()).ok()?;
     Some(path)
+}
+
+/// A command line that is too long for the system is passed as `@file`, with an argument a line.
+fn compiler_arguments() -> Vec<OsString> {
+    let expand = |argument: OsString| {
+        let file = argument.to_str().and_then(|text| text.strip_prefix('@'));
+        match file.and_then(|file| fs::read_to_string(file).ok()) {
+            Some(list) => list.lines().map(OsString::from).collect(),
+            None => vec![argument],
+        }
+    };
+    env::args_os().flat_map(expand).collect()
 }
 
 /// A stand-in that the compiler has read, and the folder that it stands for.

@@ -17,6 +17,8 @@ pub struct Found {
     pub paths: Vec<PathBuf>,
     /// The folders in which a new file could change the result.
     pub folders: Vec<PathBuf>,
+    /// The folders of build outputs that were passed over.
+    caches: Vec<PathBuf>,
 }
 
 /// Where a job looks: among its named bytes, and from a folder on the disk.
@@ -41,6 +43,20 @@ impl Search<'_> {
         let parts: Vec<Component<'_>> = pattern.components().collect();
         let mut found = Found::default();
         self.walk(Path::new(""), &parts, &mut found)?;
+        // Cargo looks at all that is below a folder, so one that holds `target` has always changed.
+        // That is put up with only where the matches are in that very folder.
+        let parents: Vec<PathBuf> = found
+            .paths
+            .iter()
+            .filter_map(|path| path.parent())
+            .map(|it| self.on_disk(it))
+            .collect();
+        let caches = std::mem::take(&mut found.caches);
+        let holds_cache = |folder: &Path| {
+            let mut above = caches.iter().flat_map(|cache| cache.ancestors().skip(1));
+            above.any(|it| self.on_disk(it) == folder)
+        };
+        found.folders.retain(|folder| !holds_cache(folder) || parents.contains(folder));
         Ok(found.sorted())
     }
 
@@ -87,7 +103,9 @@ impl Search<'_> {
             if !name_matches(part.as_os_str(), child.file_name().unwrap_or_default()) {
                 continue;
             }
-            if !any_depth {
+            if (any_depth || !rest.is_empty()) && self.is_cache(&child) {
+                found.caches.push(child);
+            } else if !any_depth {
                 self.walk(&child, rest, found)?;
             } else if !self.start.join(&child).is_symlink() {
                 // A link could lead back up, and round for ever.
@@ -95,6 +113,12 @@ impl Search<'_> {
             }
         }
         Ok(())
+    }
+
+    /// Whether `folder` is one of build outputs, such as Cargo's `target`.
+    fn is_cache(&self, folder: &Path) -> bool {
+        let has = |name: &&str| self.start.join(folder).join(name).exists();
+        ["CACHEDIR.TAG", ".rustc_info.json"].iter().any(has)
     }
 
     fn on_disk(&self, folder: &Path) -> PathBuf {
@@ -121,6 +145,11 @@ impl Search<'_> {
 }
 
 impl Found {
+    /// The one file at `path`.
+    pub(crate) fn file(path: &Path) -> Self {
+        Self { paths: vec![path.to_owned()], ..Self::default() }
+    }
+
     fn sorted(mut self) -> Self {
         for list in [&mut self.paths, &mut self.folders] {
             list.sort();

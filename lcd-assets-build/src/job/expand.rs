@@ -70,7 +70,7 @@ impl Job {
         } else if self.takes_pictures() && search.is_folder(path) {
             (search.within(path, PICTURE_EXTENSIONS), "the folder has no pictures")
         } else {
-            return Ok(Found { paths: vec![path.to_owned()], folders: Vec::new() });
+            return Ok(Found::file(path));
         };
         match found {
             Ok(found) if found.paths.is_empty() => Err(Error::file(path, if_none)),
