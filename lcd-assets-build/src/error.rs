@@ -42,6 +42,13 @@ impl Error {
         Self { usage: true, ..Self::new(message) }
     }
 
+    /// One error with a line for each of `errors`, and the first one's blame.
+    pub(crate) fn several(errors: Vec<Self>) -> Option<Self> {
+        errors
+            .into_iter()
+            .reduce(|all, next| Self { message: all.message + "\n" + &next.message, ..all })
+    }
+
     /// Names the argument at fault, unless one is named already.
     pub(crate) fn blame(mut self, blame: Blame) -> Self {
         if self.blame == Blame::Job {

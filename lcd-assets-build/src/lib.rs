@@ -68,7 +68,9 @@ pub mod __private {
     pub use crate::options::{Arity, Spec, Value, find_option, options_of, parse_size};
     pub use crate::pack::{FORMAT_VERSION, direct};
     pub use crate::palette::{Ink, Palette};
-    pub use crate::read::chars::{Message, Origin, composed, read_messages, read_with_sources};
+    pub use crate::read::chars::{
+        Message, Origin, TextFile, composed, read_messages, read_text_file,
+    };
     pub use crate::read::font::grid_cells;
     pub use crate::read::po::Field;
     pub use crate::script::script_limit;

@@ -6,6 +6,12 @@ pub(crate) const FONT_FILE: u64 = 128 * MEGABYTE;
 pub(crate) const TEXT_FILE: u64 = 32 * MEGABYTE;
 /// The lines, and the strings, of a file of messages.
 pub(crate) const MESSAGES: usize = 1_000_000;
+/// A YAML file that is parsed; a larger one is read as lines.
+pub(crate) const YAML_FILE: u64 = 2 * MEGABYTE;
+/// The cells of a spreadsheet.
+pub(crate) const CELLS: usize = 1_000_000;
+/// The columns of a spreadsheet.
+pub(crate) const COLUMNS: usize = 1000;
 /// The names of the screens that one message is on, in bytes.
 pub(crate) const SCREEN_NAMES: usize = 128;
 /// The plural forms of a message.
@@ -60,3 +66,8 @@ pub(crate) const SUBSTITUTION_STEPS: usize = 1_000_000;
 /// The sizes of a colour font that are looked at.
 pub(crate) const STRIKES: usize = 64;
 pub(crate) const HD44780_CHARS: usize = 1024;
+
+pub(crate) fn too_much_text() -> String {
+    let limit = TEXT_FILE / MEGABYTE;
+    format!("the languages have more text together than the limit of {limit} MB")
+}

@@ -46,7 +46,7 @@ fn note(label: &str, color: u8, message: impl Display) {
 }
 
 pub(crate) fn error(message: impl Display) {
-    note("error", 31, message);
+    message.to_string().lines().for_each(|fault| note("error", 31, fault));
 }
 
 /// Says what the command is doing, apart from its results.

@@ -107,6 +107,63 @@ fn a_file_that_is_added_to_a_pattern_is_taken() {
     assert_eq!(user.cargo("run").unwrap(), "false");
 }
 
+#[cfg(unix)]
+const COUNT_LANGUAGES: &str = r#"renamed::include_messages!("**/*.po");
+    fn main() { print!("{} {}", Language::ALL.len(), Language::Pl.a()); }"#;
+
+#[cfg(unix)]
+#[test]
+fn a_pattern_at_the_root_passes_over_the_build_s_own_folder() {
+    let user = Crate::new("root", "renamed", true);
+    for folder in ["lang", "target"] {
+        fs::create_dir(user.0.join(folder)).unwrap();
+        user.write(&format!("{folder}/pl.po"), "msgid \"a\" msgstr \"ą\"");
+    }
+    user.write("target/CACHEDIR.TAG", "");
+    user.write("src/main.rs", COUNT_LANGUAGES);
+    assert_eq!(user.cargo("run").unwrap(), "2 ą");
+    let built = || fs::metadata(user.target().join("debug/root")).unwrap().modified().unwrap();
+    let first = built();
+    user.write("target/output", "");
+    user.cargo("build").unwrap();
+    assert_eq!(built(), first, "with no change, nothing is built");
+    user.write("lang/de.po", "msgid \"a\" msgstr \"ä\"");
+    assert_eq!(user.cargo("run").unwrap(), "3 ą");
+}
+
+#[cfg(unix)]
+#[test]
+fn a_new_file_is_noticed_when_the_compiler_s_arguments_are_in_a_file() {
+    use std::os::unix::fs::PermissionsExt;
+
+    let user = Crate::new("argfile", "renamed", true);
+    for folder in ["lang", ".cargo"] {
+        fs::create_dir(user.0.join(folder)).unwrap();
+    }
+    let script = "#!/bin/sh\nrustc=$1; shift\nprintf '%s\\n' \"$@\" > \"$0.$$\"\nexec \"$rustc\" \"@$0.$$\"\n";
+    user.write(".cargo/wrap", script);
+    fs::set_permissions(user.0.join(".cargo/wrap"), fs::Permissions::from_mode(0o755)).unwrap();
+    user.write(".cargo/config.toml", "build.rustc-workspace-wrapper = '.cargo/wrap'");
+    user.write("lang/pl.po", "msgid \"a\" msgstr \"ą\"");
+    user.write("src/main.rs", COUNT_LANGUAGES.replace("**", "lang"));
+    assert_eq!(user.cargo("run").unwrap(), "2 ą");
+    user.write("lang/de.po", "msgid \"a\" msgstr \"ä\"");
+    assert_eq!(user.cargo("run").unwrap(), "3 ą");
+}
+
+#[test]
+fn a_spreadsheet_gives_the_messages_and_their_glyphs() {
+    let user = Crate::new("sheet", "renamed", true);
+    user.write("text.csv", "key,en,pl\nflour,{n} g of flour,{n} g mąki\n");
+    user.write(
+        "src/main.rs",
+        r#"renamed::include_messages!("text.csv");
+        const GLYPHS: renamed::Glyphs = renamed::include_glyphs!(chars_from = "text.csv");
+        fn main() { print!("{} {}", Language::Pl.flour(5), GLYPHS.get('ą').is_some()); }"#,
+    );
+    assert_eq!(user.cargo("run").unwrap(), "5 g mąki true");
+}
+
 #[test]
 fn a_folder_of_icons_is_one_line_and_its_names_are_checked() {
     let user = Crate::new("icons", "renamed", true);

@@ -64,7 +64,7 @@ impl<'a> Selection<'a> {
             self.refuse_default(sources, &missing)?;
         }
         self.wanted.excuse(&mut missing);
-        let mut warnings = self.options.guesses.clone();
+        let mut warnings = [&self.options.guesses[..], &self.wanted.warnings].concat();
         warnings.extend(sources::missing(self.job, sources, &mut missing, may_skip, advice)?);
         warnings.extend(script_limits(found.into_iter()));
         Ok(warnings)

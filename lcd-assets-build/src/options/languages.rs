@@ -52,6 +52,23 @@ fn find(tag: &str) -> Parsed<&'static str> {
     found.map(|known| known.letters).ok_or_else(|| refusal(language))
 }
 
+/// The bare code of the language that has `tag` as its code or its English name.
+pub(crate) fn known_language(tag: &str) -> Option<&'static str> {
+    const WITHOUT_LETTERS: [(&str, &str); 6] = [
+        ("zh", "chinese"),
+        ("yue", "cantonese"),
+        ("ja", "japanese"),
+        ("ko", "korean"),
+        ("nb", "bokmal"),
+        ("nn", "nynorsk"),
+    ];
+    let name = tag.to_lowercase().replace(' ', "_");
+    let first = name.split(['_', '-', '.', '@']).next().filter(|_| !tag.contains(' '));
+    let mut known = languages().map(|it| (it.code, it.name)).chain(WITHOUT_LETTERS);
+    let (code, _) = known.find(|&(code, known)| Some(code) == first || known == name)?;
+    code.split('-').next()
+}
+
 fn refusal(language: &str) -> String {
     if IDEOGRAPHIC.contains(&language) {
         return "it has no alphabet; take the characters of your texts with `chars_from`".into();

@@ -12,7 +12,7 @@ use std::path::PathBuf;
 use encoding_rs::Encoding;
 use lcd_assets_rom::Rom;
 
-pub(crate) use languages::POLISH;
+pub(crate) use languages::{POLISH, known_language};
 pub use spec::{Arity, Spec, Value};
 pub use table::{find_option, options_of};
 pub use values::parse_size;
@@ -133,6 +133,7 @@ pub(crate) struct Options {
 
     pub(crate) source_language: Option<String>,
     pub(crate) allow_overflow: bool,
+    pub(crate) allow_format_mismatch: bool,
 }
 
 impl Options {

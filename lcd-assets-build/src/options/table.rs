@@ -54,7 +54,7 @@ static SPECS: &[Spec] = specs! {
     TEXT, "lang" Many Text("CODE"), "Take the letters of a language, such as pl, cs, de, ro or uk"
         |o, v| o.languages.extend(languages::letters(v)?);
     TEXT, "chars_from" Many File,
-        "Take the characters of a text file, the strings of a .rs file or the translations of a .po file"
+        "Take the characters of a text file, of the strings in source code, or of a .po file or a spreadsheet"
         |o, v| o.chars_from.push(v.into());
     TEXT, "all" One Switch, "Take every character that the sources have"
         |o, v| o.all = v;
@@ -75,6 +75,9 @@ static SPECS: &[Spec] = specs! {
     &[Messages], "allow_overflow" One Switch,
         "A message that does not fit its `#. lcd:` field is a warning, not an error"
         |o, v| o.allow_overflow = v;
+    &[Messages], "allow_format_mismatch" One Switch,
+        "A translation whose printf arguments are not those of its source is a warning, not an error"
+        |o, v| o.allow_format_mismatch = v;
 
     &[Sprite], "background" One Color, "Blend onto this colour, such as white or #F00, and store no transparency"
         |o, v| o.background = Some(v);

@@ -147,6 +147,15 @@ pub(super) fn axes(text: &str) -> Parsed<Vec<(String, f32)>> {
 
 pub(crate) fn encoding(text: &str) -> Parsed<&'static Encoding> {
     let label = text.trim().to_lowercase().replace([' ', '_'], "-");
+    // Windows's numbers, which gettext uses too.
+    let label = match label.trim_start_matches(char::is_alphabetic).trim_start_matches('-') {
+        "874" => "windows-874".to_owned(),
+        "932" => "shift-jis".to_owned(),
+        "936" => "gbk".to_owned(),
+        "949" => "euc-kr".to_owned(),
+        "950" => "big5".to_owned(),
+        _ => label,
+    };
     [label.clone(), label.replace('-', ""), label.replace("win", "windows-").replace("--", "-")]
         .iter()
         .find_map(|label| Encoding::for_label_no_replacement(label.as_bytes()))

@@ -1,8 +1,10 @@
 //! Files to characters, outlines, dots and pixels.
 
 pub(crate) mod chars;
+pub(crate) mod escapes;
 pub(crate) mod file;
 pub(crate) mod font;
 pub(crate) mod picture;
 pub(crate) mod po;
-mod text;
+pub(crate) mod sheet;
+pub(crate) mod text;

@@ -1,8 +1,63 @@
 //! Bytes to text: the one place where encodings and line ends are dealt with.
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use std::borrow::Cow;
 
-use super::file::Reading;
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use unicode_normalization::UnicodeNormalization;
+
+use super::file::{self, Reading};
+use crate::files::Input;
+use crate::limits;
+
+/// The upper half of DOS's Western code page.
+const CP850: &str = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐\
+    └┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u{ad}±‗¾¶§÷¸°¨·¹³²■\u{a0}";
+
+/// An encoding that a file may declare. gettext has one that `encoding_rs` lacks.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Charset {
+    Standard(&'static Encoding),
+    Cp850,
+}
+
+impl Charset {
+    pub(super) const UTF_8: Self = Self::Standard(UTF_8);
+
+    pub(super) fn name(self) -> &'static str {
+        match self {
+            Self::Standard(encoding) => encoding.name(),
+            Self::Cp850 => "CP850",
+        }
+    }
+
+    /// The text, and whether some bytes were not valid.
+    pub(super) fn decode(self, bytes: &[u8]) -> (Cow<'_, str>, bool) {
+        match self {
+            Self::Standard(encoding) => encoding.decode_without_bom_handling(bytes),
+            Self::Cp850 => {
+                let table: Vec<char> = ('\0'..='\x7f').chain(CP850.chars()).collect();
+                (bytes.iter().map(|&byte| table[usize::from(byte)]).collect(), false)
+            }
+        }
+    }
+}
+
+/// The bytes of a file of messages, if it is within the limits.
+pub(crate) fn read(input: &Input) -> Reading<Vec<u8>> {
+    let bytes = file::rest(file::open(input, limits::TEXT_FILE)?)?;
+    if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0") {
+        return Err("it is not text, but a workbook or a document such as .xlsx, .ods or .xls; \
+            save a spreadsheet as CSV in UTF-8"
+            .into());
+    }
+    let mut counts = [0; 256];
+    bytes.iter().for_each(|&byte| counts[usize::from(byte)] += 1);
+    let [feeds, returns, double, single] = b"\n\r\"'".map(|mark| counts[usize::from(mark)]);
+    if [feeds, returns, (double + single) / 2].iter().any(|&count| count > limits::MESSAGES) {
+        return Err(format!("it has more lines or strings than the limit of {}", limits::MESSAGES));
+    }
+    Ok(bytes)
+}
 
 /// Decodes a text file, with `\n` for every line end.
 ///
@@ -10,7 +65,7 @@ use super::file::Reading;
 /// encoding or the one that it has `declared`.
 pub(super) fn decode(
     bytes: &[u8],
-    declared: Option<&'static Encoding>,
+    declared: Option<Charset>,
     given: Option<&'static Encoding>,
 ) -> Reading<String> {
     // Joined files have byte-order marks in the middle.
@@ -20,17 +75,17 @@ pub(super) fn decode(
 /// As [`decode`], but byte-order marks after the first are kept.
 pub(super) fn decode_with_marks(
     bytes: &[u8],
-    declared: Option<&'static Encoding>,
+    declared: Option<Charset>,
     given: Option<&'static Encoding>,
 ) -> Reading<String> {
     if bytes.starts_with(b"\xff\xfe\0\0") || bytes.starts_with(b"\0\0\xfe\xff") {
         return Err("it is UTF-32; save it as UTF-8".into());
     }
     let (encoding, bytes) = match Encoding::for_bom(bytes) {
-        Some((encoding, mark)) => (encoding, &bytes[mark..]),
+        Some((encoding, mark)) => (Charset::Standard(encoding), &bytes[mark..]),
         None => (unmarked(bytes, declared, given)?, bytes),
     };
-    let (text, damaged) = encoding.decode_without_bom_handling(bytes);
+    let (text, damaged) = encoding.decode(bytes);
     if damaged {
         let line = text.split('\u{fffd}').next().unwrap_or("").matches('\n').count() + 1;
         let advice = "name its encoding, such as --encoding windows-1250 or --encoding iso-8859-2";
@@ -50,20 +105,43 @@ pub(super) fn decode_with_marks(
 
 fn unmarked(
     bytes: &[u8],
-    declared: Option<&'static Encoding>,
+    declared: Option<Charset>,
     given: Option<&'static Encoding>,
-) -> Reading<&'static Encoding> {
+) -> Reading<Charset> {
     if let Some(wide) = given.filter(|&given| given == UTF_16LE || given == UTF_16BE) {
-        return Ok(wide);
+        return Ok(Charset::Standard(wide));
     }
     let utf8 = str::from_utf8(bytes).is_ok();
-    match (declared.filter(|&declared| declared != UTF_8), given) {
+    match (declared.filter(|&declared| declared != Charset::UTF_8), given.map(Charset::Standard)) {
         (Some(declared), None) if utf8 && !bytes.is_ascii() => Err(format!(
             "it declares the charset {} but reads as UTF-8; correct its header, or add --encoding utf-8",
             declared.name()
         )),
         (Some(declared), Some(given)) if utf8 && declared == given => Ok(given),
-        _ if utf8 => Ok(UTF_8),
-        (declared, given) => Ok(declared.or(given).unwrap_or(UTF_8)),
+        _ if utf8 => Ok(Charset::UTF_8),
+        (declared, given) => Ok(declared.or(given).unwrap_or(Charset::UTF_8)),
     }
+}
+
+/// Joins letters and their accents. Unlike NFC, it leaves a character that stands alone as it is:
+/// firmware that prints the ohm sign needs that, and not the Greek letter. Nor does it reorder marks
+/// that join nothing.
+pub fn composed(text: &str) -> String {
+    if text.is_ascii() {
+        return text.to_owned();
+    }
+    let chars: Vec<char> = text.chars().collect();
+    let joins = |next: char| {
+        unicode_normalization::char::is_combining_mark(next)
+            || ('\u{1160}'..='\u{11ff}').contains(&next)
+    };
+    let mut joined = String::with_capacity(text.len());
+    for cluster in chars.chunk_by(|_, &next| joins(next)) {
+        match cluster {
+            &[alone] => joined.push(alone),
+            _ if cluster.iter().copied().nfc().count() >= cluster.len() => joined.extend(cluster),
+            _ => joined.extend(cluster.iter().copied().nfc()),
+        }
+    }
+    joined
 }

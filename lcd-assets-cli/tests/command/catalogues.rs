@@ -56,3 +56,18 @@ fn no_font_is_asked_for_invisible_characters_or_a_no_break_space() {
     folder.write("own.txt", "glyph H\n#\n");
     folder.fails(1, "font own.txt --chars-from a.txt", &["U+00A0"]);
 }
+
+#[test]
+fn a_space_stands_in_for_a_thin_or_a_wide_one() {
+    let folder = Folder::new();
+    folder.write("own.txt", "glyph H\n#\nglyph U+0020\n..\n");
+    for space in ['\u{2009}', '\u{2005}', '\u{3000}'] {
+        folder.write("a.txt", format!("H{space}H"));
+        assert_eq!(
+            folder.art(&format!("font own.txt --chars-from a.txt --text H{space}H")),
+            ["#....#."]
+        );
+        folder.ok("glyphs --chars-from a.txt");
+    }
+    folder.fails(1, "font own.txt --range U+2009", &["U+2009"]);
+}

@@ -21,6 +21,8 @@ mod picture_inks;
 mod picture_sets;
 mod pictures;
 mod released;
+mod sheets;
+mod source_code;
 mod text_files;
 mod watch;
 

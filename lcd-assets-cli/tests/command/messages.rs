@@ -155,3 +155,79 @@ fn oversized_catalogues_are_refused() {
         with_polish(&body).fails(1, "messages pl.po", &["pl.po", limit]);
     }
 }
+
+#[test]
+fn every_fault_is_listed_with_its_fixes() {
+    let body = "#, c-format\nmsgid \"Fan at 50% speed\"\nmsgstr \"Wiatrak na 50% mocy\"\n\
+        #, c-format\nmsgid \"Lamp at 20% power\"\nmsgstr \"Lampa na 20 % wydajności\"\n";
+    let folder = with_polish(body);
+    folder.write("cs.po", catalogue("cs", body));
+    let run = folder.run("messages pl.po cs.po");
+    let places: Vec<_> = run.err.lines().filter_map(|line| line.split(' ').nth(1)).collect();
+    assert_eq!(places, ["pl.po:5:", "pl.po:8:", "cs.po:5:", "cs.po:8:"]);
+    assert!(
+        run.status == 1 && run.err.contains("`#, no-c-format`, or add --allow-format-mismatch")
+    );
+    assert_eq!(warnings(&folder, "messages pl.po cs.po --allow-format-mismatch").len(), 4);
+    for flags in ["no-c-format", "c-format\n#, no-c-format"] {
+        with_polish(&body.replace("c-format", flags)).ok("messages pl.po");
+    }
+}
+
+/// The verdicts are those of `msgfmt --check-format` 0.21.
+#[test]
+fn python_formats_are_compared_as_msgfmt_does() {
+    for (flag, source, translation, passes) in [
+        ("python", "%(n)d mugs", "%(m)d Becher", false),
+        ("python", "%(n)d %(m)s", "%(m)r %(n)03x %(n)i", true),
+        ("python", "%(n)d %(m)s", "%(n)d", false),
+        ("python", "%(n)d", "%(n)s", false),
+        ("python", "%(n)d", "%d", false),
+        ("python", "%d %s", "%s %d", false),
+        ("python", "%*.2f%%", "%d %g", true),
+        ("python", "%d", "%d %", false),
+        ("python", "%y", "%s", true),
+        ("python-brace", "{} cups", "Tassen", true),
+        ("python-brace", "{t:.1f} {{", "{t:.1f}", true),
+        ("python-brace", "{t:.1f}", "{u:.1f}", false),
+        ("python-brace", "{t:.1f}", "{t:.1f", false),
+    ] {
+        let folder =
+            with_polish(&format!("#, {flag}-format\nmsgid \"{source}\"\nmsgstr \"{translation}\""));
+        if passes {
+            folder.ok("messages pl.po");
+        } else {
+            folder.fails(1, "messages pl.po", &["pl.po:5:", &format!("no-{flag}-format")]);
+        }
+    }
+    let plural =
+        "#, python-format\nmsgid \"%d\" msgid_plural \"%d\" msgstr[0] \"one%.0s\" msgstr[1] \"%d\"";
+    with_polish(&format!("{plural} msgstr[2] \"%d\"")).ok("messages pl.po");
+}
+
+#[test]
+fn only_an_empty_form_that_a_count_chooses_gives_a_warning() {
+    for (condition, expected) in [("n % 1 != 0", 0), ("n != 0 && n % 1000000 == 0", 1)] {
+        let folder = Folder::new();
+        let header = format!("Plural-Forms: nplurals=3; plural=n == 1 ? 0 : {condition} ? 1 : 2;");
+        let forms = "msgstr[0] \"{n} hrnek\" msgstr[1] \"\" msgstr[2] \"{n} hrnků\"";
+        let entry = format!("msgid \"{{n}} cup\" msgid_plural \"{{n}} cups\" {forms}");
+        folder.write("cs.po", format!("msgid \"\" msgstr \"{header}\\n\"\n{entry}"));
+        assert_eq!(warnings(&folder, "messages cs.po").len(), expected, "{condition}");
+    }
+}
+
+#[test]
+fn another_format_is_named_with_the_way_to_a_po_file() {
+    let folder = Folder::new();
+    for (name, text, parts) in [
+        ("pl.yml", "pl:\n  Open: Otwórz\n", ["YAML", "yaml2po"]),
+        ("pl.json", "{\"Open\": \"Otwórz\"}", ["JSON", "json2po"]),
+        ("pl.ini", "Open=Otwórz", ["INI", "ini2po"]),
+        ("pl.lang", "; Polish\n[menu]\nOpen=Otwórz", ["INI", "ini2po"]),
+        ("menu.ino", "f(\"Open\");", ["source code", "xgettext"]),
+    ] {
+        folder.write(name, text);
+        folder.fails(1, &format!("messages {name}"), &parts);
+    }
+}

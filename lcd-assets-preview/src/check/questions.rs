@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use lcd_assets_build::__private::{Input, Message, Origin, read_with_sources};
+use lcd_assets_build::__private::{Input, Message, Origin, read_text_file};
 use lcd_assets_build::Error;
 
 use super::report::Settings;
@@ -21,7 +21,7 @@ pub(super) struct Catalogue<'a> {
 impl<'a> Catalogue<'a> {
     /// An untranslated `msgid` counts only where a comment has given it a place on the glass.
     pub(super) fn read(file: &'a Input, encoding: Option<&str>) -> Result<Self, Error> {
-        let mut messages = read_with_sources(file, encoding)?;
+        let mut messages = read_text_file(file, encoding)?.messages;
         messages.retain(|it| it.origin != Origin::Source || *it.field != Default::default());
         Ok(Self { file, messages })
     }

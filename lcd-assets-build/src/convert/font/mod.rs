@@ -15,6 +15,7 @@ use crate::error::{Error, Result, describe};
 use crate::options::Options;
 use crate::pack::font::Typeface;
 use crate::raster::bitmap::Bitmap;
+use crate::read::chars;
 use crate::read::font::kerning_pairs;
 use crate::{Job, limits};
 
@@ -84,7 +85,9 @@ impl Gathering<'_> {
             let is_last_resort = || {
                 source.may_mean_blank(character) && !later.iter().any(|other| other.has(character))
             };
-            let glyph = match draw(character)? {
+            let is_lacking = || !source.has(character) && !later.iter().any(|it| it.has(character));
+            let takes_space = chars::is_typed_space(character, options) && is_lacking();
+            let glyph = match draw(if takes_space { ' ' } else { character })? {
                 Some(glyph) if glyph.width > 0 || source.means_blank(character) => glyph,
                 Some(blank) if !options.all && is_last_resort() => {
                     doubtful.push(character);

@@ -1,35 +1,51 @@
 //! A job's catalogues, and what their headers say.
 
+use std::collections::HashMap;
 use std::fmt;
 use std::path::{Path, PathBuf};
 
-use super::names::same_language;
+use super::foreign;
 use crate::error::{Blame, Error, Result, excerpt};
+use crate::messages::{SOURCE_LANGUAGE, same_language};
 use crate::options::{Options, language_code};
 use crate::pack::messages::MESSAGE_UNITS;
-use crate::read::chars::read_catalogue;
+use crate::read::chars::sheet_text;
+use crate::read::file::Reading;
 use crate::read::po::{Catalogue, Entry, Rule, Text};
+use crate::read::sheet::{self, Column, Sheet};
+use crate::read::text;
 use crate::{Job, limits};
 
 /// The bytes of a text that cannot be within the limit, and so is not looked into.
 const LONGEST_TEXT: usize = 4 * MESSAGE_UNITS;
 
+/// A `.po` file, or one column of a spreadsheet.
 pub(super) struct File {
-    index: usize,
+    /// Its position among the job's sources.
+    pub(super) index: usize,
     pub(super) path: PathBuf,
     pub(super) catalogue: Catalogue,
     /// A `.pot` template has none.
     pub(super) language: Option<String>,
+    /// `None` for a `.po` file.
+    pub(super) column: Option<SheetColumn>,
 }
 
-pub(super) fn too_much_text() -> String {
-    let limit = limits::TEXT_FILE / limits::MEGABYTE;
-    format!("the languages have more text together than the limit of {limit} MB")
+#[derive(Clone, Copy)]
+pub(super) struct SheetColumn {
+    /// Whether it has its sheet's source text.
+    is_source: bool,
+    has_keys: bool,
 }
 
-pub(super) fn read(job: &Job, options: &Options) -> Result<Vec<File>> {
+/// The job's catalogues, and the language of their source text.
+pub(super) fn read(
+    job: &Job,
+    options: &Options,
+    warnings: &mut Vec<String>,
+) -> Result<(Vec<File>, String)> {
     if job.sources.is_empty() {
-        return Err(Error::usage("messages need a .po file for each language"));
+        return Err(Error::usage("messages need a .po file for each language, or a spreadsheet"));
     }
     if job.sources.len() > limits::LANGUAGES {
         let (count, limit) = (job.sources.len(), limits::LANGUAGES);
@@ -39,30 +55,113 @@ pub(super) fn read(job: &Job, options: &Options) -> Result<Vec<File>> {
     for (index, path) in job.sources.iter().enumerate() {
         job.report("reading", index, job.sources.len());
         let fault = |problem| Error::file(path, problem).blame(Blame::Source(index));
-        let catalogue = read_catalogue(&job.locate(path), options.encoding).map_err(fault)?;
-        if let Some(long) =
-            catalogue.entries.iter().flat_map(texts).find(|text| text.text.len() > LONGEST_TEXT)
-        {
-            return Err(fault(format!(
-                "line {} is over the limit of {MESSAGE_UNITS} characters",
-                long.line
-            )));
+        for file in read_one(job, index, options, warnings).map_err(fault)? {
+            weight += file.catalogue.entries.iter().map(weigh).sum::<u64>();
+            if weight > limits::TEXT_FILE {
+                return Err(fault(limits::too_much_text()));
+            }
+            file.check(&files).map_err(fault)?;
+            files.push(file);
         }
-        weight += catalogue.entries.iter().map(weigh).sum::<u64>();
-        if weight > limits::TEXT_FILE {
-            return Err(fault(too_much_text()));
-        }
-        let language = language(path, &catalogue).map_err(fault)?;
-        for other in &files {
-            let codes = language.as_deref().zip(other.language.as_deref());
-            if let Some((code, _)) = codes.filter(|(code, other)| same_language(code, other)) {
-                let other = other.path.display();
-                return Err(fault(format!("its language is `{code}`, as is that of {other}")));
+    }
+    let source = source_language(job, options, &files)?;
+    let has_source = |file: &File| {
+        let is_source = file.column.is_some_and(|column| column.is_source);
+        is_source && file.language.as_deref().is_none_or(|code| is_source_text(code, &source))
+    };
+    share_sources(&mut files, has_source)?;
+    // As a `.pot` file does, the column then gives messages but no language.
+    for file in files.iter_mut().filter(|file| source == "none" && has_source(file)) {
+        file.language = None;
+    }
+    Ok((files, source))
+}
+
+/// A `.po` file, or each language of a spreadsheet.
+fn read_one(
+    job: &Job,
+    index: usize,
+    options: &Options,
+    warnings: &mut Vec<String>,
+) -> Reading<Vec<File>> {
+    let path = &job.sources[index];
+    let file = |catalogue, language, column| File {
+        index,
+        path: path.clone(),
+        catalogue,
+        language,
+        column,
+    };
+    let bytes = text::read(&job.locate(path))?;
+    let Some(text) = sheet_text(path, &bytes, options.encoding)? else {
+        let catalogue = Catalogue::parse(&bytes, options.encoding)
+            .map_err(|problem| foreign::advice(path, &bytes).unwrap_or(problem))?;
+        let language = language(path, &catalogue)?;
+        return Ok(vec![file(catalogue, language, None)]);
+    };
+    let source = options.source_language.as_deref().filter(|&code| code != "none");
+    let sheet = Sheet::parse(&text, source.or(Some(SOURCE_LANGUAGE)))?.ok_or(sheet::NO_HEADER)?;
+    warnings.extend(sheet.warnings.iter().map(|it| format!("{}: {it}", path.display())));
+    let column = |(at, Column { language, catalogue })| {
+        file(
+            catalogue,
+            language,
+            Some(SheetColumn { is_source: at == 0, has_keys: sheet.has_keys }),
+        )
+    };
+    Ok(sheet.columns.into_iter().enumerate().map(column).collect())
+}
+
+/// Whether a column of the language `code` has the source text, which `none` leaves as English.
+fn is_source_text(code: &str, source: &str) -> bool {
+    same_language(code, source)
+        || (source == "none" && code.split(['_', '-']).next() == Some(SOURCE_LANGUAGE))
+}
+
+/// A `msgid` does not say its language, but a spreadsheet's heading does.
+fn source_language(job: &Job, options: &Options, files: &[File]) -> Result<String> {
+    let given = options.source_language.as_deref();
+    let wanted = given.unwrap_or(SOURCE_LANGUAGE);
+    let sources = files.iter().filter(|file| file.column.is_none_or(|column| column.is_source));
+    let headings: Option<Vec<&str>> =
+        sources.map(|file| file.column.and(file.language.as_deref())).collect();
+    let Some(headings) = headings.filter(|_| wanted != "none") else { return Ok(wanted.into()) };
+    let is_regional = |code: &&&str| code.split(['_', '-']).next() == Some(wanted);
+    let exact = headings.iter().find(|code| same_language(code, wanted));
+    let found = exact.or_else(|| headings.iter().find(is_regional));
+    found.or(headings.first().filter(|_| given.is_none())).map(|&code| code.into()).ok_or_else(
+        || {
+            let problem =
+                format!("{}: no column has the source language `{wanted}`", job.source_names());
+            Error::new(problem).on_option("source_language")
+        },
+    )
+}
+
+/// A key names one message in all sheets, so those that lack the source language take its text from
+/// those that have it.
+fn share_sources(files: &mut [File], has_source: impl Fn(&File) -> bool) -> Result<()> {
+    let has_keys = |file: &File| file.column.is_some_and(|column| column.has_keys);
+    let mut keyed: Vec<&mut File> = files.iter_mut().filter(|file| has_keys(file)).collect();
+    keyed.sort_by_key(|file| !has_source(file));
+    let (mut sources, mut bytes) = (HashMap::new(), 0);
+    for file in keyed {
+        for Entry { context, id, plural_id, .. } in &mut file.catalogue.entries {
+            let Some(key) = context.clone() else { continue };
+            let texts = || [Some(&*id), plural_id.as_ref()].map(|it| it.map(|it| it.text.clone()));
+            let shared = sources.entry(key).or_insert_with(texts);
+            for (own, shared) in [Some(id), plural_id.as_mut()].into_iter().zip(shared) {
+                if let Some((own, shared)) = own.zip(shared.as_ref()) {
+                    own.text.clone_from(shared);
+                    bytes += shared.len() as u64;
+                }
             }
         }
-        files.push(File { index, path: path.clone(), catalogue, language });
+        if bytes > limits::TEXT_FILE {
+            return Err(file.unreadable(limits::too_much_text()));
+        }
     }
-    Ok(files)
+    Ok(())
 }
 
 fn texts(entry: &Entry) -> impl Iterator<Item = &Text> {
@@ -96,9 +195,54 @@ fn language(path: &Path, catalogue: &Catalogue) -> Result<Option<String>, String
 }
 
 impl File {
+    /// Refuses a text that is too long, and a language that one of the `earlier` files has. Sheets
+    /// may share theirs.
+    fn check(&self, earlier: &[Self]) -> Reading<()> {
+        let mut texts = self.catalogue.entries.iter().flat_map(texts);
+        if let Some(Text { line, .. }) = texts.find(|text| text.text.len() > LONGEST_TEXT) {
+            return Err(format!("line {line} is over the limit of {MESSAGE_UNITS} characters"));
+        }
+        if earlier.len() >= limits::COLUMNS {
+            return Err(format!(
+                "the sheets have more columns together than the limit of {}",
+                limits::COLUMNS
+            ));
+        }
+        let mut others = earlier.iter().filter(|other| other.column.and(self.column).is_none());
+        match (&self.language, others.find(|other| other.shares_language(self))) {
+            (Some(code), Some(other)) => {
+                Err(format!("its language is `{code}`, as is that of {}", other.path.display()))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    pub(super) fn shares_language(&self, other: &Self) -> bool {
+        let codes = self.language.as_deref().zip(other.language.as_deref());
+        codes.is_some_and(|(own, other)| same_language(own, other))
+    }
+
+    /// What gives a message a name of its own.
+    pub(super) fn key_word(&self) -> &'static str {
+        if self.column.is_some() { "key" } else { "msgctxt" }
+    }
+
+    /// How to give a message `flag`.
+    pub(super) fn flag_advice(&self, flag: &str) -> String {
+        match self.column {
+            Some(_) => format!("write `{flag}` in a column `flags`"),
+            None => format!("flag the entry `#, {flag}`"),
+        }
+    }
+
+    /// What follows the file's name to say which of its columns is meant.
+    pub(super) fn heading(&self) -> String {
+        self.column.and(self.language.as_ref()).map_or(String::new(), |code| format!(" ({code})"))
+    }
+
     /// `path:line: problem`, which editors can follow.
     pub(super) fn note(&self, line: usize, problem: impl fmt::Display) -> String {
-        format!("{}:{line}: {problem}", self.path.display())
+        format!("{}:{line}:{} {problem}", self.path.display(), self.heading())
     }
 
     pub(super) fn fault(&self, line: usize, problem: impl fmt::Display) -> Error {
@@ -111,20 +255,23 @@ impl File {
     }
 
     /// The plural rule. A file that translates no plural needs none, and often has a template's.
-    pub(super) fn rule(&self) -> Result<Rule> {
+    pub(super) fn rule(&self) -> Result<Option<Rule>> {
         let is_plural = |entry: &&Entry| entry.plural_id.is_some() && entry.is_translated();
-        let Some(plural) = self.catalogue.entries.iter().find(is_plural) else {
-            return Ok(Rule::english());
+        let Some(plural) = self.catalogue.entries.iter().find(is_plural) else { return Ok(None) };
+        let (owner, example) = match self.column {
+            Some(_) => {
+                ("the rule in", "the row `Plural-Forms`, such as `nplurals=2; plural=n != 1;`")
+            }
+            None => (
+                "the header's",
+                "the header, such as \"Plural-Forms: nplurals=2; plural=n != 1;\\n\"",
+            ),
         };
         match (self.catalogue.header_field("Plural-Forms"), &self.catalogue.header) {
-            (Some(text), Some(header)) => Rule::parse(text).map_err(|problem| {
-                self.fault(header.line, format!("the header's Plural-Forms {problem}"))
+            (Some(text), Some(header)) => Rule::parse(text).map(Some).map_err(|problem| {
+                self.fault(header.line, format!("{owner} Plural-Forms {problem}"))
             }),
-            _ => Err(self.fault(
-                plural.id.line,
-                "plural forms need a rule in the header, such as \
-                 \"Plural-Forms: nplurals=2; plural=n != 1;\\n\"",
-            )),
+            _ => Err(self.fault(plural.id.line, format!("plural forms need a rule in {example}"))),
         }
     }
 }

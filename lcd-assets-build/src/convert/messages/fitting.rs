@@ -11,6 +11,7 @@ pub(super) fn problem(text: &str, field: &Field) -> Option<String> {
     if field.width.is_none() && field.rows.is_none() {
         return None;
     }
+    // A width in pixels depends on the font, which only `check` knows.
     let (width, rows) = (field.width.map_or(usize::MAX, usize::from), field.rows.unwrap_or(1));
     let laid_out = |rows| lay_out(text, width, rows, |character| takes_a_cell(character).into());
     if laid_out(rows.into()).fits {

@@ -2,6 +2,8 @@
 
 mod files;
 mod fitting;
+mod foreign;
+mod formats;
 mod names;
 mod translation;
 
@@ -11,13 +13,13 @@ use self::files::File;
 use self::translation::Translator;
 use crate::content::{Content, Converted};
 use crate::error::{Error, Result, excerpt};
-use crate::messages::{Language, Messages, Signature};
+use crate::messages::{Language, Messages, Signature, same_language};
 use crate::options::Options;
 use crate::read::po::{Entry, Rule};
 use crate::{Job, limits};
 
-/// The language of the `msgid`s, unless the options name another.
-const SOURCE_LANGUAGE: &str = "en";
+/// The faults that one error lists.
+const MOST_FAULTS: usize = 200;
 
 /// A `msgid` and its context. In this order, alike messages are neighbours and pack smaller.
 type Key<'a> = (&'a str, Option<&'a str>);
@@ -42,53 +44,116 @@ impl<'a> Entries<'a> {
         self.0.iter().all(|located| located.entry.has_placeholders())
     }
 
-    fn of(&self, file: &File) -> Option<Located<'a>> {
-        self.0.iter().copied().find(|located| std::ptr::eq(located.file, file))
+    /// The entry in one of `files`; a translated one, if there are several.
+    fn of(&self, files: &[&File]) -> Option<Located<'a>> {
+        let is_theirs = |it: &Located<'_>| files.iter().any(|&file| std::ptr::eq(it.file, file));
+        self.0.iter().copied().filter(is_theirs).min_by_key(|it| !it.entry.is_translated())
+    }
+
+    /// An entry of another sheet that gives the language of `new` a different text.
+    fn rival(&self, new: Located<'a>) -> Option<Located<'a>> {
+        let texts = |it: Located<'a>| it.entry.translations.iter().map(|form| &form.text);
+        let is_rival = |old: &Located<'a>| {
+            old.file.shares_language(new.file)
+                && old.entry.is_translated()
+                && !texts(*old).eq(texts(new))
+        };
+        let may_have_one = new.file.column.is_some() && new.entry.is_translated();
+        let earlier = |old: &Located<'a>| may_have_one && old.file.index != new.file.index;
+        self.0.iter().copied().filter(earlier).find(is_rival)
     }
 }
 
 pub(crate) fn convert(job: &Job, options: &Options) -> Result<Converted> {
-    let files = files::read(job, options)?;
-    let messages = gather(&files)?;
-    check_size(job, &messages, files.len() + 1)?;
     let mut warnings = Vec::new();
+    let (files, source) = files::read(job, options, &mut warnings)?;
+    let by_language = by_language(job, &files, &source)?;
+    let messages = gather(&files)?;
+    let catalogues = by_language.iter().filter(|(_, files)| !files.is_empty()).count();
+    check_size(job, &messages, catalogues + 1)?;
     let names = names::choose(&messages, &mut warnings)?;
     let describe = |(entries, name): (&Entries<'_>, _)| translation::signature(entries, name);
     let signatures: Vec<Signature> =
         messages.iter().zip(names).map(describe).collect::<Result<_>>()?;
 
-    let source = options.source_language.as_deref().unwrap_or(SOURCE_LANGUAGE);
-    let mut languages = Vec::new();
-    let mut add = |code: &str, file: Option<&File>| -> Result<()> {
-        let rule = file.map_or_else(|| Ok(Rule::english()), File::rule)?;
-        let mut translator = Translator::new(file, &rule, options, &mut warnings);
-        let record = |(entries, signature)| translator.record(entries, signature);
-        let records = messages.iter().zip(&signatures).map(record).collect::<Result<_>>()?;
-        if !names::same_language(code, source) {
+    let (mut languages, mut faults) = (Vec::new(), Vec::<Error>::new());
+    for (code, files) in by_language {
+        let rule = rule(&files)?;
+        let mut translator = Translator::new(&files, &rule, options, &mut warnings);
+        let mut records = Vec::new();
+        for (entries, signature) in messages.iter().zip(&signatures) {
+            match translator.record(entries, signature) {
+                Ok(record) => records.push(record),
+                // A source text is looked at again in each language that shows it.
+                Err(fault) if faults.iter().any(|it| it.to_string() == fault.to_string()) => {}
+                Err(fault) => faults.push(fault),
+            }
+            if faults.len() >= MOST_FAULTS {
+                break;
+            }
+        }
+        if faults.len() >= MOST_FAULTS {
+            faults.push(Error::new(format!("only the first {MOST_FAULTS} faults are listed")));
+            break;
+        }
+        if !same_language(code, &source) {
             translator.warn_of_untranslated(messages.len());
         }
         languages.push(Language { code: code.to_owned(), rule, records, packed: Vec::new() });
-        Ok(())
-    };
-    let translations = files.iter().filter_map(|file| Some((file.language.as_deref()?, file)));
-    let (of_source, others): (Vec<_>, Vec<_>) =
-        translations.partition(|(code, _)| names::same_language(code, source));
-    if of_source.is_empty() && source != "none" {
-        add(source, None)?;
     }
-    for (code, file) in of_source.into_iter().chain(others) {
-        add(code, Some(file))?;
+    if let Some(error) = Error::several(faults) {
+        return Err(error);
     }
-    if languages.is_empty() {
-        return Err(Error::new(format!(
-            "{}: a template alone has no language",
-            job.source_names()
-        )));
-    }
-    // A source text is judged again in each language that shows it.
     let mut given = HashSet::new();
     warnings.retain(|warning| given.insert(warning.clone()));
     Ok(Converted { content: Content::Messages(Messages { signatures, languages }), warnings })
+}
+
+/// Each language's code and files: the source language, which may have no file, and then the others.
+fn by_language<'a>(
+    job: &Job,
+    files: &'a [File],
+    source: &'a str,
+) -> Result<Vec<(&'a str, Vec<&'a File>)>> {
+    let mut languages: Vec<(&str, Vec<&File>)> = Vec::new();
+    for file in files {
+        let Some(code) = file.language.as_deref() else { continue };
+        match languages.iter_mut().find(|(_, files)| files[0].shares_language(file)) {
+            Some((_, files)) => files.push(file),
+            None => languages.push((code, vec![file])),
+        }
+    }
+    let problem = match languages.len() {
+        0 if source == "none" => "a template alone has no language".into(),
+        count if count > limits::LANGUAGES => {
+            format!("{count} languages are over the limit of {}", limits::LANGUAGES)
+        }
+        _ => {
+            match languages.iter().position(|(code, _)| same_language(code, source)) {
+                Some(at) => languages[..=at].rotate_right(1),
+                None if source == "none" => {}
+                None => languages.insert(0, (source, Vec::new())),
+            }
+            return Ok(languages);
+        }
+    };
+    Err(Error::new(format!("{}: {problem}", job.source_names())))
+}
+
+/// The plural rule of one language's files, which must agree on it.
+fn rule(files: &[&File]) -> Result<Rule> {
+    let mut found: Option<(&File, Rule)> = None;
+    for &file in files {
+        let Some(rule) = file.rule()? else { continue };
+        let (first, known) = found.get_or_insert_with(|| (file, rule.clone()));
+        if *known != rule {
+            let (heading, other) = (file.heading(), first.path.display());
+            return Err(
+                file.unreadable(format!("its Plural-Forms{heading} is not that of {other}"))
+            );
+        }
+    }
+    Ok(found.map_or_else(Rule::english, |(_, rule)| rule))
 }
 
 /// Every message that any file has. Templates come first, being the newest word on a message.
@@ -102,16 +167,24 @@ fn gather(files: &[File]) -> Result<Vec<Entries<'_>>> {
             let entries = messages.entry(key).or_insert_with(|| Entries(Vec::new()));
             let fault =
                 |problem| file.fault(entry.id.line, format!("\"{}\" {problem}", excerpt(key.0)));
-            if let Some(twin) = entries.of(file) {
-                let line = twin.entry.id.line;
-                return Err(fault(format!("is also on line {line}; give one of them a msgctxt")));
+            if let Some(twin) = entries.of(&[file]) {
+                let (line, key) = (twin.entry.id.line, file.key_word());
+                return Err(fault(format!("is also on line {line}; give one of them a {key}")));
+            }
+            if let Some(rival) = entries.rival(Located { file, entry }) {
+                let (path, line) = (rival.file.path.display(), rival.entry.id.line);
+                return Err(fault(format!("has another text in that language at {path}:{line}")));
             }
             entries.0.push(Located { file, entry });
             let first = entries.first();
             if first.entry.plural_id.is_some() != entry.plural_id.is_some() {
                 let (path, line) = (first.file.path.display(), first.entry.id.line);
+                let (what, fix) = match file.column {
+                    Some(_) => ("plural forms", ""),
+                    None => ("a msgid_plural", "; run msgmerge"),
+                };
                 return Err(fault(format!(
-                    "has a msgid_plural either here or at {path}:{line}, but not both; run msgmerge"
+                    "has {what} either here or at {path}:{line}, but not both{fix}"
                 )));
             }
         }
@@ -134,7 +207,7 @@ fn check_size(job: &Job, messages: &[Entries<'_>], languages: usize) -> Result<(
                 limits::MESSAGES
             )
         }
-        _ if bytes as u64 * languages as u64 > limits::TEXT_FILE => files::too_much_text(),
+        _ if bytes as u64 * languages as u64 > limits::TEXT_FILE => limits::too_much_text(),
         _ => return Ok(()),
     };
     Err(Error::new(format!("{}: {problem}", job.source_names())))

@@ -15,11 +15,6 @@ use crate::read::po::Entry;
 /// A name ends with the word that passes this many letters.
 const LENGTH: usize = 40;
 
-/// Whether two codes would have the same name in generated code, as `pt-br` and `pt_BR` do.
-pub(super) fn same_language(one: &str, other: &str) -> bool {
-    words(one).concat().eq_ignore_ascii_case(&words(other).concat())
-}
-
 /// A name for each message: its context if no other has that, or else its context and its `msgid`.
 pub(super) fn choose(messages: &[Entries<'_>], warnings: &mut Vec<String>) -> Result<Vec<String>> {
     let entries = || messages.iter().map(|entries| entries.first().entry);
@@ -40,17 +35,18 @@ pub(super) fn choose(messages: &[Entries<'_>], warnings: &mut Vec<String>) -> Re
         let (first, count) = (messages[at].first(), alike.len());
         let problem = format!(
             "{count} messages would share names, so theirs end in a checksum, as `{}` does; \
-             a msgctxt gives a message a name of its own",
-            names[at]
+             a {} gives a message a name of its own",
+            names[at],
+            first.file.key_word()
         );
         warnings.push(first.file.note(first.entry.id.line, problem));
     }
 
     let uses = tally(names.iter().map(String::as_str));
     if let Some(at) = names.iter().position(|name| uses[&name[..]] > 1) {
-        let problem =
-            format!("another message is also called `{}`; give this one a msgctxt", names[at]);
         let first = messages[at].first();
+        let (name, key) = (&names[at], first.file.key_word());
+        let problem = format!("another message is also called `{name}`; give this one a {key}");
         return Err(first.file.fault(first.entry.id.line, problem));
     }
     Ok(names.iter().map(|name| free(name)).collect())

@@ -1,16 +1,14 @@
 //! One message in one language: which text is shown, and whether it can be.
 
 use super::files::File;
-use super::{Entries, Located, fitting};
-use crate::error::{Result, excerpt};
+use super::{Entries, Located, fitting, formats};
+use crate::error::{Error, Result, excerpt};
 use crate::limits;
 use crate::messages::Signature;
 use crate::options::Options;
 use crate::pack::messages::{MESSAGE_UNITS, Record, Units};
 use crate::read::chars::composed;
-use crate::read::po::{Entry, Field, Piece, Rule, Text, pieces, printf};
-
-const BRACES: &str = "if the braces are text, flag the entry `#, no-python-brace-format`";
+use crate::read::po::{Entry, Field, Piece, Rule, Text, pieces};
 
 /// What a program passes to a message.
 pub(super) fn signature(entries: &Entries<'_>, name: String) -> Result<Signature> {
@@ -50,9 +48,9 @@ fn placeholders_of(text: &str) -> impl Iterator<Item = &str> {
 /// Makes the records of one language.
 pub(super) struct Translator<'a> {
     /// The source language may have none.
-    file: Option<&'a File>,
+    files: &'a [&'a File],
     rule: &'a Rule,
-    allow_overflow: bool,
+    options: &'a Options,
     warnings: &'a mut Vec<String>,
     /// The `msgid`s that are shown as they are.
     untranslated: Vec<String>,
@@ -69,13 +67,12 @@ struct Terms<'a> {
 
 impl<'a> Translator<'a> {
     pub(super) fn new(
-        file: Option<&'a File>,
+        files: &'a [&'a File],
         rule: &'a Rule,
-        options: &Options,
+        options: &'a Options,
         warnings: &'a mut Vec<String>,
     ) -> Self {
-        let allow_overflow = options.allow_overflow;
-        Self { file, rule, allow_overflow, warnings, untranslated: Vec::new() }
+        Self { files, rule, options, warnings, untranslated: Vec::new() }
     }
 
     pub(super) fn record(
@@ -83,7 +80,7 @@ impl<'a> Translator<'a> {
         entries: &Entries<'_>,
         signature: &Signature,
     ) -> Result<Record> {
-        let (first, own) = (entries.first(), self.file.and_then(|file| entries.of(file)));
+        let (first, own) = (entries.first(), entries.of(self.files));
         let terms = Terms {
             signature,
             model: first.entry,
@@ -125,17 +122,36 @@ impl<'a> Translator<'a> {
         };
         let mut forms = Vec::new();
         for (form, text) in texts.iter().enumerate() {
-            let is_rare = is_plural && self.rule.is_rare(form);
-            check_placeholders(&text.text, is_rare, terms)
-                .and_then(|()| check_printf(&text.text, is_rare, entry))
-                .map_err(|problem| file.fault(text.line, problem))?;
-            if text.text.is_empty() {
-                self.warnings
-                    .push(file.note(text.line, "this plural form is empty, and shows nothing"));
+            // A form that no count chooses may be left empty.
+            if !text.text.is_empty() || self.rule.is_chosen(form) {
+                self.check(located, text, is_plural && self.rule.is_rare(form), terms)?;
             }
             forms.push(self.units(file, text, terms)?);
         }
         Ok(if is_plural { Record::Plural(forms) } else { Record::Single(forms.swap_remove(0)) })
+    }
+
+    /// Whether `text` takes the values that its source does.
+    fn check(
+        &mut self,
+        located: Located<'_>,
+        text: &Text,
+        is_rare: bool,
+        terms: &Terms<'_>,
+    ) -> Result<()> {
+        let (Located { file, entry }, Text { line, text }) = (located, text);
+        check_placeholders(text, is_rare, terms)
+            .map_err(|problem| braces_fault(file, *line, problem))?;
+        if let Some(problem) = formats::mismatch(entry, text, is_rare, |it| file.flag_advice(it)) {
+            if !self.options.allow_format_mismatch {
+                return Err(file.fault(*line, format!("{problem}, or add --allow-format-mismatch")));
+            }
+            self.warnings.push(file.note(*line, problem));
+        }
+        if text.is_empty() {
+            self.warnings.push(file.note(*line, "this plural form is empty, and shows nothing"));
+        }
+        Ok(())
     }
 
     /// The units of `text`, if it can be shown in its field.
@@ -160,7 +176,8 @@ impl<'a> Translator<'a> {
                 Piece::Placeholder(name) => {
                     let number =
                         terms.signature.placeholders.iter().position(|known| known == name);
-                    let number = number.ok_or_else(|| file.fault(line, invented(name, terms)))?;
+                    let number =
+                        number.ok_or_else(|| braces_fault(file, line, invented(name, terms)))?;
                     units.push_placeholder(number as u8);
                     shortest.push('0');
                 }
@@ -168,7 +185,7 @@ impl<'a> Translator<'a> {
         }
         if let Some(problem) = fitting::problem(&shortest, &terms.field) {
             let problem = format!("\"{}\" {problem}", excerpt(&text));
-            if !self.allow_overflow {
+            if !self.options.allow_overflow {
                 return Err(
                     file.fault(line, format!("{problem}; shorten it, or add --allow-overflow"))
                 );
@@ -179,11 +196,12 @@ impl<'a> Translator<'a> {
     }
 
     pub(super) fn warn_of_untranslated(self, total: usize) {
-        if let (Some(file), Some(first)) = (self.file, self.untranslated.first()) {
+        if let (Some(file), Some(first)) = (self.files.first(), self.untranslated.first()) {
             self.warnings.push(format!(
-                "{}: the source text is shown for {} of {total} messages, such as \"{first}\", \
+                "{}:{} the source text is shown for {} of {total} messages, such as \"{first}\", \
                  which are untranslated or fuzzy",
                 file.path.display(),
+                file.heading(),
                 self.untranslated.len()
             ));
         }
@@ -201,12 +219,17 @@ fn field(own: Option<Located<'_>>, entries: &Entries<'_>) -> Result<Field> {
     Ok(Field::default())
 }
 
+fn braces_fault(file: &File, line: usize, problem: String) -> Error {
+    let advice = file.flag_advice("no-python-brace-format");
+    file.fault(line, format!("{problem}; if the braces are text, {advice}"))
+}
+
 fn invented(name: &str, terms: &Terms<'_>) -> String {
     let known: Vec<_> =
         terms.signature.placeholders.iter().map(|name| format!("{{{name}}}")).collect();
     let has = if known.is_empty() { "none".into() } else { known.join(", ") };
     let (name, source) = (excerpt(name), excerpt(&terms.signature.source));
-    format!("the translation invents the placeholder {{{name}}}; \"{source}\" has {has}; {BRACES}")
+    format!("the translation invents the placeholder {{{name}}}; \"{source}\" has {has}")
 }
 
 /// A translation has the placeholders of its source. A rare plural form may say its number in words.
@@ -226,31 +249,9 @@ fn check_placeholders(text: &str, is_rare: bool, terms: &Terms<'_>) -> Result<()
         if is_in_plural && !(is_rare && may_be_count) && !has(text, name) {
             let (name, source) = (excerpt(name), excerpt(&signature.source));
             return Err(format!(
-                "the translation of \"{source}\" drops the placeholder {{{name}}}; {BRACES}"
+                "the translation of \"{source}\" drops the placeholder {{{name}}}"
             ));
         }
     }
     Ok(())
-}
-
-/// As `msgfmt --check-format`: only in flagged entries, and only if the source is a valid format.
-fn check_printf(text: &str, is_rare: bool, entry: &Entry) -> Result<(), String> {
-    if !entry.has_flag("c-format") && !entry.has_flag("possible-c-format") {
-        return Ok(());
-    }
-    let source = &entry.plural_id.as_ref().unwrap_or(&entry.id).text;
-    let Ok(expected) = printf::arguments(source) else { return Ok(()) };
-    let found = printf::arguments(text)
-        .map_err(|problem| format!("the translation is not a printf format: {problem}"))?;
-    let source = excerpt(source);
-    if found.len() > expected.len() || (found.len() < expected.len() && !is_rare) {
-        let (found, expected) = (found.len(), expected.len());
-        return Err(format!(
-            "the translation takes {found} printf arguments, but \"{source}\" takes {expected}"
-        ));
-    }
-    match found.iter().zip(&expected).position(|(found, expected)| found != expected) {
-        Some(at) => Err(format!("printf argument {} has another type in \"{source}\"", at + 1)),
-        None => Ok(()),
-    }
 }

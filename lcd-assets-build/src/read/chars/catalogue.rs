@@ -1,25 +1,29 @@
-//! The texts of a `.po` file, as messages and as characters.
+//! The texts of a catalogue, as messages and as characters.
 
 use std::sync::Arc;
 
-use super::{Message, Origin, composed};
+use super::message::{Message, Origin};
+use crate::error::excerpt;
 use crate::read::file::Reading;
 use crate::read::po::{Catalogue, Entry, Piece, Text, pieces};
+use crate::read::text::composed;
 
 /// What a `Number` writes in a placeholder's stead.
 const NUMBER: &str = "0123456789 +-.,";
 
 /// Every translation, and the `msgid`s that stand in for those that are missing or fuzzy.
-pub(super) fn messages(catalogue: &Catalogue) -> Reading<Vec<Message>> {
-    let mut messages = Vec::new();
+pub(super) fn messages(catalogue: &Catalogue, language: Option<&str>) -> Reading<Vec<Message>> {
+    let (mut messages, language) = (Vec::new(), language.map(Arc::from));
     for (number, entry) in catalogue.entries.iter().enumerate() {
-        let field = Arc::new(entry.field()?);
+        let (field, source) = (Arc::new(entry.field()?), Arc::from(excerpt(&entry.id.text)));
         let message = |text: &Text, origin| Message {
             line: text.line,
             text: text.text.clone(),
             field: field.clone(),
             entry: number,
             origin,
+            language: language.clone(),
+            source: Some(Arc::clone(&source)),
             has_placeholders: entry.has_placeholders(),
         };
         if !entry.is_translated() {
@@ -31,34 +35,28 @@ pub(super) fn messages(catalogue: &Catalogue) -> Reading<Vec<Message>> {
     Ok(messages)
 }
 
-/// The text that a catalogue needs glyphs for.
-#[derive(Default)]
-pub(super) struct Needs {
-    pub(super) required: String,
-    /// Taken where the sources have it.
-    pub(super) optional: String,
-}
-
+/// The text that a catalogue must have glyphs for, and the text that it may.
+///
 /// With `whole_program`, the catalogue is one of a set that `include_messages!` reads. Then the
 /// source language can be chosen too, and the names of placeholders are never shown.
-pub(super) fn needs(catalogue: &Catalogue, whole_program: bool) -> Needs {
-    let (mut needs, mut has_numbers) = (Needs::default(), false);
+pub(super) fn text(catalogue: &Catalogue, whole_program: bool) -> (String, String) {
+    let (mut required, mut optional, mut has_numbers) = (String::new(), String::new(), false);
     for entry in &catalogue.entries {
         let (translated, names) = split(entry, entry.translations.iter());
-        needs.required += &translated;
+        required += &translated;
         let (source, source_names) = split(entry, entry.sources());
         if whole_program || !entry.is_translated() {
-            needs.optional += &source;
+            optional += &source;
         }
         if !whole_program {
-            needs.optional += &names;
+            optional += &names;
         }
         has_numbers |= !source_names.is_empty() || entry.has_flag("c-format");
     }
     if has_numbers {
-        needs.optional += NUMBER;
+        optional += NUMBER;
     }
-    needs
+    (required, optional)
 }
 
 /// The text of `texts`, and the spelling of their placeholders.

@@ -3,7 +3,7 @@
 //! Inside a macro, `proc-macro2` would hand the text to the compiler's own lexer, which reports
 //! faults in it as faults of the calling crate. Only comments and quotes matter here.
 
-use super::Message;
+use super::message::Message;
 use crate::read::file::Reading;
 
 pub(super) fn literals(source: &str) -> Reading<Vec<Message>> {

@@ -1,17 +1,18 @@
 //! What the bytes of a `.po` file mean, and those that it writes as escapes.
 
-use encoding_rs::{Encoding, UTF_8};
+use encoding_rs::Encoding;
 
 use crate::error::excerpt;
 use crate::options;
 use crate::read::file::Reading;
+use crate::read::text::Charset;
 
 /// How much of a file, comments aside, is searched for the header.
 const HEADER_BYTES: usize = 1 << 16;
 
 /// The charset that the header declares. The file cannot be parsed until this is known, since in
 /// Shift JIS and Big5 a backslash may be half of a character.
-pub(super) fn declared(bytes: &[u8]) -> Reading<Option<&'static Encoding>> {
+pub(super) fn declared(bytes: &[u8]) -> Reading<Option<Charset>> {
     let lines = bytes.split(|byte| b"\r\n".contains(byte)).map(<[u8]>::trim_ascii);
     let start: Vec<u8> = lines
         .filter(|line| !line.starts_with(b"#"))
@@ -28,29 +29,35 @@ pub(super) fn declared(bytes: &[u8]) -> Reading<Option<&'static Encoding>> {
     match rest.split(['\\', '"', ';']).next().unwrap_or("") {
         // A template's placeholder, and labels that say nothing about other bytes.
         "" | "charset" | "ascii" | "us-ascii" | "ansi_x3.4-1968" => Ok(None),
-        name => options::encoding(name)
-            .map(|encoding| Some(encoding.output_encoding()))
-            .map_err(|_| format!("its header declares the unknown charset `{}`", excerpt(name))),
+        "cp850" | "ibm850" => Ok(Some(Charset::Cp850)),
+        name => match options::encoding(name) {
+            Ok(encoding) => Ok(Some(Charset::Standard(encoding.output_encoding()))),
+            Err(_) => Err(format!(
+                "its header declares the unknown charset `{}`; `msgconv -t UTF-8` may convert it",
+                excerpt(name)
+            )),
+        },
     }
 }
 
 /// Decodes the bytes of escapes such as `\261`, which are in the file's charset.
 #[derive(Clone, Copy)]
 pub(super) struct Escapes {
-    pub(super) declared: Option<&'static Encoding>,
+    pub(super) declared: Option<Charset>,
     pub(super) given: Option<&'static Encoding>,
 }
 
 impl Escapes {
     /// The text, or the name of the encoding that the bytes are not valid in.
     pub(super) fn decode(self, bytes: &[u8]) -> Result<String, &'static str> {
-        let code_page = self.declared.filter(|&declared| declared != UTF_8);
-        let encoding = match (code_page, self.given.map(Encoding::output_encoding)) {
-            (Some(declared), given) if given != Some(UTF_8) => declared,
+        let code_page = self.declared.filter(|&declared| declared != Charset::UTF_8);
+        let given = self.given.map(|given| Charset::Standard(given.output_encoding()));
+        let charset = match (code_page, given) {
+            (Some(declared), given) if given != Some(Charset::UTF_8) => declared,
             (_, Some(given)) if str::from_utf8(bytes).is_err() => given,
-            _ => UTF_8,
+            _ => Charset::UTF_8,
         };
-        let text = encoding.decode_without_bom_handling_and_without_replacement(bytes);
-        text.map(String::from).ok_or(encoding.name())
+        let (text, damaged) = charset.decode(bytes);
+        if damaged { Err(charset.name()) } else { Ok(text.into()) }
     }
 }

@@ -7,14 +7,16 @@ use crate::read::file::Reading;
 
 const KEYS: [&str; 3] = ["width", "rows", "screen"];
 
-/// Where on a character display a message goes. Each part is optional.
+/// Where on a display a message goes. Each part is optional.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Field {
     /// In cells.
     pub width: Option<u16>,
-    /// In cells.
+    /// The width on a graphic display, from `width=96px`.
+    pub pixels: Option<u16>,
+    /// Lines of text.
     pub rows: Option<u16>,
-    /// The messages of one screen are on the glass together.
+    /// The messages of one screen are on the display together.
     pub screens: Vec<String>,
 }
 
@@ -24,12 +26,15 @@ impl Field {
         let mut field = Self::default();
         for comment in comments {
             let fault = |problem| format!("the lcd comment on line {} {problem}", comment.line);
-            let parts = settings(&comment.text).unwrap_or("").split([' ', '\t', ',', ';']);
-            for part in parts.filter(|part| !part.is_empty()) {
-                field.set(part).map_err(fault)?;
-            }
+            field.add(settings(&comment.text).unwrap_or("")).map_err(fault)?;
         }
         Ok(field)
+    }
+
+    /// Takes settings such as `width=18 rows=2`.
+    pub(crate) fn add(&mut self, settings: &str) -> Reading<()> {
+        let mut parts = settings.split([' ', '\t', ',', ';']).filter(|part| !part.is_empty());
+        parts.try_for_each(|part| self.set(part))
     }
 
     fn set(&mut self, part: &str) -> Reading<()> {
@@ -37,13 +42,16 @@ impl Field {
         let Some((key, value)) = part.split_once('=').filter(|(_, value)| !value.is_empty()) else {
             return Err(format!("has `{}`; write it as `width=18 rows=1 screen=main`", quoted()));
         };
-        let smaller = |earlier: Option<u16>| match value.parse::<u16>() {
-            Ok(cells @ 1..) => Ok(Some(cells.min(earlier.unwrap_or(cells)))),
-            _ => Err(format!("has `{}`, which is not a number of cells from 1 up", quoted())),
+        let smaller = |earlier: Option<u16>, digits: &str, unit| match digits.parse::<u16>() {
+            Ok(number @ 1..) => Ok(Some(number.min(earlier.unwrap_or(number)))),
+            _ => Err(format!("has `{}`, which is not a number of {unit} from 1 up", quoted())),
         };
         match key {
-            "width" => self.width = smaller(self.width)?,
-            "rows" => self.rows = smaller(self.rows)?,
+            "width" => match value.to_lowercase().strip_suffix("px") {
+                Some(pixels) => self.pixels = smaller(self.pixels, pixels, "pixels")?,
+                None => self.width = smaller(self.width, value, "cells")?,
+            },
+            "rows" => self.rows = smaller(self.rows, value, "rows")?,
             "screen" if self.screens.iter().any(|screen| screen == value) => {}
             "screen" => {
                 self.screens.push(value.to_owned());

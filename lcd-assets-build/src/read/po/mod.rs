@@ -7,6 +7,7 @@ mod parser;
 mod placeholders;
 mod plural;
 pub(crate) mod printf;
+pub(crate) mod python;
 #[cfg(test)]
 mod tests;
 
@@ -66,10 +67,22 @@ impl Catalogue {
 }
 
 impl Entry {
-    /// Whether a `#,` comment has `flag`.
+    /// The words of its `#,` and `#=` comments.
+    fn flags(&self) -> impl DoubleEndedIterator<Item = &str> {
+        let lists = self.comments.iter().filter_map(|line| line.text.strip_prefix([',', '!', '=']));
+        lists.flat_map(|list| list.split([',', ' ', '\t']))
+    }
+
     pub(crate) fn has_flag(&self, flag: &str) -> bool {
-        let lists = self.comments.iter().filter_map(|line| line.text.strip_prefix([',', '!']));
-        lists.flat_map(|list| list.split([',', ' ', '\t'])).any(|word| word == flag)
+        self.flags().any(|word| word == flag)
+    }
+
+    /// Whether it is flagged as having a `format` such as `c-format`. The last word on that counts.
+    pub(crate) fn has_format(&self, format: &str) -> bool {
+        let mut prefixes = self.flags().filter_map(|word| word.strip_suffix(format));
+        prefixes
+            .rfind(|prefix| ["", "possible-", "no-"].contains(prefix))
+            .is_some_and(|it| it != "no-")
     }
 
     pub(crate) fn is_fuzzy(&self) -> bool {

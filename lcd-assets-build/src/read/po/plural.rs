@@ -156,6 +156,13 @@ impl Rule {
         self.often.len()
     }
 
+    /// Whether some count chooses `form`. CLDR's rules have forms for fractions, which none does.
+    pub(crate) fn is_chosen(&self, form: usize) -> bool {
+        let round = (3..=9).map(|zeros| 10u32.pow(zeros));
+        let mut counts = TRIED.chain(round.flat_map(|count| [count, count + 1]));
+        self.often[form] || counts.any(|count| self.expression.value(count) as usize == form)
+    }
+
     /// Whether `form` is for so few counts that it can say them in words.
     pub(crate) fn is_rare(&self, form: usize) -> bool {
         !self.often[form]

@@ -39,6 +39,11 @@ fn escapes_are_bytes_of_the_declared_charset() {
         ("SHIFT_JIS", br#""\203A""#, "ア"),
         // The second byte is that of a backslash.
         ("SHIFT_JIS", b"\"\x95\x5c\"", "表"),
+        ("CP932", b"\"\x95\x5c\x87\x40\"", "表①"),
+        ("CP949", b"\"\x8c\x63\"", "똠"),
+        ("CP950", b"\"\xb3\x5c\"", "許"),
+        ("CP874", b"\"\xa1\"", "ก"),
+        ("CP850", b"\"\x82\x9b\\325\xfe\"", "éøı■"),
         ("UTF-8", br#""\a\b\f\n\r\t\v\\\"\1""#, "\x07\x08\x0c\n\r\t\x0b\\\"\x01"),
     ] {
         assert_eq!(translations(charset, &[b"msgid \"a\" msgstr ", string].concat()), expected);
@@ -58,8 +63,15 @@ fn an_entry_keeps_its_parts_and_an_obsolete_one_its_flags() {
     assert_eq!(sources, [(12, "file"), (13, "files")]);
     assert!(file.has_flag("c-format") && file.is_translated() && !fuzzy.is_translated());
     let screens = vec!["main".into(), "menu".into()];
-    assert_eq!(file.field(), Ok(Field { width: Some(18), rows: Some(2), screens }));
+    assert_eq!(file.field(), Ok(Field { width: Some(18), pixels: None, rows: Some(2), screens }));
     assert_eq!(fuzzy.field(), Ok(Field::default()));
+}
+
+/// Newer versions of gettext read these too.
+#[test]
+fn flags_may_follow_an_equals_sign() {
+    let entries = parse("UTF-8", b"#= fuzzy, c-format\nmsgid \"a\" msgstr \"b\"").unwrap().entries;
+    assert!(!entries[0].is_translated() && entries[0].has_format("c-format"));
 }
 
 #[test]

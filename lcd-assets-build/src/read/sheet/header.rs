@@ -1,0 +1,235 @@
+//! A spreadsheet's header row, and what each of its columns holds.
+
+use super::rows::{self, DELIMITERS, Row};
+use crate::error::excerpt;
+use crate::limits;
+use crate::messages::{same_language, words};
+use crate::options::{known_language, language_code};
+use crate::read::file::Reading;
+
+/// The header is looked for in this many bytes, and in this many rows that have text.
+const SEARCHED_BYTES: usize = 1 << 16;
+const SEARCHED_ROWS: usize = 20;
+
+// Headings, in lower case and without spaces or signs.
+const KEYS: &str = "key keys name identifier label stringid messageid textid stringkey stringname";
+const CONTEXTS: &str = "context msgctxt";
+const SOURCES: &str = "source msgid original";
+const NOTES: &str = "comment comments note notes description remark remarks location reference";
+/// What a `.po` file says in comments.
+const SETTINGS: [&str; 5] = ["width", "rows", "screen", "lcd", "flags"];
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) enum Role {
+    /// Names that no two rows share.
+    Key,
+    /// The `msgctxt`.
+    Context,
+    /// The `msgid`s, in a language that is not named.
+    Source,
+    Language(String),
+    /// One of [`SETTINGS`], and the language that it is for, if not for all.
+    Setting(&'static str, Option<String>),
+    Notes,
+    Unknown,
+}
+
+pub(super) struct Header {
+    pub(super) delimiter: u8,
+    pub(super) row: Row,
+    /// One for each column, up to the last that has a heading or the first over the limit.
+    pub(super) roles: Vec<Role>,
+}
+
+impl Header {
+    /// The row that names the most languages, with the delimiter that makes it so. Only titles and
+    /// comments may be above it.
+    pub(super) fn find(text: &str) -> Option<Self> {
+        let start = searched(text);
+        let delimiters = rows::stated_delimiter(text).map_or(DELIMITERS.to_vec(), |it| vec![it]);
+        let mut best: Option<Self> = None;
+        for delimiter in delimiters {
+            let mut widest_above = 0;
+            for row in rows::read(start, delimiter).take(SEARCHED_ROWS) {
+                let filled = row.filled().count();
+                let is_comment = row.text(0).starts_with('#');
+                let header = Self::new(delimiter, row);
+                if filled > widest_above && header.score() > best.as_ref().map_or(0, Self::score) {
+                    best = Some(header);
+                }
+                widest_above = widest_above.max(if is_comment { 0 } else { filled });
+            }
+        }
+        best
+    }
+
+    fn new(delimiter: u8, row: Row) -> Self {
+        let count = row.filled().last().map_or(0, |last| last.min(limits::COLUMNS) + 1);
+        let mut roles: Vec<Role> = (0..count).map(|column| role(row.text(column))).collect();
+        // `id` is also Indonesian, which it means after the keys or after another language.
+        let first = roles.iter().position(|role| matches!(role, Role::Key | Role::Language(_)));
+        if let Some(first) = first.filter(|&first| plain(row.text(first)) == "id") {
+            roles[first] = if roles.contains(&Role::Key) { Role::Notes } else { Role::Key };
+        }
+        Self { delimiter, row, roles }
+    }
+
+    /// How much it looks like a header; 0 if it cannot be one.
+    fn score(&self) -> usize {
+        let mut known: Vec<&str> =
+            self.languages().filter_map(|(_, code)| known_language(code)).collect();
+        known.sort_unstable();
+        known.dedup();
+        let has_names = self.column(&Role::Key).or(self.column(&Role::Source)).is_some();
+        if self.languages().next().is_none() { 0 } else { known.len() + usize::from(has_names) }
+    }
+
+    pub(super) fn column(&self, role: &Role) -> Option<usize> {
+        self.roles.iter().position(|other| other == role)
+    }
+
+    pub(super) fn languages(&self) -> impl Iterator<Item = (usize, &str)> {
+        self.roles.iter().enumerate().filter_map(|(column, role)| match role {
+            Role::Language(code) => Some((column, &code[..])),
+            _ => None,
+        })
+    }
+
+    /// Whether it was typed with spaces around its cells, which are then not part of any cell.
+    pub(super) fn is_padded(&self) -> bool {
+        let is_padded = |text: &str| text.starts_with([' ', '\t']) || text.ends_with([' ', '\t']);
+        self.row.cells.iter().any(|cell| !cell.is_quoted && is_padded(&cell.text))
+    }
+
+    /// Settles the roles that depend on the `rows` below, and gives the warnings about them.
+    pub(super) fn settle(&mut self, rows: &[Row]) -> Reading<Vec<String>> {
+        let mut warnings = Vec::new();
+        for column in 0..self.roles.len() {
+            let mut texts =
+                rows.iter().map(|row| row.text(column)).filter(|it| !it.is_empty()).peekable();
+            let is_empty = texts.peek().is_none();
+            let is_count = !is_empty && texts.all(|text| text.trim().parse::<u32>().is_ok());
+            let heading = excerpt(self.row.text(column).trim());
+            let place = format!("column {} (`{heading}`)", column + 1);
+            let may_be_keys = self.column(&Role::Key).is_none()
+                && self.languages().all(|(language, _)| language > column);
+            self.roles[column] = match &self.roles[column] {
+                // Row numbers, and not Norwegian.
+                Role::Language(_) if is_count && matches!(&*plain(&heading), "no" | "nr") => {
+                    Role::Notes
+                }
+                Role::Unknown if is_empty || (is_count && column == 0) => Role::Notes,
+                Role::Unknown if may_be_keys => {
+                    if !heading.is_empty() {
+                        warnings.push(format!(
+                            "{place} is taken for the keys; head it `key`, or with a language's code such as pl"
+                        ));
+                    }
+                    Role::Key
+                }
+                Role::Unknown => {
+                    warnings.push(format!(
+                        "{place} is left out; head it with a language's code such as pl, with `{}`, or with `notes`",
+                        SETTINGS.join("`, `")
+                    ));
+                    Role::Notes
+                }
+                _ => continue,
+            };
+        }
+        self.check()?;
+        Ok(warnings)
+    }
+
+    fn check(&self) -> Reading<()> {
+        let (line, languages) = (self.row.line, Vec::from_iter(self.languages()));
+        if languages.is_empty() {
+            return Err(super::NO_HEADER.into());
+        }
+        if languages.len() > limits::LANGUAGES {
+            return Err(format!("it has more languages than the limit of {}", limits::LANGUAGES));
+        }
+        for (at, (column, code)) in languages.iter().enumerate() {
+            if let Some((first, _)) = languages[..at].iter().find(|it| same_language(it.1, code)) {
+                let (first, second) = (first + 1, column + 1);
+                return Err(format!(
+                    "line {line} gives both column {first} and column {second} to `{code}`"
+                ));
+            }
+        }
+        for role in &self.roles {
+            if let Role::Setting(name, Some(code)) = role
+                && !languages.iter().any(|(_, language)| same_language(language, code))
+            {
+                return Err(format!("line {line} has `{code} {name}`, but no column `{code}`"));
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Whether the first line has tabs between headings, all of which are known.
+pub(crate) fn starts_with_tabbed_header(text: &str) -> bool {
+    let first = searched(text).lines().next().unwrap_or_default();
+    rows::read(first, b'\t').next().is_some_and(|row| {
+        let header = Header::new(b'\t', row);
+        header.score() > 1 && !header.roles[1..].contains(&Role::Unknown)
+    })
+}
+
+fn searched(text: &str) -> &str {
+    (0..=SEARCHED_BYTES).rev().find_map(|end| text.get(..end.min(text.len()))).unwrap_or_default()
+}
+
+fn plain(heading: &str) -> String {
+    words(heading).concat().to_ascii_lowercase()
+}
+
+fn role(heading: &str) -> Role {
+    let heading = heading.trim().trim_matches('"');
+    let (name, is_ascii) = (plain(heading), heading.is_ascii());
+    let is_in = |list: &str| is_ascii && list.split(' ').any(|known| known == name);
+    let (first, last) = heading.rsplit_once([' ', ':']).unwrap_or(("", heading));
+    let setting = SETTINGS.into_iter().find(|setting| last.eq_ignore_ascii_case(setting));
+    match setting {
+        _ if heading.starts_with('#') || is_in(NOTES) => Role::Notes,
+        _ if is_in(KEYS) => Role::Key,
+        _ if is_in(CONTEXTS) => Role::Context,
+        _ if is_in(SOURCES) => Role::Source,
+        Some(setting) if first.is_empty() => Role::Setting(setting, None),
+        Some(setting) => {
+            language(first).map_or(Role::Unknown, |it| Role::Setting(setting, Some(it)))
+        }
+        None => language(heading).map_or(Role::Unknown, Role::Language),
+    }
+}
+
+/// The code of `pl`, `PT-BR`, `Polish`, `Polski (pl)` or `Polski [pl]`.
+fn language(heading: &str) -> Option<String> {
+    let heading = heading.trim();
+    let bracketed = heading.strip_suffix([')', ']']).and_then(|it| it.rsplit_once(['(', '[']));
+    if let Some((name, inside)) = bracketed {
+        // `English (US)` has a region there.
+        let of_name = known_language(name.trim()).filter(|&it| Some(it) != known_language(inside));
+        return match of_name {
+            Some(code) => as_code(&format!("{code}_{inside}")),
+            None => as_code(inside),
+        };
+    }
+    as_code(heading).or_else(|| {
+        let is_name = heading.chars().all(|it| it.is_ascii_alphabetic() || it == ' ');
+        known_language(heading).filter(|_| is_name).map(String::from)
+    })
+}
+
+fn as_code(text: &str) -> Option<String> {
+    let code = language_code(text).ok()?;
+    let (first, rest) = code.split_at(code.find(['_', '-', '@', '.']).unwrap_or(code.len()));
+    let first = first.to_ascii_lowercase();
+    let is_language = first.len() == 2 || known_language(&first) == Some(&first);
+    // A region, a script, or a variant as gettext writes it; but not `en_notes`.
+    let is_tag =
+        |tag: &&str| tag.len() <= 4 && !matches!(*tag, "note" | "old" | "new" | "len" | "max");
+    let tags = rest.split('@').next().unwrap_or_default();
+    (is_language && words(tags).iter().all(is_tag)).then(|| first + rest)
+}
