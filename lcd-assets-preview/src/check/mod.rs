@@ -1,9 +1,9 @@
 //! What an HD44780 display cannot show of a program's messages.
 //!
-//! The messages become questions, which a judge answers for one ROM. Those
+//! The messages become questions, which the runtime answers for one ROM. Those
 //! that find a problem are then put to the other ROMs.
 
-mod judge;
+mod cells;
 mod questions;
 mod report;
 
@@ -14,7 +14,7 @@ pub use lcd_assets_build::Input;
 use lcd_assets_build::{Asset, Error, Job};
 use lcd_assets_rom::Rom;
 
-use self::judge::Judge;
+use self::cells::Cells;
 use self::questions::{Area, Catalogue, LARGEST_DISPLAY, Question, SLOTS};
 pub use self::report::{Problem, Report, Settings};
 use crate::loaded::{Handle, Loaded};
@@ -22,7 +22,7 @@ use crate::loaded::{Handle, Loaded};
 const ROMS: [(Rom, &str); 3] = [(Rom::A00, "a00"), (Rom::A02, "a02"), (Rom::Cyrillic, "cyrillic")];
 const USUAL_DISPLAY: Area = Area { width: 20, height: 4 };
 
-/// Judges the messages of `files`, with the fonts and options of the glyphs `job`.
+/// Checks the messages of `files`, with the fonts and options of the glyphs `job`.
 ///
 /// ```
 /// use lcd_assets_build::{Job, Kind};
@@ -49,16 +49,16 @@ pub fn check(job: Job, files: &[Input], settings: Settings<'_>) -> Result<Report
 
     let ask = |catalogue| questions::about(catalogue, display, settings);
     let asset = convert(job.clone(), &chars)?;
-    let mut found: Vec<(Question<'_>, Problem)> = with_judge(&asset, &chars, settings, |judge| {
-        let answer = |question| judge.answer(&question).map(|problem| (question, problem));
+    let mut found: Vec<(Question<'_>, Problem)> = with_cells(&asset, &chars, settings, |cells| {
+        let answer = |question| cells.answer(&question).map(|problem| (question, problem));
         catalogues.iter().flat_map(ask).filter_map(answer).collect()
     })?;
 
     if found.iter().any(|(question, _)| question.depends_on_rom()) {
         for (_, name) in ROMS.into_iter().filter(|&(rom, _)| Some(rom) != asset.facts().rom) {
             let other = convert(job.clone().replace_option("rom", name), &chars)?;
-            with_judge(&other, &chars, settings, |judge| {
-                let solved = found.iter_mut().filter(|(question, _)| judge.solves(question));
+            with_cells(&other, &chars, settings, |cells| {
+                let solved = found.iter_mut().filter(|(question, _)| cells.solves(question));
                 solved.for_each(|(_, problem)| problem.better_roms.push(name));
             })?;
         }
@@ -88,17 +88,17 @@ fn convert(job: Job, chars: &[char]) -> Result<Asset, Error> {
     job.option("chars", wanted).run()
 }
 
-fn with_judge<T>(
+fn with_cells<T>(
     asset: &Asset,
     chars: &[char],
     settings: Settings<'_>,
-    work: impl FnOnce(&Judge) -> T,
+    work: impl FnOnce(&Cells) -> T,
 ) -> Result<T, Error> {
-    // SAFETY: the judge holds the only copy of the handle, and ends here.
+    // SAFETY: `Cells` holds the only copy of the handle, and ends here.
     #[expect(unsafe_code)]
     let loaded = unsafe { Loaded::new(asset) };
     match loaded.as_ref().map(Loaded::handle) {
-        Some(&Handle::Glyphs(glyphs)) => Ok(work(&Judge::new(glyphs, chars, settings.icons))),
+        Some(&Handle::Glyphs(glyphs)) => Ok(work(&Cells::new(glyphs, chars, settings.icons))),
         _ => Err(Error::new("the glyphs could not be loaded")),
     }
 }

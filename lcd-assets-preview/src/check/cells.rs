@@ -42,13 +42,13 @@ struct Finding {
     glass: Vec<String>,
 }
 
-pub(super) struct Judge {
+pub(super) struct Cells {
     glyphs: Glyphs,
     looks: HashMap<char, Look>,
     icons: usize,
 }
 
-impl Judge {
+impl Cells {
     /// It can answer about texts of `chars`.
     pub(super) fn new(glyphs: Glyphs, chars: &[char], icons: usize) -> Self {
         let look = |character: char| {
@@ -283,14 +283,14 @@ mod tests {
     use lcd_assets_sim::hd44780::{Glass, Model};
 
     use super::*;
-    use crate::check::{Settings, with_judge};
+    use crate::check::{Settings, with_cells};
 
     #[test]
     fn the_printed_glass_is_the_one_that_the_runtime_leaves() {
         let chars: Vec<char> = "ąćęłńóśźżŻデab   \n\r\u{a0}\u{200d}".chars().collect();
         let job = Job::new(Kind::Glyphs).option("chars", String::from_iter(&chars));
         let mut random = fastrand::Rng::with_seed(1);
-        let compare = |judge: &Judge| {
+        let compare = |module: &Cells| {
             for _ in 0..300 {
                 let some = &chars[..random.usize(12..=chars.len())];
                 let text: String =
@@ -301,14 +301,14 @@ mod tests {
                 let model = Model::new(Glass::Size16x4, Rom::A00);
                 let p = model.pins();
                 let bus = Gpio::new(p.rs, p.e, (p.d4, p.d5, p.d6, p.d7));
-                let mut screen = Screen::<Size16x4>::new(judge.glyphs);
+                let mut screen = Screen::<Size16x4>::new(module.glyphs);
                 let written = screen.write_wrapped(&text);
                 Hd44780::new(bus, model.delay(), Size16x4).flush(&mut screen).unwrap();
 
-                assert_eq!(judge.size(&part).is_none(), written.fits, "{text:?}");
-                let mut glass = judge.glass(&[&part], Judge::clipped);
+                assert_eq!(module.size(&part).is_none(), written.fits, "{text:?}");
+                let mut glass = module.glass(&[&part], Cells::clipped);
                 glass.resize(4, String::new());
-                for (printed, read) in glass.iter().zip(model.read(judge.glyphs)) {
+                for (printed, read) in glass.iter().zip(model.read(module.glyphs)) {
                     // Half of a pair has no name in the asset.
                     if !read.contains(['ﾃ', 'ﾞ']) {
                         assert_eq!(printed.replace('\u{a0}', " ").trim_end(), read, "{text:?}");
@@ -316,6 +316,6 @@ mod tests {
                 }
             }
         };
-        with_judge(&job.run().unwrap(), &chars, Settings::default(), compare).unwrap();
+        with_cells(&job.run().unwrap(), &chars, Settings::default(), compare).unwrap();
     }
 }
