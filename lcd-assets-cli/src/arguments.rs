@@ -12,8 +12,6 @@ use lcd_assets_preview::__private::Row;
 use crate::terminal;
 
 pub(crate) const KINDS: [Kind; 4] = [Kind::Glyphs, Kind::Font, Kind::Sprite, Kind::Pages];
-/// The options of `glyphs` that `check` shares.
-const CHECK_OPTIONS: [&str; 5] = ["rom", "style", "encoding", "face", "axis"];
 
 const PICTURES: &str = "A PNG, BMP, JPEG, GIF, TGA, PNM, WebP, ICO, QOI, TIFF, XBM or SVG file; \
     several, a pattern or a folder give a named frame for each";
@@ -78,58 +76,22 @@ pub fn command(name: &'static str) -> Command {
         .about("Pack translations, with a function for each message")
         .after_help(examples(&[
             "messages lang/*.po -o src/text.rs",
-            "messages pl.po de.po -o text.h",
+            "messages text.csv -o text.h",
         ]))
         .arg(
             path("source")
-                .help("A .po file for each language")
+                .help("A .po file for each language, or a .csv or .tsv spreadsheet with a column for each")
                 .required(true)
                 .action(ArgAction::Append),
         )
         .args(options_of(Kind::Messages).map(flag))
         .next_help_heading("Output")
         .args(message_output_flags());
-    let check = Command::new("check")
-        .about("Find the messages that an HD44780 display cannot show")
-        .after_help(examples(&[
-            "check lang/pl.po --display 20x4",
-            "check menu.txt --font font.ttf --rom a02",
-            "check screens.txt --together --icons 2",
-        ]))
-        .arg(
-            path("file")
-                .help(".po files, or text with one message a line")
-                .required(true)
-                .action(ArgAction::Append),
-        )
-        .arg(
-            Arg::new("display")
-                .long("display")
-                .value_name("COLSxROWS")
-                .help("The module's size, or a field's within it [default: 20x4]"),
-        )
-        .arg(
-            Arg::new("icons")
-                .long("icons")
-                .value_name("N")
-                .value_parser(value_parser!(usize))
-                .help("Slots that the program keeps for itself [default: 0]"),
-        )
-        .arg(
-            Arg::new("together")
-                .long("together")
-                .action(ArgAction::SetTrue)
-                .help("In a text file, the lines between empty lines are on the glass at once"),
-        )
-        .arg(
-            path("font")
-                .long("font")
-                .value_name("SOURCE")
-                .action(ArgAction::Append)
-                .help("The font of the glyphs; without it, --style rom"),
-        )
-        .args(options_of(Kind::Glyphs).filter(|spec| CHECK_OPTIONS.contains(&spec.name)).map(flag))
-        .arg(json_flag());
+    let check = check_command().after_help(examples(&[
+        "check lang/pl.po --display 20x4",
+        "check screens.txt --together --icons 2 --rom a02",
+        "check text.csv --display ssd1306 --font sans.ttf --size 12 --preview check.png",
+    ]));
     let completions = Command::new("completions")
         .about("Print a completion script for a shell")
         .after_help(examples(&[
@@ -148,6 +110,51 @@ pub fn command(name: &'static str) -> Command {
         .arg_required_else_help(true)
         .subcommands(KINDS.map(converter))
         .subcommands([messages, check, completions])
+}
+
+/// The options that `check` has for an HD44780, or for a graphic display.
+pub(crate) fn check_options(kind: Kind) -> impl Iterator<Item = &'static Spec> {
+    const OF_GLYPHS: [&str; 5] = ["rom", "style", "encoding", "face", "axis"];
+    options_of(kind).filter(move |spec| kind == Kind::Font || OF_GLYPHS.contains(&spec.name))
+}
+
+fn check_command() -> Command {
+    let displays = [Row::forms(Kind::Glyphs), Row::forms(Kind::Font)].concat().join("|");
+    let is_shared = |spec: &&Spec| check_options(Kind::Glyphs).any(|it| it.name == spec.name);
+    Command::new("check")
+        .about("Find the messages that a display cannot show")
+        .args([
+            path("file")
+                .help(".po files, spreadsheets, source code, or text with one message a line")
+                .required(true)
+                .action(ArgAction::Append),
+            Arg::new("display").long("display").value_name(displays).help(
+                "An HD44780's size, or a field's within it; or a graphic display [default: 20x4]",
+            ),
+            path("font")
+                .long("font")
+                .value_name("SOURCE")
+                .action(ArgAction::Append)
+                .help("The font; without it an HD44780 has --style rom"),
+            Arg::new("icons")
+                .long("icons")
+                .value_name("N")
+                .value_parser(value_parser!(usize))
+                .help(
+                    "An HD44780's custom characters that the program keeps for itself [default: 0]",
+                ),
+            switch("together", "In a text file, the lines between empty lines are shown at once"),
+            path("preview")
+                .long("preview")
+                .value_name("FILE.png")
+                .help("Write a picture of every message in its field, with the problems marked"),
+            json_flag(),
+        ])
+        .args(check_options(Kind::Glyphs).map(flag))
+        .next_help_heading(
+            "The font of a graphic display; it has the messages' characters unless you choose some",
+        )
+        .args(check_options(Kind::Font).filter(|spec| !is_shared(spec)).map(flag))
 }
 
 fn path(name: &'static str) -> Arg {

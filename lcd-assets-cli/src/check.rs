@@ -1,18 +1,19 @@
 //! `check`: its arguments and its report.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
-use lcd_assets_build::__private::Input;
-use lcd_assets_build::Kind;
-use lcd_assets_preview::check::{Problem, Report, Settings, check};
+use lcd_assets_build::__private::{Outputs, Spec};
+use lcd_assets_build::{Error, Input, Job, Kind};
+use lcd_assets_preview::__private::Display;
+use lcd_assets_preview::check::{Problem, Report, Settings, check, check_with_preview};
 use serde_json::json;
 
 use crate::{Outcome, arguments, progress, terminal};
 
 pub(crate) fn run(matches: &ArgMatches) -> Outcome {
     let text = |name| matches.get_one::<String>(name).map(String::as_str);
-    let job = arguments::job(Kind::Glyphs, matches, "font");
+    let job = arguments::job(kind(matches)?, matches, "font");
     let mut files = Vec::new();
     for pattern in matches.get_many::<PathBuf>("file").into_iter().flatten() {
         files.extend(job.find(pattern)?.paths.into_iter().map(Input::file));
@@ -23,13 +24,64 @@ pub(crate) fn run(matches: &ArgMatches) -> Outcome {
         icons: matches.get_one("icons").copied().unwrap_or(0),
         together: matches.get_flag("together"),
     };
-    let report = progress::quietly(|| check(job, &files, settings))?;
+    let preview = matches.get_one::<PathBuf>("preview");
+    let report = match preview {
+        Some(path) => write_preview(path, job, &files, settings)?,
+        None => progress::quietly(|| check(job, &files, settings))?,
+    };
     if matches.get_flag("json") {
         print_json(&report);
     } else {
         print_lines(&report);
+        preview.inspect(|path| terminal::line(format!("wrote {}", path.display())));
     }
     Ok(report.problems.is_empty())
+}
+
+/// What the display needs: glyphs or a font. The other one's flags are refused.
+fn kind(matches: &ArgMatches) -> Result<Kind, Error> {
+    let name = matches.get_one::<String>("display");
+    let display = name.and_then(|name| Display::parse(name, false).ok());
+    let is_graphic = display.is_some_and(|display| display.row.kinds.contains(&Kind::Font));
+    let (own, other, purpose) = match is_graphic {
+        true => (Kind::Font, Kind::Glyphs, "an HD44780, such as --display 20x4"),
+        false => (
+            Kind::Glyphs,
+            Kind::Font,
+            "a graphic display, such as --display ssd1306 or mono:128x32",
+        ),
+    };
+    if let Some(name) = name.filter(|_| is_graphic && !matches.contains_id("font")) {
+        return Err(Error::usage(format!(
+            "invalid display `{name}` without a font; add the firmware's, such as --font sans.ttf --size 12"
+        )));
+    }
+    let is_foreign = |spec: &&Spec| arguments::check_options(own).all(|it| it.name != spec.name);
+    match arguments::check_options(other).filter(is_foreign).find(|it| matches.contains_id(it.name))
+    {
+        Some(spec) => {
+            Err(Error::usage(format!("--{} is for {purpose}", spec.name.replace('_', "-"))))
+        }
+        None => Ok(own),
+    }
+}
+
+fn write_preview(
+    path: &Path,
+    job: Job,
+    files: &[Input],
+    settings: Settings<'_>,
+) -> Result<Report, Error> {
+    if !path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("png")) {
+        return Err(Error::usage(format!("{}: a preview is a .png file", path.display())));
+    }
+    let mut inputs = job.files();
+    inputs.extend(files.iter().map(|file| file.path().to_owned()));
+    let mut outputs = Outputs::new(&inputs);
+    outputs.refuse_source(path)?;
+    let (report, png) = progress::quietly(|| check_with_preview(job, files, settings))?;
+    outputs.add(path, png)?;
+    outputs.write().map(|_| report)
 }
 
 fn print_json(Report { messages, problems, warnings }: &Report) {

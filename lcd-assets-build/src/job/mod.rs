@@ -115,6 +115,18 @@ impl Job {
         self.option(name, value)
     }
 
+    /// Whether an option has been set.
+    #[doc(hidden)]
+    pub fn has_option(&self, name: &str) -> bool {
+        self.settings.iter().any(|(other, _)| other.replace('-', "_") == name)
+    }
+
+    /// What it makes.
+    #[doc(hidden)]
+    pub fn kind(&self) -> Kind {
+        self.kind
+    }
+
     /// Names the constant in generated code. The default comes from the first source's name.
     pub fn name(mut self, name: &str) -> Self {
         self.name = Some(name.to_owned());

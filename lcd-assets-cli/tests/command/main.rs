@@ -3,6 +3,7 @@
 mod bad_input;
 mod catalogues;
 mod check;
+mod check_pixels;
 mod exports;
 mod font_files;
 mod font_options;

@@ -198,3 +198,18 @@ fn a_font_needs_the_translations_and_takes_the_rest_if_it_can() {
     assert_eq!(chars("1;\"ą\n2;ę"), "\"12;ąę");
     with_sheet("en,zh\na,元").fails(1, "font sans.ttf --size 9 --chars-from a.csv", &["U+5143"]);
 }
+
+#[test]
+fn check_measures_the_cells_and_gives_each_language_its_own_screen() {
+    let folder =
+        with_sheet("key,en,pl,cs,screen,width\na,Flour,ąćęłń,čřžěů,main,\nb,Open,Otwórz,Ano,,5\n");
+    let report = folder.json("check a.csv --display 8x2");
+    let [problem] = &report["problems"].as_array().unwrap()[..] else { panic!("{report}") };
+    assert_eq!(
+        (&report["messages"], &problem["line"], &problem["text"]),
+        (&6.into(), &3.into(), &"Otwórz".into())
+    );
+    assert!(problem["detail"].as_str().unwrap().ends_with("(column pl)"));
+    let run = with_sheet("Flour;Mąka\nSugar;Cukier\n").ok("check a.csv --display 8x1");
+    assert!(run.out.contains("4 messages") && run.err.contains("no header row"), "{}", run.err);
+}

@@ -5,19 +5,21 @@ use std::collections::{BTreeSet, HashMap};
 use lcd_assets::hd44780::{Screen, Size40x2};
 use lcd_assets::{Glyph, Glyphs};
 use lcd_assets_build::__private::{Layout, Place, describe, lay_out, script_limit};
+use lcd_assets_rom::Rom;
 
-use super::questions::{Area, LARGEST_DISPLAY, Part, Question, SLOTS, Scene, Topic};
+use super::questions::{
+    Area, Finding, LARGEST_DISPLAY, MOST_ROWS_SHOWN, Part, Question, SLOTS, Scene, Topic,
+};
 use super::report::Problem;
+use super::tile::{CELL_HEIGHT, ICON, Lettering, Tile};
 
 /// The cells of one controller.
 const CONTROLLER_CELLS: usize = 80;
 /// Bounds the search among a screen's plural forms: its combinations times its messages. Real screens
 /// have far fewer.
 const MOST_PARTS_KEPT: usize = 8192;
-/// Bounds the picture of a text that is far too long.
-const MOST_ROWS_SHOWN: usize = 16;
-/// How an icon is printed.
-const ICON: char = '▒';
+/// The ink of a pixel that is off, which shows where the cells are.
+const UNLIT: u8 = 20;
 
 /// What the runtime makes of one character.
 #[derive(Clone, Copy)]
@@ -34,12 +36,6 @@ type StandIns = HashMap<char, char>;
 struct Row {
     cells: Vec<Place>,
     width: usize,
-}
-
-struct Finding {
-    kind: &'static str,
-    detail: String,
-    glass: Vec<String>,
 }
 
 pub(super) struct Cells {
@@ -75,24 +71,21 @@ impl Cells {
                 (parts, finding)
             }
             Topic::Room(scene, display) => {
-                let forms = scene.forms.iter();
-                let parts: Vec<&Part> =
-                    forms.filter_map(|forms| forms.iter().max_by_key(|it| self.ink(it))).collect();
+                let parts = scene.largest(|part| self.ink(part));
                 let finding = self.room(scene, &parts, *display)?;
                 (parts, finding)
             }
         };
-        let texts: Vec<&str> = parts.iter().map(|part| &*part.text).collect();
-        let Finding { kind, detail, glass } = finding;
-        Some(Problem {
-            file: question.file.to_owned(),
-            line: parts[0].line,
-            text: texts.join("\n"),
-            kind,
-            detail,
-            glass,
-            better_roms: Vec::new(),
-        })
+        Some(question.problem(&parts, finding))
+    }
+
+    /// The text as the module with `rom` shows it, in as many rows as it needs.
+    pub(super) fn tile(&self, part: &Part, rom: Rom) -> Tile {
+        let mut rows = self.glass(&[part], Self::whole);
+        rows.resize(part.rows_shown(rows.len()), String::new());
+        let columns = part.area.width.min(LARGEST_DISPLAY.width);
+        let tile = Lettering { glyphs: self.glyphs, rom }.tile(&rows, columns, UNLIT);
+        Tile { field_height: part.area.height * CELL_HEIGHT, ..tile }
     }
 
     /// Whether these glyphs lack the problem that others had. Lacking the letters does not count.
@@ -147,7 +140,7 @@ impl Cells {
             kind: "slots",
             detail: format!(
                 "{}has {count} special letter{plural} ({letters}), but {slots}",
-                aside(scene)
+                scene.aside()
             ),
             glass: self.glass(parts, Self::whole),
         })
@@ -158,7 +151,7 @@ impl Cells {
         let cells: usize = parts.iter().map(|part| self.ink(part)).sum();
         (cells > width * height).then(|| Finding {
             kind: "size",
-            detail: format!("{}takes {cells} cells, more than {width}x{height} has", aside(scene)),
+            detail: format!("{}takes {cells} cells, more than {width}x{height} has", scene.aside()),
             glass: self.glass(parts, Self::clipped),
         })
     }
@@ -270,10 +263,6 @@ fn plan<const ICONS: usize>(glyphs: Glyphs, letters: &[char]) -> StandIns {
     screen.fallbacks().map(|cell| (cell.wanted, cell.shown)).collect()
 }
 
-fn aside(scene: &Scene) -> String {
-    scene.screen.as_ref().map_or(String::new(), |name| format!("(the screen {name}) "))
-}
-
 #[cfg(test)]
 mod tests {
     use lcd_assets::hd44780::Size16x4;
@@ -283,7 +272,7 @@ mod tests {
     use lcd_assets_sim::hd44780::{Glass, Model};
 
     use super::*;
-    use crate::check::{Settings, with_cells};
+    use crate::check::with_cells;
 
     #[test]
     fn the_printed_glass_is_the_one_that_the_runtime_leaves() {
@@ -296,7 +285,13 @@ mod tests {
                 let text: String =
                     (0..random.usize(..80)).map(|_| random.choice(some).unwrap()).collect();
                 let area = Area { width: 16, height: 4 };
-                let part = Part { line: 1, text: text.clone(), sample: text.clone(), area };
+                let part = Part {
+                    line: 1,
+                    text: text.clone(),
+                    sample: text.clone(),
+                    area,
+                    has_field: false,
+                };
 
                 let model = Model::new(Glass::Size16x4, Rom::A00);
                 let p = model.pins();
@@ -316,6 +311,6 @@ mod tests {
                 }
             }
         };
-        with_cells(&job.run().unwrap(), &chars, Settings::default(), compare).unwrap();
+        with_cells(&job.run().unwrap(), &chars, 0, compare).unwrap();
     }
 }

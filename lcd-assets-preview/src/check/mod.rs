@@ -1,28 +1,43 @@
-//! What an HD44780 display cannot show of a program's messages.
+//! What a display cannot show of a program's messages.
 //!
-//! The messages become questions, which the runtime answers for one ROM. Those
-//! that find a problem are then put to the other ROMs.
+//! The messages become questions, which the runtime answers: in cells for an HD44780, and in pixels
+//! for a font. Those that find a problem with one character ROM are then put to the others.
 
+mod cards;
+mod catalogue;
 mod cells;
+mod picture;
+mod pixels;
 mod questions;
 mod report;
+mod tile;
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashSet};
 
 use lcd_assets_build::__private::{parse_size, showable};
 pub use lcd_assets_build::Input;
-use lcd_assets_build::{Asset, Error, Job};
+use lcd_assets_build::{Asset, Error, Job, Kind};
 use lcd_assets_rom::Rom;
 
+use self::cards::Cards;
+use self::catalogue::Catalogue;
 use self::cells::Cells;
-use self::questions::{Area, Catalogue, LARGEST_DISPLAY, Question, SLOTS};
+use self::pixels::Pixels;
+use self::questions::{Area, LARGEST_DISPLAY, Question, SLOTS, Surface};
 pub use self::report::{Problem, Report, Settings};
+use self::tile::Lettering;
+use crate::display::{Display, Panel, Row, failed};
 use crate::loaded::{Handle, Loaded};
 
 const ROMS: [(Rom, &str); 3] = [(Rom::A00, "a00"), (Rom::A02, "a02"), (Rom::Cyrillic, "cyrillic")];
 const USUAL_DISPLAY: Area = Area { width: 20, height: 4 };
+/// The options with which a font's characters are the user's choice, and not those of the messages.
+const CHOOSERS: [&str; 5] = ["chars", "range", "lang", "chars_from", "all"];
 
-/// Checks the messages of `files`, with the fonts and options of the glyphs `job`.
+/// Checks the messages of `files`, with the sources and options of `job`: a job of glyphs for an
+/// HD44780, or of a font for a graphic display.
+///
+/// A font gets the characters of the messages, unless its options choose some.
 ///
 /// ```
 /// use lcd_assets_build::{Job, Kind};
@@ -35,54 +50,187 @@ const USUAL_DISPLAY: Area = Area { width: 20, height: 4 };
 /// # Ok::<(), lcd_assets_build::Error>(())
 /// ```
 pub fn check(job: Job, files: &[Input], settings: Settings<'_>) -> Result<Report, Error> {
-    let display = settings.display.map_or(Ok(USUAL_DISPLAY), parse_display)?;
+    run(job, files, settings, false).map(|(report, _)| report)
+}
+
+/// As [`check`], and a PNG file that has each message in its field, with the problems marked.
+pub fn check_with_preview(
+    job: Job,
+    files: &[Input],
+    settings: Settings<'_>,
+) -> Result<(Report, Vec<u8>), Error> {
+    let (mut report, cards) = run(job, files, settings, true)?;
+    let cards = cards.ok_or_else(|| failed("it has no messages"))?;
+    if cards.left_out > 0 {
+        report.warnings.push(format!(
+            "the preview is too large, and leaves out {} messages, first those without problems; \
+             check fewer files at once",
+            cards.left_out
+        ));
+    }
+    // The labels need no font: they are in the letters of the European ROM, with marks added.
+    let chars: BTreeSet<char> = cards.labels().flat_map(|label| label.chars()).collect();
+    let letters = glyphs(Job::new(Kind::Glyphs).option("rom", "a02"), &Vec::from_iter(chars))?;
+    let png = with_handle(&letters, |handle| match *handle {
+        Handle::Glyphs(glyphs) => Some(picture::draw(&cards, Lettering { glyphs, rom: Rom::A02 })),
+        _ => None,
+    })?;
+    Ok((report, png.to_png().map_err(failed)?))
+}
+
+enum Target {
+    /// An HD44780, or a field within one.
+    Module(Area),
+    Graphic(Display),
+}
+
+/// The messages of one check.
+struct Check<'a> {
+    catalogues: &'a [Catalogue<'a>],
+    /// Each that they have, once.
+    chars: Vec<char>,
+    settings: Settings<'a>,
+    has_preview: bool,
+}
+
+/// What was found on one display.
+struct Outcome<'a> {
+    surface: Surface,
+    found: Vec<(Question<'a>, Problem)>,
+    cards: Option<Cards>,
+}
+
+fn run(
+    job: Job,
+    files: &[Input],
+    settings: Settings<'_>,
+    has_preview: bool,
+) -> Result<(Report, Option<Cards>), Error> {
+    let target = match job.kind() {
+        Kind::Font => Target::Graphic(graphic_display(settings)?),
+        _ => Target::Module(module(settings)?),
+    };
+    let mut warnings = Vec::new();
+    let catalogues = &catalogue::read(files, settings.encoding, &mut warnings)?;
+    let messages = || catalogues.iter().flat_map(|catalogue| &catalogue.messages);
+    let mut chars = BTreeSet::new();
+    messages().for_each(|message| chars.extend(message.sample().chars()));
+    let check = Check { catalogues, chars: Vec::from_iter(chars), settings, has_preview };
+
+    let Outcome { surface, mut found, cards } = match target {
+        Target::Graphic(display) => check.in_pixels(job, display, &mut warnings)?,
+        Target::Module(area) => check.in_cells(job, area)?,
+    };
+    found.sort_by_key(|(question, problem)| (question.catalogue.position, problem.line));
+    let advise = |(question, problem): (Question<'_>, Problem)| {
+        problem.with_advice(question.catalogue.language())
+    };
+    let problems = found.into_iter().map(advise).collect();
+    warnings.extend(catalogues.iter().flat_map(|it| questions::warnings(it, surface, settings)));
+    // A spreadsheet's languages share their fields.
+    let mut given = HashSet::new();
+    warnings.retain(|warning| given.insert(warning.clone()));
+    Ok((Report { messages: messages().count(), problems, warnings }, cards))
+}
+
+impl<'a> Check<'a> {
+    fn ask(
+        &self,
+        surface: Surface,
+        answer: impl Fn(&Question<'_>) -> Option<Problem>,
+        tile: impl Fn(&questions::Part) -> tile::Tile,
+    ) -> Outcome<'a> {
+        let questions =
+            self.catalogues.iter().flat_map(|it| questions::about(it, surface, self.settings));
+        let found: Vec<_> =
+            questions.filter_map(|it| answer(&it).map(|problem| (it, problem))).collect();
+        let cards = self.has_preview.then(|| Cards::new(self.catalogues, &found, surface, tile));
+        Outcome { surface, found, cards }
+    }
+
+    fn in_cells(&self, job: Job, area: Area) -> Result<Outcome<'a>, Error> {
+        let (chars, icons) = (&self.chars, self.settings.icons);
+        let is_whole = Display::parse(&format!("{}x{}", area.width, area.height), false).is_ok();
+        let surface = Surface { area, is_whole, is_graphic: false };
+        let asset = glyphs(job.clone(), chars)?;
+        let own = asset.facts().rom;
+        let mut outcome = with_cells(&asset, chars, icons, |cells| {
+            self.ask(surface, |it| cells.answer(it), |it| cells.tile(it, own.unwrap_or(Rom::A00)))
+        })?;
+        if outcome.found.iter().any(|(question, _)| question.depends_on_rom()) {
+            for (_, name) in ROMS.into_iter().filter(|&(rom, _)| Some(rom) != own) {
+                let other = glyphs(job.clone().replace_option("rom", name), chars)?;
+                with_cells(&other, chars, icons, |cells| {
+                    let solved = outcome.found.iter_mut().filter(|(it, _)| cells.solves(it));
+                    solved.for_each(|(_, problem)| problem.better_roms.push(name));
+                })?;
+            }
+        }
+        Ok(outcome)
+    }
+
+    fn in_pixels(
+        &self,
+        mut job: Job,
+        display: Display,
+        warnings: &mut Vec<String>,
+    ) -> Result<Outcome<'a>, Error> {
+        if !CHOOSERS.iter().any(|name| job.has_option(name)) {
+            // With a space between them, no accent is joined to a letter that it does not follow.
+            let chars: String = self.chars.iter().flat_map(|&character| [' ', character]).collect();
+            job = job.option("chars", chars + " ").replace_option("skip_missing", true);
+        }
+        let asset = job.run()?;
+        warnings.extend_from_slice(asset.warnings());
+        with_handle(&asset, |handle| {
+            let Handle::Font(font) = *handle else { return None };
+            let ((width, height), line) = (display.size, font.line_height().max(1));
+            if line > height {
+                warnings.push(format!(
+                    "a line is {line} pixels high and the display {height}; use a smaller --size, or --tight"
+                ));
+            }
+            let area = Area { width: width.into(), height: (height / line).max(1).into() };
+            let pixels = Pixels { font, has_shades: !matches!(display.row.panel, Panel::Mono(_)) };
+            let surface = Surface { area, is_whole: true, is_graphic: true };
+            Some(self.ask(surface, |it| pixels.answer(it), |it| pixels.tile(it)))
+        })
+    }
+}
+
+fn graphic_display(settings: Settings<'_>) -> Result<Display, Error> {
+    let display = settings.display.map(|name| Display::parse(name, false)).transpose()?;
+    if settings.icons > 0 {
+        return Err(Error::usage("--icons is for the custom characters of an HD44780"));
+    }
+    display.filter(|display| display.row.kinds.contains(&Kind::Font)).ok_or_else(|| {
+        let forms = Row::forms(Kind::Font).join(", ");
+        Error::usage(format!(
+            "a font is measured on a graphic display; add --display with one of {forms}"
+        ))
+    })
+}
+
+fn module(settings: Settings<'_>) -> Result<Area, Error> {
     if settings.icons > SLOTS {
         let icons = settings.icons;
         return Err(Error::usage(format!("invalid icons `{icons}`: there are {SLOTS} slots")));
     }
-    let read = |file| Catalogue::read(file, settings.encoding);
-    let catalogues: Vec<Catalogue<'_>> = files.iter().map(read).collect::<Result<_, _>>()?;
-    let messages = || catalogues.iter().flat_map(|catalogue| &catalogue.messages);
-    let chars: BTreeSet<char> =
-        messages().flat_map(|message| message.sample().chars().collect::<Vec<_>>()).collect();
-    let chars = Vec::from_iter(chars);
-
-    let ask = |catalogue| questions::about(catalogue, display, settings);
-    let asset = convert(job.clone(), &chars)?;
-    let mut found: Vec<(Question<'_>, Problem)> = with_cells(&asset, &chars, settings, |cells| {
-        let answer = |question| cells.answer(&question).map(|problem| (question, problem));
-        catalogues.iter().flat_map(ask).filter_map(answer).collect()
-    })?;
-
-    if found.iter().any(|(question, _)| question.depends_on_rom()) {
-        for (_, name) in ROMS.into_iter().filter(|&(rom, _)| Some(rom) != asset.facts().rom) {
-            let other = convert(job.clone().replace_option("rom", name), &chars)?;
-            with_cells(&other, &chars, settings, |cells| {
-                let solved = found.iter_mut().filter(|(question, _)| cells.solves(question));
-                solved.for_each(|(_, problem)| problem.better_roms.push(name));
-            })?;
-        }
-    }
-    let problems = found.into_iter().map(|(_, problem)| problem.with_advice()).collect();
-    let warn = |catalogue| questions::warnings(catalogue, display, settings);
-    let warnings = catalogues.iter().flat_map(warn).collect();
-    Ok(Report { messages: messages().count(), problems, warnings })
-}
-
-fn parse_display(name: &str) -> Result<Area, Error> {
+    let Some(name) = settings.display else { return Ok(USUAL_DISPLAY) };
     let Area { width: widest, height: tallest } = LARGEST_DISPLAY;
     let area = parse_size(&name.to_lowercase()).ok();
     let area = area.map(|(width, height)| Area { width: width as usize, height: height as usize });
     area.filter(|area| area.width <= widest && area.height <= tallest).ok_or_else(|| {
         Error::usage(format!(
-            "invalid display `{name}`: check is for HD44780 displays; give a module or a field \
-             of up to {widest}x{tallest}, such as --display 20x4"
+            "invalid display `{name}`: expected an HD44780 module or a field of up to \
+             {widest}x{tallest}, such as 20x4, or with --font one of {}",
+            Row::forms(Kind::Font).join(", ")
         ))
     })
 }
 
 /// The asset that has all of `chars` that the job can show.
-fn convert(job: Job, chars: &[char]) -> Result<Asset, Error> {
+fn glyphs(job: Job, chars: &[char]) -> Result<Asset, Error> {
     let known = showable(&job, chars)?;
     let wanted: String = known.keys().chain(known.is_empty().then_some(&' ')).collect();
     job.option("chars", wanted).run()
@@ -91,14 +239,20 @@ fn convert(job: Job, chars: &[char]) -> Result<Asset, Error> {
 fn with_cells<T>(
     asset: &Asset,
     chars: &[char],
-    settings: Settings<'_>,
+    icons: usize,
     work: impl FnOnce(&Cells) -> T,
 ) -> Result<T, Error> {
-    // SAFETY: `Cells` holds the only copy of the handle, and ends here.
+    with_handle(asset, |handle| match *handle {
+        Handle::Glyphs(glyphs) => Some(work(&Cells::new(glyphs, chars, icons))),
+        _ => None,
+    })
+}
+
+/// `work` gives `None` for a handle of the wrong kind, and must not let a copy of it out.
+fn with_handle<T>(asset: &Asset, work: impl FnOnce(&Handle) -> Option<T>) -> Result<T, Error> {
+    // SAFETY: each caller in this file gives back only text and pixels.
     #[expect(unsafe_code)]
     let loaded = unsafe { Loaded::new(asset) };
-    match loaded.as_ref().map(Loaded::handle) {
-        Some(&Handle::Glyphs(glyphs)) => Ok(work(&Cells::new(glyphs, chars, settings.icons))),
-        _ => Err(Error::new("the glyphs could not be loaded")),
-    }
+    let result = loaded.as_ref().map(Loaded::handle).and_then(work);
+    result.ok_or_else(|| Error::new("messages are checked with glyphs or with a font"))
 }

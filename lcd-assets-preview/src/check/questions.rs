@@ -1,33 +1,28 @@
-//! Which messages go in which field, and which are on the glass together.
+//! Which messages go in which field, and which are on the display together.
 
 use std::collections::BTreeMap;
-use std::path::Path;
 
-use lcd_assets_build::__private::{Input, Message, Origin, read_text_file};
-use lcd_assets_build::Error;
+use lcd_assets_build::__private::{Message, Origin};
 
-use super::report::Settings;
-use crate::display::Display;
+use super::catalogue::Catalogue;
+use super::report::{Problem, Settings};
+use super::tile::CELL_WIDTH;
 
 pub(super) const SLOTS: usize = 8;
 pub(super) const LARGEST_DISPLAY: Area = Area { width: 40, height: 4 };
+/// Bounds the picture of a text that is far too long.
+pub(super) const MOST_ROWS_SHOWN: usize = 16;
 
-/// The messages of one file.
-pub(super) struct Catalogue<'a> {
-    file: &'a Input,
-    pub(super) messages: Vec<Message>,
+/// What `--display` gives.
+#[derive(Clone, Copy)]
+pub(super) struct Surface {
+    pub(super) area: Area,
+    /// Whether it is a whole display, and not a field within one.
+    pub(super) is_whole: bool,
+    pub(super) is_graphic: bool,
 }
 
-impl<'a> Catalogue<'a> {
-    /// An untranslated `msgid` counts only where a comment has given it a place on the glass.
-    pub(super) fn read(file: &'a Input, encoding: Option<&str>) -> Result<Self, Error> {
-        let mut messages = read_text_file(file, encoding)?.messages;
-        messages.retain(|it| it.origin != Origin::Source || *it.field != Default::default());
-        Ok(Self { file, messages })
-    }
-}
-
-/// A field or a module, in cells.
+/// A field or a display: cells or pixels across, and rows of text down.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct Area {
     pub(super) width: usize,
@@ -40,12 +35,14 @@ pub(super) struct Part {
     pub(super) line: usize,
     /// As the file has it.
     pub(super) text: String,
-    /// As the glass has it, with a digit for each placeholder.
+    /// As the display has it, with a digit for each placeholder.
     pub(super) sample: String,
     pub(super) area: Area,
+    /// Whether its own field gives the height.
+    pub(super) has_field: bool,
 }
 
-/// What is on the glass at once.
+/// What is on the display at once.
 #[derive(Clone)]
 pub(super) struct Scene {
     /// Its name in the `#. lcd:` comments.
@@ -68,31 +65,60 @@ pub(super) enum Topic {
 }
 
 pub(super) struct Question<'a> {
-    pub(super) file: &'a Path,
+    pub(super) catalogue: &'a Catalogue<'a>,
     pub(super) topic: Topic,
 }
 
-impl Area {
-    fn is_module(self) -> bool {
-        Display::parse(&format!("{}x{}", self.width, self.height), false).is_ok()
+/// What is wrong, as [`Problem`] has it.
+pub(super) struct Finding {
+    pub(super) kind: &'static str,
+    pub(super) detail: String,
+    pub(super) glass: Vec<String>,
+}
+
+impl Surface {
+    pub(super) fn pixels_across(self) -> usize {
+        self.area.width * if self.is_graphic { 1 } else { CELL_WIDTH }
+    }
+
+    /// The width of a message's field, if it has one in this display's unit.
+    fn width_of(self, message: &Message) -> Option<u16> {
+        if self.is_graphic { message.field.pixels } else { message.field.width }
     }
 }
 
 impl Part {
     /// A comment that gives only a width means one row.
-    fn new(message: &Message, display: Area) -> Self {
-        let (width, rows) = (message.field.width, message.field.rows);
+    pub(super) fn new(message: &Message, display: Surface) -> Self {
+        let field = &message.field;
+        let rows = field.rows.or(field.width.or(field.pixels).map(|_| 1));
         let area = Area {
-            width: width.map_or(display.width, usize::from),
-            height: rows.or(width.map(|_| 1)).map_or(display.height, usize::from),
+            width: display.width_of(message).map_or(display.area.width, usize::from),
+            height: rows.map_or(display.area.height, usize::from),
         };
-        Self { line: message.line, text: message.text.clone(), sample: message.sample(), area }
+        let (line, text) = (message.line, message.text.clone());
+        Self { line, text, sample: message.sample(), area, has_field: rows.is_some() }
+    }
+
+    /// The rows of its picture, if the text takes `used`: all of a field, but not all of a display.
+    pub(super) fn rows_shown(&self, used: usize) -> usize {
+        used.max(if self.has_field { self.area.height } else { 1 }).min(MOST_ROWS_SHOWN)
     }
 }
 
 impl Scene {
     fn of(parts: impl IntoIterator<Item = Part>) -> Self {
         Self { screen: None, forms: parts.into_iter().map(|part| vec![part]).collect() }
+    }
+
+    /// Of each message, the form that has the greatest `size`.
+    pub(super) fn largest(&self, size: impl Fn(&Part) -> usize) -> Vec<&Part> {
+        self.forms.iter().filter_map(|forms| forms.iter().max_by_key(|it| size(it))).collect()
+    }
+
+    /// What a problem's detail starts with.
+    pub(super) fn aside(&self) -> String {
+        self.screen.as_ref().map_or(String::new(), |name| format!("(the screen {name}) "))
     }
 }
 
@@ -101,32 +127,47 @@ impl Question<'_> {
         matches!(self.topic, Topic::Missing(_) | Topic::Slots(_))
     }
 
-    fn line(&self) -> usize {
+    /// All that it is about; never none.
+    pub(super) fn parts(&self) -> Vec<&Part> {
         match &self.topic {
-            Topic::Script(part) | Topic::Missing(part) | Topic::Size(part) => part.line,
-            Topic::Slots(scene) | Topic::Room(scene, _) => scene.forms[0][0].line,
+            Topic::Script(part) | Topic::Missing(part) | Topic::Size(part) => vec![part],
+            Topic::Slots(scene) | Topic::Room(scene, _) => scene.forms.iter().flatten().collect(),
+        }
+    }
+
+    pub(super) fn problem(&self, parts: &[&Part], finding: Finding) -> Problem {
+        let texts: Vec<&str> = parts.iter().map(|part| &*part.text).collect();
+        let Finding { kind, detail, glass } = finding;
+        Problem {
+            file: self.catalogue.file.to_owned(),
+            line: parts[0].line,
+            text: texts.join("\n"),
+            kind,
+            detail,
+            glass,
+            better_roms: Vec::new(),
         }
     }
 }
 
 /// In the order of their lines.
 pub(super) fn about<'a>(
-    catalogue: &'a Catalogue<'_>,
-    display: Area,
+    catalogue: &'a Catalogue<'a>,
+    display: Surface,
     settings: Settings<'_>,
 ) -> Vec<Question<'a>> {
-    let (file, messages) = (catalogue.file.path(), &catalogue.messages);
+    let messages = &catalogue.messages;
     let parts = messages.iter().map(|message| Part::new(message, display));
     let mut topics: Vec<Topic> =
         parts.flat_map(|part| [Topic::Script(part.clone()), Topic::Missing(part)]).collect();
-    if settings.together && is_plain_text(file) {
+    if settings.together && catalogue.is_plain {
         let blocks = messages.chunk_by(|above, below| above.line + 1 == below.line);
         topics.extend(blocks.flat_map(|block| about_block(block, display)));
     } else {
         for scene in screens(messages, display) {
             topics.push(Topic::Slots(scene.clone()));
-            if settings.display.is_some() && display.is_module() && scene.forms.len() > 1 {
-                topics.push(Topic::Room(scene, display));
+            if settings.display.is_some() && display.is_whole && scene.forms.len() > 1 {
+                topics.push(Topic::Room(scene, display.area));
             }
         }
         for message in messages {
@@ -137,23 +178,19 @@ pub(super) fn about<'a>(
             topics.push(Topic::Size(part));
         }
     }
-    let mut questions: Vec<_> = topics.into_iter().map(|topic| Question { file, topic }).collect();
-    questions.sort_by_key(Question::line);
+    let mut questions: Vec<_> =
+        topics.into_iter().map(|topic| Question { catalogue, topic }).collect();
+    questions.sort_by_cached_key(|question| question.parts()[0].line);
     questions
 }
 
-fn is_plain_text(file: &Path) -> bool {
-    let extension = file.extension().unwrap_or_default();
-    !["po", "pot", "mo", "rs"].iter().any(|other| extension.eq_ignore_ascii_case(other))
-}
-
-/// On a module the lines are one below the other. A mere field is one for each line.
-fn about_block(block: &[Message], display: Area) -> Vec<Topic> {
+/// On a whole display the lines are one below the other. A mere field is one for each line.
+fn about_block(block: &[Message], display: Surface) -> Vec<Topic> {
     let mut parts: Vec<Part> = block.iter().map(|message| Part::new(message, display)).collect();
-    if display.is_module() {
+    if display.is_whole {
         let lines: Vec<&str> = block.iter().map(|message| &*message.text).collect();
         let text = lines.join("\n");
-        parts = vec![Part { line: block[0].line, sample: text.clone(), text, area: display }];
+        parts = vec![Part { sample: text.clone(), text, ..parts.swap_remove(0) }];
     }
     let slots = Topic::Slots(Scene::of(parts.clone()));
     [slots].into_iter().chain(parts.into_iter().map(Topic::Size)).collect()
@@ -164,7 +201,7 @@ fn screens_of(message: &Message) -> &[String] {
     if message.origin == Origin::Fuzzy { &[] } else { &message.field.screens }
 }
 
-fn screens(messages: &[Message], display: Area) -> Vec<Scene> {
+fn screens(messages: &[Message], display: Surface) -> Vec<Scene> {
     let mut screens: BTreeMap<&str, BTreeMap<usize, Vec<Part>>> = BTreeMap::new();
     for message in messages {
         for screen in screens_of(message) {
@@ -182,25 +219,36 @@ fn screens(messages: &[Message], display: Area) -> Vec<Scene> {
 /// Settings that cannot do what they seem to.
 pub(super) fn warnings(
     catalogue: &Catalogue<'_>,
-    display: Area,
+    display: Surface,
     settings: Settings<'_>,
 ) -> Vec<String> {
-    let file = catalogue.file.path();
+    let (file, messages) = (catalogue.file.display(), &catalogue.messages);
     let mut warnings = Vec::new();
-    if settings.together && !is_plain_text(file) {
+    if settings.together && !catalogue.is_plain {
         warnings.push(format!(
-            "{}: --together is for text files; in a .po file, write `#. lcd: screen=NAME`",
-            file.display()
+            "{file}: --together is for text files; in a .po file, write `#. lcd: screen=NAME`, \
+             and in a spreadsheet add a column `screen`"
         ));
     }
-    let mut parts = catalogue.messages.iter().map(|message| Part::new(message, display));
-    let too_large =
-        parts.find(|it| it.area.width > display.width || it.area.height > display.height);
-    if let Some(part) = too_large.filter(|_| settings.display.is_some() && display.is_module()) {
+    let mut parts = messages.iter().map(|message| Part::new(message, display));
+    let Area { width: widest, height: tallest } = display.area;
+    let too_large = parts.find(|it| it.area.width > widest || it.area.height > tallest);
+    if let Some(part) = too_large.filter(|_| settings.display.is_some() && display.is_whole) {
         let Part { line, area: Area { width, height }, .. } = part;
+        let size = match display.is_graphic {
+            true => format!("{width} pixels by {height} lines"),
+            false => format!("{width}x{height}"),
+        };
+        warnings.push(format!("{file}:{line}: the field of {size} is larger than the display"));
+    }
+    let has_other_unit = |it: &&Message| {
+        it.field.width.or(it.field.pixels).is_some() && display.width_of(it).is_none()
+    };
+    if let Some(Message { line, .. }) = messages.iter().find(has_other_unit) {
+        let (unit, example) = if display.is_graphic { ("cells", "96px") } else { ("pixels", "16") };
         warnings.push(format!(
-            "{}:{line}: the field of {width}x{height} is larger than the display",
-            file.display()
+            "{file}:{line}: a width in {unit} is not for this display, so all of its width is \
+             taken; add one such as width={example}"
         ));
     }
     warnings

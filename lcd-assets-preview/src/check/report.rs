@@ -2,16 +2,17 @@
 
 use std::path::PathBuf;
 
-/// How the messages reach the glass.
+/// How the messages reach the display.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Settings<'a> {
     /// The files' encoding, where they do not say.
     pub encoding: Option<&'a str>,
-    /// A module or a field within one, such as `16x2` or `10x1`. The default is 20x4.
+    /// An HD44780 module or a field within one, such as `16x2` or `10x1`; the default is 20x4.
+    /// For a font, a graphic display such as `ssd1306` or `rgb:320x240`.
     pub display: Option<&'a str>,
     /// The slots that the program keeps for itself.
     pub icons: usize,
-    /// Whether the lines of a text file between empty lines are on the glass at once.
+    /// Whether the lines of a text file between empty lines are on the display at once.
     pub together: bool,
 }
 
@@ -28,7 +29,7 @@ pub struct Problem {
     pub kind: &'static str,
     /// The rest of a sentence whose subject is the message.
     pub detail: String,
-    /// The rows as they will look, each as wide as its field.
+    /// The rows as they will look, on an HD44780 each as wide as its field.
     pub glass: Vec<String>,
     /// The values of `--rom` that do not have this problem.
     pub better_roms: Vec<&'static str>,
@@ -46,7 +47,9 @@ pub struct Report {
 }
 
 impl Problem {
-    pub(super) fn with_advice(mut self) -> Self {
+    /// `language` is the heading of its column, in a spreadsheet.
+    pub(super) fn with_advice(mut self, language: Option<&str>) -> Self {
+        self.detail.extend(language.map(|code| format!(" (column {code})")));
         if !self.better_roms.is_empty() {
             let flags: Vec<String> =
                 self.better_roms.iter().map(|name| format!("--rom {name}")).collect();
