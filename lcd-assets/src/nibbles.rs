@@ -10,25 +10,25 @@ pub(crate) struct Nibbles {
     bytes: Flash,
     /// The offset of the next byte.
     pub(crate) next: usize,
-    /// The byte whose high half is still to come, with bit 0 set; or zero.
-    pub(crate) spare: u8,
+    /// The nibbles that are still to come before it, the next one lowest, under a marker bit.
+    pub(crate) held: i32,
 }
 
 impl Nibbles {
     /// Starts at the byte `next`.
     #[inline]
     pub(crate) fn new(bytes: Flash, next: usize) -> Self {
-        Self { bytes, next, spare: 0 }
+        Self { bytes, next, held: 1 }
     }
 
     #[inline(always)]
     pub(crate) fn nibble(&mut self) -> Option<u8> {
-        if self.spare != 0 {
-            return Some(core::mem::take(&mut self.spare) >> 4);
+        if self.held == 1 {
+            self.held = i32::from(self.byte()?) + 0x100;
         }
-        let byte = self.byte()?;
-        self.spare = byte | 1;
-        Some(byte & 15)
+        let nibble = self.held as u8 & 15;
+        self.held >>= 4;
+        Some(nibble)
     }
 
     /// A byte that is stored whole, between the two halves of a byte of nibbles if need be.

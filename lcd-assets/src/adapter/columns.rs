@@ -34,10 +34,12 @@ impl Columns {
             }
             let Run { dots, length, repeated } = self.run;
             let left = usize::from(self.end - column);
-            let (first, step) = if repeated { (0, 0) } else { (usize::from(length) - left, 1) };
             let part = tile.split_off_mut(..left.min(tile.len())).unwrap_or_default();
-            for (index, byte) in part.iter_mut().enumerate() {
-                *byte = dots.byte(first + index * step) >> shift;
+            if repeated {
+                part.fill(dots.byte(0) >> shift);
+            } else {
+                let mut dots = dots.at(usize::from(length) - left);
+                part.fill_with(|| dots.next_byte() >> shift);
             }
             column = self.end;
         }

@@ -23,3 +23,13 @@ pub(super) fn rows_of(column: u8, mut top: i32) -> impl Iterator<Item = i32> {
 pub(super) fn first_rows(count: u16) -> u8 {
     !(0xff_u16 << count.min(8)) as u8
 }
+
+/// The columns of `page` that have a pixel, each with its place.
+#[inline]
+pub(super) fn inked(page: &[u8]) -> impl Iterator<Item = (usize, u8)> {
+    let mut rest = page.iter();
+    iter::from_fn(move || {
+        let column = *rest.find(|column| **column != 0)?;
+        Some((page.len() - rest.len() - 1, column))
+    })
+}

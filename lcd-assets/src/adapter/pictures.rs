@@ -12,7 +12,7 @@ use crate::picture::sprite::{Colors, Opaque, Translucent};
 use crate::{Pages, Rect, Sprite};
 
 /// How many columns of a page are decoded at a time.
-const TILE: usize = 64;
+const TILE: usize = 128;
 
 /// The part of a picture that both `area` selects and `target` shows, with `area` at the origin.
 fn visible(size: Size, area: &Rectangle, target: &impl Dimensions) -> Rect {
@@ -113,10 +113,9 @@ fn draw_opaque<D: DrawTarget<Color = BinaryColor>>(
     target: &mut D,
 ) -> Result<(), D::Error> {
     (0..i32::from(rows)).try_for_each(|row| {
-        let pixel = |(column, x): (&u8, i32)| {
-            Pixel(Point::new(x, corner.y + row), (column >> row & 1 != 0).into())
-        };
-        target.draw_iter(columns.iter().zip(corner.x..).map(pixel))
+        let color = move |column: usize| (columns[column] >> row & 1 != 0).into();
+        let pixel = |column: usize| Pixel(corner + Point::new(column as i32, row), color(column));
+        target.draw_iter((0..columns.len()).rev().map(pixel))
     })
 }
 

@@ -49,7 +49,7 @@ impl<D: DrawTarget<Color: From<pixelcolor::Rgb565>>> RgbCanvas for TargetCanvas<
         if area.is_empty() || area.intersection(self.bounds()) != area {
             return Ok(());
         }
-        self.0.fill_contiguous(&area.into(), colors.fuse().map(Self::color))
+        self.0.fill_contiguous(&area.into(), colors.map(Self::color))
     }
 
     fn fill(&mut self, area: Rect, color: Rgb565) -> Result<(), D::Error> {

@@ -6,7 +6,7 @@ use embedded_graphics::primitives::Rectangle;
 use embedded_graphics::text::Baseline;
 use embedded_graphics::text::renderer::{CharacterStyle, TextMetrics, TextRenderer};
 
-use super::lit::{first_rows, rows_of};
+use super::lit::{first_rows, inked, rows_of};
 use super::narrow;
 use crate::arch::{PixelTile, colors, with_tile};
 use crate::font::Pen;
@@ -117,7 +117,7 @@ impl<C: PixelColor + Into<Rgb888> + From<Rgb888>> TextStyle<C> {
             let area = Rectangle::from(setter.window);
             let levels = setter.levels(&mut tile);
             if ink.is_some() && strip == Strip::Whole {
-                target.fill_contiguous(&area, colors(levels, &palette))?;
+                fill(target, &area, colors(levels, &palette))?;
             } else {
                 let paper = Some(paper).filter(|_| strip == Strip::Whole);
                 let colors = levels.map(|level| if level >= HALF { ink } else { paper });
@@ -127,6 +127,16 @@ impl<C: PixelColor + Into<Rgb888> + From<Rgb888>> TextStyle<C> {
         }
         Ok(())
     }
+}
+
+/// The target's loop gets the registers to itself, which saves a Cortex-M0 three cycles a pixel.
+#[inline(never)]
+fn fill<D: DrawTarget>(
+    target: &mut D,
+    area: &Rectangle,
+    colors: impl Iterator<Item = D::Color>,
+) -> Result<(), D::Error> {
+    target.fill_contiguous(area, colors)
 }
 
 /// Draws the pixels that are on in `pages`, which are as wide as `area` and start at its top.
@@ -140,8 +150,7 @@ fn draw_pages<D: DrawTarget>(
     for top in (area.top..area.bottom).step_by(8) {
         let page = pages.split_off(..area.width().into()).unwrap_or_default();
         let rows = first_rows(area.bottom.abs_diff(top));
-        let inked = page.iter().enumerate().filter(|(_, column)| **column != 0);
-        target.draw_iter(inked.flat_map(|(x, column)| {
+        target.draw_iter(inked(page).flat_map(|(x, column)| {
             let x = i32::from(area.left) + x as i32;
             rows_of(column & rows, top.into()).map(move |y| Pixel(Point::new(x, y), ink))
         }))?;

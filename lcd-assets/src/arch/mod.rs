@@ -41,9 +41,10 @@ pub(crate) use drawing::{Reader, reader};
 pub(crate) use drawing::{kern, open_plain, open_record, search};
 
 // `Memory` holds a raster's bytes. A `Stamp` draws a patch there within the clip, and records no
-// change; those for glyphs only turn pixels on or off. `merge` is `Raster::merge`, and `bit` holds a row.
+// change; one for glyphs need only turn pixels on, since `stamp_ink` can turn them off with it.
+// `merge` is `Raster::merge`, and `bit` holds a row.
 pub(crate) use drawing::{
-    Memory, Stamp, bit, merge, stamp_gray, stamp_packed, stamp_picture, stamp_plain,
+    Memory, Stamp, bit, merge, stamp_gray, stamp_ink, stamp_packed, stamp_picture, stamp_plain,
 };
 
 // `Recent` is a typesetter's ring of patches, which `keep_patches` adds to. `divide` is `/`.

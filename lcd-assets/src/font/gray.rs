@@ -30,12 +30,6 @@ impl Bits {
     }
 }
 
-/// The bits that a patch holds at first, under their marker: it may start in the middle of a byte.
-#[inline]
-pub(crate) fn first_bits(patch: &Patch) -> u8 {
-    if patch.spare == 0 { 1 } else { patch.spare >> 4 | 0x10 }
-}
-
 /// Reads a patch row by row.
 struct Rows {
     /// How many have been read.
@@ -48,7 +42,7 @@ struct Rows {
 impl Rows {
     #[inline]
     fn first(patch: &Patch) -> Self {
-        let start = Bits { bytes: patch.dots, held: first_bits(patch).into() };
+        let start = Bits { bytes: patch.dots, held: patch.first_bits().into() };
         Self { done: 0, next: start, above: start }
     }
 

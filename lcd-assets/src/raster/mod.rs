@@ -9,7 +9,7 @@ mod patch;
 
 pub(crate) use changes::{Changes, Stretch};
 pub(crate) use op::{Inks, Op};
-pub(crate) use patch::{Column, Patch};
+pub(crate) use patch::{Column, Patch, Shown};
 
 use crate::Rect;
 use crate::arch::{self, Memory};

@@ -21,7 +21,7 @@ pub(crate) struct Patch {
     /// From the top of the line to the first row.
     pub(crate) top: u8,
     pub(crate) rows: u8,
-    /// For dots that are packed into nibbles, the `spare` of their `Nibbles`.
+    /// Zero, unless a nibble comes before `dots`. Then that is its high half, and bit 0 is set.
     pub(crate) spare: u8,
     pub(crate) dots: Reader,
 }
@@ -31,6 +31,12 @@ impl Patch {
     #[inline(always)]
     pub(crate) fn right(&self) -> Column {
         self.x.wrapping_add(self.width.into())
+    }
+
+    /// The bits that come before `dots`, under a marker bit.
+    #[inline]
+    pub(crate) fn first_bits(&self) -> u8 {
+        if self.spare == 0 { 1 } else { self.spare >> 4 | 0x10 }
     }
 
     /// Of its columns, those between the screen columns `left` and `right`.

@@ -2,7 +2,7 @@
 
 use super::PageCanvas;
 use crate::Rect;
-use crate::arch::{Stamp, with_tile};
+use crate::arch::{Stamp, stamp_ink, with_tile};
 use crate::font::{Face, Pen, Placed};
 use crate::raster::{Column, Inks, Op};
 use crate::text::{Ending, Strip, Typesetter};
@@ -81,10 +81,10 @@ impl LineSetter for Pen {
             }
             let [own, base] = &self.patches;
             if own.width != 0 {
-                stamp(&mut canvas.raster, own, self.y, inks.ink(), self.header().0);
+                stamp_ink(&mut canvas.raster, own, self.y, inks.ink(), self.header().0, stamp);
             }
             if base.width != 0 {
-                stamp(&mut canvas.raster, base, self.y, inks.ink(), self.header().0);
+                stamp_ink(&mut canvas.raster, base, self.y, inks.ink(), self.header().0, stamp);
             }
         };
         let (left, right) = (self.ink_left as i16, self.ink_right as i16);

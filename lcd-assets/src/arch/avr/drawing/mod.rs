@@ -42,6 +42,18 @@ use crate::raster::{Op, Patch, Raster};
 /// Draws a patch in a line whose top is at a row. The last argument is the start of its asset.
 pub(crate) type Stamp = extern "C" fn(&mut Raster<'_>, &Patch, i16, Op, Reader);
 
+#[inline(always)]
+pub(crate) fn stamp_ink(
+    raster: &mut Raster<'_>,
+    patch: &Patch,
+    y: i16,
+    op: Op,
+    font: Reader,
+    stamp: Stamp,
+) {
+    stamp(raster, patch, y, op, font);
+}
+
 pub(crate) extern "C" fn stamp_gray(
     raster: &mut Raster<'_>,
     patch: &Patch,

@@ -4,7 +4,7 @@ use core::arch::asm;
 
 use crate::arch::Reader;
 use crate::font::Header;
-use crate::font::gray::{FULL, first_bits};
+use crate::font::gray::FULL;
 use crate::raster::Patch;
 use lcd_assets_format::font::{FIRST_NODE, TREES};
 
@@ -54,7 +54,7 @@ fn shade_row(patch: &Patch, trees: Reader, bookmark: &mut Bookmark, hidden: u8, 
         let [low, high] = (patch.dots.address().addr() as u16).to_le_bytes();
         bookmark[NEXT] = low;
         bookmark[NEXT + 1] = high;
-        bookmark[NEXT + 2] = first_bits(patch);
+        bookmark[NEXT + 2] = patch.first_bits();
     }
     let room = (levels.len() as u8).min(patch.width.wrapping_sub(hidden));
     // SAFETY: `column` is below `room` at most `room` times, since it takes fewer than 256 steps, and

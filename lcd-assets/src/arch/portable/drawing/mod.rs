@@ -14,7 +14,9 @@ pub(crate) use merge::merge;
 pub(crate) use open::{open_plain, open_record};
 pub(crate) use ranges::search;
 pub(crate) use recent::{Recent, keep_patches};
-pub(crate) use stamp::{Stamp, stamp_packed, stamp_picture, stamp_plain};
+pub(crate) use stamp::{
+    Stamp, stamp_glyph as stamp_packed, stamp_glyph as stamp_plain, stamp_ink, stamp_picture,
+};
 
 use crate::flash::Flash;
 use crate::font::Face;

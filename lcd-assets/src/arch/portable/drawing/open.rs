@@ -84,7 +84,8 @@ fn open_part(pen: &mut Pen, index: usize, number: u16) -> Option<()> {
         shared_frame(font, kind)?
     };
     let patch = &mut pen.patches[index % 2];
-    (patch.dots, patch.spare) = (font.at(record.next), record.spare);
+    patch.dots = font.at(record.next);
+    patch.spare = if record.held == 1 { 0 } else { (record.held << 4 | 1) as u8 };
     place(pen, index, frame, fields.byte(header::FLAGS) & GRAY != 0);
     pen.x = pen.x.wrapping_add(frame[2].into());
     Some(())
@@ -98,7 +99,7 @@ fn numbers<const N: usize>(record: &mut Nibbles) -> [u8; N] {
         for number in numbers {
             *number = copy.number()?;
         }
-        (record.next, record.spare) = (copy.next, copy.spare);
+        (record.next, record.held) = (copy.next, copy.held);
         Some(())
     }
     let mut numbers = [0; N];

@@ -4,6 +4,7 @@ use crate::raster::{Column, Patch};
 use crate::text::{KEPT, Stage, Typesetter};
 
 /// A ring of the last [`KEPT`] patches.
+#[repr(C)]
 pub(crate) struct Recent {
     /// The slot that is replaced next.
     oldest: usize,

@@ -1,8 +1,10 @@
 //! Anti-aliased glyphs, decoded a code at a time and not a bit at a time.
 
+use core::ops::Range;
+
 use crate::flash::Flash;
 use crate::font::gray::{self, FULL};
-use crate::raster::Patch;
+use crate::raster::{Patch, Shown};
 use lcd_assets_format::font::TREES;
 
 /// The longest code that is remembered. Longer ones are a few in a hundred.
@@ -13,12 +15,12 @@ const TREE_SIZE: usize = 1 << CODE_BITS;
 pub(super) struct Codes {
     /// For each tree and the next [`CODE_BITS`]: the level in the low nibble and its code's length in
     /// the high one; or zero.
-    known: [u8; (TREES * TREE_SIZE).next_power_of_two()],
+    known: [[u8; TREE_SIZE]; TREES],
 }
 
 impl Codes {
     pub(super) const fn new() -> Self {
-        Self { known: [0; _] }
+        Self { known: [[0; _]; _] }
     }
 }
 
@@ -74,71 +76,119 @@ impl Bookmark {
 
 /// Decodes the rows of one patch.
 pub(super) struct RowDecoder<'a> {
-    bits: BitWindow,
-    /// Where the tree of the next pixel starts among the codes.
-    tree: usize,
+    width: usize,
+    /// Its columns that show.
+    shown: Range<usize>,
+    /// The tree of the next pixel.
+    tree: Tree,
     bytes: Flash,
     trees: Flash,
     codes: &'a mut Codes,
 }
 
+/// A tree is chosen by the pixel to the left.
+#[derive(Clone, Copy)]
+#[repr(usize)]
+enum Tree {
+    Paper,
+    Between,
+    Ink,
+}
+
+/// Where glyphs overlap the higher level counts. Gives the tree of the next pixel.
+#[inline(always)]
+fn add(pixel: &mut u8, level: u8) -> Tree {
+    if level == 0 {
+        return Tree::Paper;
+    }
+    *pixel = level.max(*pixel);
+    if level == FULL { Tree::Ink } else { Tree::Between }
+}
+
 impl<'a> RowDecoder<'a> {
-    pub(super) fn new(patch: &Patch, trees: Flash, codes: &'a mut Codes) -> Self {
-        Self { bits: Bookmark::new(patch).next, tree: 0, bytes: patch.dots, trees, codes }
+    pub(super) fn new(patch: &Patch, shown: Shown, trees: Flash, codes: &'a mut Codes) -> Self {
+        let shown = shown.first.into()..shown.end.into();
+        Self {
+            width: patch.width.into(),
+            shown,
+            tree: Tree::Paper,
+            bytes: patch.dots,
+            trees,
+            codes,
+        }
     }
 
-    /// Adds the next row to `levels`, but for `hidden` pixels before them and after them.
-    #[inline]
-    pub(super) fn add(&mut self, bookmark: &mut Bookmark, levels: &mut [u8], hidden: [usize; 2]) {
-        let repeated = bookmark.next.take(self.bytes) != 0;
-        if !repeated {
-            bookmark.above = bookmark.next;
-        }
-        (self.bits, self.tree) = (bookmark.above, 0);
-        (0..hidden[0]).for_each(|_| self.add_pixels(&mut [0]));
-        self.add_pixels(levels);
-        (0..hidden[1]).for_each(|_| self.add_pixels(&mut [0]));
-        if !repeated {
-            bookmark.next = self.bits;
-        }
-        bookmark.rows += 1;
-    }
-
+    /// Adds the columns of the next row that show to the start of `levels`, which may be empty.
     #[inline(never)]
-    fn add_pixels(&mut self, levels: &mut [u8]) {
-        let (mut bits, mut tree) = (self.bits, self.tree);
-        for pixel in levels {
+    pub(super) fn add_row(&mut self, bookmark: &mut Bookmark, levels: &mut [u8]) {
+        bookmark.rows += 1;
+        let mut repeated;
+        let bits = if bookmark.next.take(self.bytes) == 0 {
+            bookmark.above = bookmark.next;
+            &mut bookmark.next
+        } else {
+            repeated = bookmark.above;
+            &mut repeated
+        };
+        self.tree = Tree::Paper;
+        match levels.get_mut(..self.width) {
+            Some(levels) if self.shown == (0..self.width) => self.add_pixels(bits, levels),
+            _ => self.add_clipped(bits, levels),
+        }
+    }
+
+    #[cold]
+    fn add_clipped(&mut self, bits: &mut BitWindow, levels: &mut [u8]) {
+        for column in 0..self.width {
+            let pixel = levels
+                .get_mut(column.wrapping_sub(self.shown.start))
+                .filter(|_| column < self.shown.end);
+            self.add_pixels(bits, pixel.map_or(&mut [0], core::slice::from_mut));
+        }
+    }
+
+    #[inline]
+    fn add_pixels(&mut self, bits: &mut BitWindow, mut levels: &mut [u8]) {
+        while let Some((pixel, rest)) = self.add_known(bits, levels).split_first_mut() {
+            self.tree = add(pixel, self.learn(bits, self.tree));
+            levels = rest;
+        }
+    }
+
+    /// Goes on as long as the codes are known, and gives the pixels that are left. A call in this loop
+    /// would take away half of a Cortex-M0's registers.
+    #[inline(never)]
+    fn add_known<'b>(&mut self, place: &mut BitWindow, levels: &'b mut [u8]) -> &'b mut [u8] {
+        let (mut bits, mut tree, mut done) = (*place, self.tree, 0);
+        while let Some(pixel) = levels.get_mut(done) {
             bits.hold(CODE_BITS, self.bytes);
-            let mut code = self.codes.known[(tree + bits.held as usize % TREE_SIZE) % 256];
+            let code = self.codes.known[tree as usize][bits.held as usize % TREE_SIZE];
             if code == 0 {
-                self.bits = bits;
-                code = self.learn(tree);
-                bits = self.bits;
+                break;
             }
             bits.pass((code >> 4).into());
-            tree = 0;
-            let level = code & FULL;
-            if level != 0 {
-                tree = if level == FULL { 2 * TREE_SIZE } else { TREE_SIZE };
-                *pixel = level.max(*pixel);
-            }
+            tree = add(pixel, code & FULL);
+            done += 1;
         }
-        (self.bits, self.tree) = (bits, tree);
+        (*place, self.tree) = (bits, tree);
+        levels.get_mut(done..).unwrap_or_default()
     }
 
     /// Reads a code bit by bit, remembers it if it is short, and gives its level.
-    #[cold]
     #[inline(never)]
-    fn learn(&mut self, tree: usize) -> u8 {
-        let (first_bits, mut length) = (self.bits.held as usize, 0);
-        let level = gray::decode(self.trees, tree / TREE_SIZE, || {
+    fn learn(&mut self, bits: &mut BitWindow, tree: Tree) -> u8 {
+        let (first_bits, mut length) = (bits.held as usize, 0);
+        let level = gray::decode(self.trees, tree as usize, || {
             length += 1;
-            self.bits.take(self.bytes)
+            bits.take(self.bytes)
         });
         if length <= CODE_BITS {
-            let known = self.codes.known.iter_mut().skip(tree).take(TREE_SIZE);
-            let alike = known.skip(first_bits % (1 << length)).step_by(1 << length);
-            alike.for_each(|code| *code = (length as u8) << 4 | level);
+            // Any bits may follow it.
+            let mut index = first_bits % (1 << length);
+            while let Some(code) = self.codes.known[tree as usize].get_mut(index) {
+                *code = (length as u8) << 4 | level;
+                index += 1 << length;
+            }
         }
         level
     }

@@ -94,20 +94,17 @@ pub(crate) fn shade(setter: &PixelSetter<'_>, tile: &mut PixelTile) {
             Some(bookmark) if window.top != line.area.top => bookmark,
             _ => bookmark.insert(Bookmark::new(patch)),
         };
-        let mut rows = RowDecoder::new(patch, line.pen.header().body(), &mut tile.codes);
+        let mut decoder = RowDecoder::new(patch, shown, line.pen.header().body(), &mut tile.codes);
         let left = patch.x - isize::from(window.left) + isize::from(shown.first);
         let top = isize::from(line.pen.y) + isize::from(patch.top) - isize::from(window.top);
-        let (count, stride) = (usize::from(shown.end - shown.first), window.width() as isize);
-        let after = usize::from(patch.width - shown.end);
-        for row in top + isize::from(bookmark.rows)
-            ..(top + isize::from(patch.rows)).min(window.height() as isize)
-        {
-            // Rows above the clip come out past the end of the levels. They are decoded, and not shown.
-            let start = (row * stride + left) as usize;
-            let levels = tile.levels.get_mut(start..).and_then(|levels| levels.get_mut(..count));
-            let levels = levels.unwrap_or_default();
-            let hidden = [shown.first.into(), after + count - levels.len()];
-            rows.add(bookmark, levels, hidden);
+        let rows = top + isize::from(bookmark.rows)
+            ..(top + isize::from(patch.rows)).min(window.height() as isize);
+        let stride = window.width() as isize;
+        // Rows above the clip come out past the end of the levels. They are decoded, and not shown.
+        let mut start = (rows.start * stride + left) as usize;
+        for _ in rows {
+            decoder.add_row(bookmark, tile.levels.get_mut(start..).unwrap_or_default());
+            start = start.wrapping_add_signed(stride);
         }
     }
 }
