@@ -3,6 +3,7 @@
 #[cfg(feature = "firmware")]
 pub mod chip;
 pub mod cross;
+pub mod emulator;
 pub mod generated;
 pub mod program;
 

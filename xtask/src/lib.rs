@@ -57,6 +57,8 @@ pub fn tasks() -> Vec<Task> {
         Task::new("firmware", "run the firmware in simulators, and print flash, RAM and cycles")
             .feature("firmware")
             .with_workloads(),
+        Task::new("speed", "count the cycles of drawing on a Cortex-M0+, beside other crates")
+            .with_workloads(),
         Task::new("translations", "compare real catalogues with gettext, and measure the decoder")
             .feature("firmware")
             .with_workloads(),

@@ -91,3 +91,6 @@ pub const TWO_LINES: [(&str, i16); 2] = [("Żółć 21", 27), ("Gęś 48%", 57)]
 /// Text with its baseline.
 pub const THREE_LINES: [(&str, i16); 3] =
     [(SIX_LINES[0].0, 14), (SIX_LINES[1].0, 33), (SIX_LINES[2].0, 52)];
+/// Text with its baseline: 21 ideographs.
+pub const IDEOGRAPH_LINES: [(&str, i16); 3] =
+    [("室内温度和湿度", 14), ("今天天气很温暖", 34), ("灯光已打开一半", 54)];
