@@ -121,13 +121,13 @@ where
 /// Unicode's default ignorable characters, but for the fillers and marks of a few rare scripts.
 ///
 /// It goes by bytes, because an AVR needs four instructions to compare a `char`.
-#[inline(always)]
+#[inline]
 pub(crate) const fn is_invisible(character: char) -> bool {
     is_invisible_at(character as u16, (character as u32 >> 16) as u8)
 }
 
 /// [`is_invisible`], for the code point `place` of `plane`.
-#[inline(always)]
+#[inline]
 pub(crate) const fn is_invisible_at(place: u16, plane: u8) -> bool {
     /// Tags and more variation selectors; the plane has nothing else.
     const SPECIAL_PURPOSE: u8 = 14;
@@ -149,7 +149,7 @@ pub(crate) const fn is_invisible_at(place: u16, plane: u8) -> bool {
 }
 
 /// Whether `character` is a space at which no line breaks: the plain, the figure or the narrow one.
-#[inline(always)]
+#[inline]
 pub(crate) const fn is_no_break_space(character: char) -> bool {
     let [low, high, plane, _] = (character as u32).to_le_bytes();
     plane == 0 && if high == 0 { low == 0xa0 } else { high == 0x20 && matches!(low, 0x07 | 0x2f) }

@@ -4,7 +4,7 @@ pub(crate) use crate::arch::Flash;
 
 impl Flash {
     /// The byte at `offset`.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn byte(self, offset: usize) -> u8 {
         self.get(offset).unwrap_or(0)
     }
@@ -23,19 +23,19 @@ impl Flash {
     }
 
     /// Takes the first byte off.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn next_byte(&mut self) -> u8 {
         self.take_first().unwrap_or(0)
     }
 
     /// Takes the first two bytes off, low byte first.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn next_word(&mut self) -> u16 {
         u16::from_le_bytes([self.next_byte(), self.next_byte()])
     }
 
     /// All the bytes, in order.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn bytes(mut self) -> impl Iterator<Item = u8> {
         core::iter::from_fn(move || self.take_first())
     }

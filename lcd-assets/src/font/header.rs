@@ -12,19 +12,19 @@ use lcd_assets_format::font::header;
 pub(crate) struct Header(pub(crate) Reader);
 
 impl Header {
-    #[inline(always)]
+    #[inline]
     pub(crate) fn line_height(self) -> u8 {
         self.0.byte(header::LINE_HEIGHT)
     }
 
     /// What follows the header: the columns, the dictionary or the code trees.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn body(self) -> Reader {
         self.0.at(header::SIZE)
     }
 
     /// The glyph of an ASCII character, if it is in the first range. Most text needs no more.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn common(self, ascii: u8) -> Option<u16> {
         let [first, count] = self.0.word(header::FIRST_RANGE).to_le_bytes();
         let glyph = ascii.wrapping_sub(first);

@@ -47,38 +47,38 @@ impl Pen {
         Self { patches, x, ink_left: x, ink_right: x, face, previous: NO_GLYPH, y, margin }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn header(&self) -> Header {
         self.face.header
     }
 
     /// The column at which the next glyph goes.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn x(&self) -> i16 {
         self.x as i16
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn start_line(&mut self, x: i16, y: i16) {
         self.x = x.into();
         self.y = y;
         self.previous = NO_GLYPH;
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn next_line(&mut self) {
         self.start_line(self.margin, self.line_bottom());
     }
 
     /// One past the line's last row. Long text stops at the far edge of the coordinates, and does
     /// not come round again.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn line_bottom(&self) -> i16 {
         self.y.wrapping_add(self.header().line_height().into()).max(self.y)
     }
 
     /// The rows of the line that are inside `clip`, as wide as it. It may be inside out.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn line_within(&self, clip: Rect) -> Rect {
         Rect { top: clip.top.max(self.y), bottom: clip.bottom.min(self.line_bottom()), ..clip }
     }

@@ -11,7 +11,7 @@ pub(crate) struct Stretch {
 impl Stretch {
     pub(crate) const NONE: Self = Self { start: 0, end: 0 };
 
-    #[inline(always)]
+    #[inline]
     fn len(self) -> u8 {
         self.end.max(self.start) - self.start
     }
@@ -47,7 +47,7 @@ impl Changes {
         self.all = Stretch { start: all.start.min(new.start), end: all.end.max(new.end) };
     }
 
-    #[inline(always)]
+    #[inline]
     fn keep_longer_gap(&mut self, start: u8, end: u8) {
         let gap = Stretch { start, end };
         if gap.len() > self.gap.len() {
@@ -56,7 +56,7 @@ impl Changes {
     }
 
     /// What must be sent, from left to right.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn stretches(self) -> [Stretch; 2] {
         let Self { all, gap } = self;
         if gap.len() > Self::CHEAP_GAP {

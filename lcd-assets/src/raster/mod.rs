@@ -9,7 +9,7 @@ mod patch;
 
 pub(crate) use changes::{Changes, Stretch};
 pub(crate) use op::{Inks, Op};
-pub(crate) use patch::{Column, Patch, Shown};
+pub(crate) use patch::{Column, Patch};
 
 use crate::Rect;
 use crate::arch::{self, Memory};
@@ -53,7 +53,7 @@ impl<'a> Raster<'a> {
 
     /// Just the `width` columns from screen column `left`, and the `pages` from row 0. They must
     /// fit `bytes`.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn strip(bytes: &'a mut [u8], left: i16, width: u8, pages: u8) -> Self {
         let stride = usize::from(width);
         debug_assert!(stride * usize::from(pages) <= bytes.len());
@@ -63,7 +63,7 @@ impl<'a> Raster<'a> {
     }
 
     /// The same dots, with drawing confined to `area`.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn clipped(&mut self, area: Rect) -> Raster<'_> {
         let clip = self.clip.intersection(area);
         let clip = if clip.is_empty() { Rect::new(0, 0, 0, 0) } else { clip };
@@ -92,7 +92,7 @@ impl<'a> Raster<'a> {
     ///
     /// The area must be inside the clip, not empty, and at most 255 columns wide. `dots` has all its
     /// pages, or may be empty if ink and paper are equal.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn merge(&mut self, area: &Rect, dots: &[u8], inks: Inks) {
         debug_assert!(area.intersection(self.clip) == *area && !area.is_empty());
         debug_assert!(area.width() <= u8::MAX.into());
@@ -133,7 +133,7 @@ impl<'a> Raster<'a> {
 #[derive(Clone, Copy)]
 pub(crate) struct Place(pub(crate) usize);
 
-#[inline(always)]
+#[inline]
 fn page_of(row: i16) -> i16 {
     row >> 3
 }

@@ -32,7 +32,7 @@ impl Op {
     }
 
     /// The same with one column, over and over.
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn repeated(self) -> Self {
         self.with(Self::REPEAT_BIT).with(Self::GENERAL_BIT)
     }
@@ -60,12 +60,12 @@ impl Inks {
         Self([ink, paper])
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn ink(self) -> Op {
         self.0[0]
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn paper(self) -> Op {
         self.0[1]
     }

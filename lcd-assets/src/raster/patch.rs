@@ -28,7 +28,7 @@ pub(crate) struct Patch {
 
 impl Patch {
     /// One past the last screen column.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn right(&self) -> Column {
         self.x.wrapping_add(self.width.into())
     }
@@ -40,13 +40,13 @@ impl Patch {
     }
 
     /// Of its columns, those between the screen columns `left` and `right`.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn columns_between(&self, left: i16, right: i16) -> Option<Shown> {
         Shown::of(self.x as i16, self.width, left, right)
     }
 
     /// Of its rows, those between the screen rows `top` and `bottom`, in a line whose top is row `y`.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn rows_between(&self, y: i16, top: i16, bottom: i16) -> Option<Shown> {
         // A sum that wraps goes from one far edge of the coordinates to the other, out of sight.
         Shown::of(y.wrapping_add(self.top.into()), self.rows, top, bottom)

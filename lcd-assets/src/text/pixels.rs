@@ -21,7 +21,7 @@ impl Decoder {
     }
 
     /// Whether there are levels between none and full.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn is_shaded(self) -> bool {
         matches!(self, Self::Shades(_))
     }

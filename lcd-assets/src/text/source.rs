@@ -30,7 +30,7 @@ impl<I: Iterator<Item = char>> Source for Once<I> {}
 impl Source for Utf8<'_> {
     const SKIPS: bool = SKIPS_LINES;
 
-    #[inline(always)]
+    #[inline]
     fn skip_line(&mut self) -> bool {
         self.skip_past_newline()
     }

@@ -90,7 +90,7 @@ impl Typesetter {
     }
 
     /// Forgets the line before. This one's background reaches at least from `left` to `right`.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn start_background(&mut self, left: i16, right: i16) {
         let left = left.into();
         self.painted = left;
@@ -103,7 +103,7 @@ impl Typesetter {
 
     /// Starts or goes on with a line, of which `visible` can be seen. A strip has `room` bytes, and
     /// `pages` of them for each column.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn open(&mut self, visible: Rect, room: u8, pages: u8) {
         self.area.top = visible.top;
         self.area.bottom = visible.bottom;
@@ -168,7 +168,7 @@ impl Typesetter {
     }
 
     /// How many bytes the strip's pages take.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn strip_bytes(&self) -> u8 {
         (self.area.width() as u8).wrapping_mul(self.pages)
     }

@@ -35,7 +35,7 @@ impl<'a> PageCanvas<'a> {
     }
 
     /// The area that drawing can change.
-    #[inline(always)]
+    #[inline]
     pub fn bounds(&self) -> Rect {
         self.raster.clip
     }

@@ -31,7 +31,7 @@ pub enum BlitMode {
 }
 
 impl Ink {
-    #[inline(always)]
+    #[inline]
     pub(super) fn op(self) -> Op {
         match self {
             Self::On => Op::ON,
@@ -42,7 +42,7 @@ impl Ink {
 }
 
 impl BlitMode {
-    #[inline(always)]
+    #[inline]
     pub(super) fn op(self) -> Op {
         match self {
             Self::Copy | Self::Masked => Op::COPY,

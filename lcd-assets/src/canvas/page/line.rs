@@ -55,12 +55,12 @@ impl LineSetter for Pen {
         Pen::new(face, x, y)
     }
 
-    #[inline(always)]
+    #[inline]
     fn pen(&mut self) -> &mut Pen {
         self
     }
 
-    #[inline(always)]
+    #[inline]
     fn start(&mut self, _: i16, _: i16) {}
 
     #[inline(always)]
@@ -101,12 +101,12 @@ impl LineSetter for Typesetter {
         Typesetter::new(face, x, y)
     }
 
-    #[inline(always)]
+    #[inline]
     fn pen(&mut self) -> &mut Pen {
         &mut self.pen
     }
 
-    #[inline(always)]
+    #[inline]
     fn start(&mut self, left: i16, right: i16) {
         self.start_background(left, right);
     }

@@ -168,7 +168,7 @@ impl PageCanvas<'_> {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn next_line(setter: &mut impl LineSetter) {
     setter.pen().next_line();
     let x = setter.pen().x();

@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use crate::flash::Flash;
 use crate::font::gray::{self, FULL};
-use crate::raster::{Patch, Shown};
+use crate::raster::Patch;
 use lcd_assets_format::font::TREES;
 
 /// The longest code that is remembered. Longer ones are a few in a hundred.
@@ -106,8 +106,12 @@ fn add(pixel: &mut u8, level: u8) -> Tree {
 }
 
 impl<'a> RowDecoder<'a> {
-    pub(super) fn new(patch: &Patch, shown: Shown, trees: Flash, codes: &'a mut Codes) -> Self {
-        let shown = shown.first.into()..shown.end.into();
+    pub(super) fn new(
+        patch: &Patch,
+        shown: Range<usize>,
+        trees: Flash,
+        codes: &'a mut Codes,
+    ) -> Self {
         Self {
             width: patch.width.into(),
             shown,

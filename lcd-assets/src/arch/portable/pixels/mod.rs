@@ -94,7 +94,9 @@ pub(crate) fn shade(setter: &PixelSetter<'_>, tile: &mut PixelTile) {
             Some(bookmark) if window.top != line.area.top => bookmark,
             _ => bookmark.insert(Bookmark::new(patch)),
         };
-        let mut decoder = RowDecoder::new(patch, shown, line.pen.header().body(), &mut tile.codes);
+        let columns = shown.first.into()..shown.end.into();
+        let mut decoder =
+            RowDecoder::new(patch, columns, line.pen.header().body(), &mut tile.codes);
         let left = patch.x - isize::from(window.left) + isize::from(shown.first);
         let top = isize::from(line.pen.y) + isize::from(patch.top) - isize::from(window.top);
         let rows = top + isize::from(bookmark.rows)
