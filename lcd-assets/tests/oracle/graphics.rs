@@ -3,7 +3,7 @@ use embedded_graphics::mock_display::MockDisplay;
 use embedded_graphics::pixelcolor::{self, BinaryColor};
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::{PrimitiveStyle, Rectangle};
-use embedded_graphics::text::Text;
+use embedded_graphics::text::{Baseline, Text};
 use fastrand::Rng;
 use lcd_assets::{__v1, PageBuffer, Rgb565, TextStyle};
 
@@ -69,6 +69,55 @@ fn a_font_is_a_text_renderer() {
             assert_eq!(
                 shades.get_pixel(point).map(|shade| shade.luma()),
                 levels.get(&(point.x as i16, point.y as i16)).copied()
+            );
+        }
+    }
+}
+
+#[test]
+fn transparent_text_gives_the_target_only_its_ink_and_each_pixel_once() {
+    let mut rng = Rng::with_seed(15);
+    for _ in 0..60 {
+        let face = text::random(&mut rng, -1);
+        let line = text::random_text(&mut rng, &face).replace('\n', "");
+        let (left, top) = (rng.i16(-20..10), rng.i16(-20..50));
+        // This one also fails on a pixel outside it.
+        let mut mono = MockDisplay::new();
+        let style = TextStyle::new(text::packed(&face), BinaryColor::On);
+        let corner = Point::new(left.into(), top.into());
+        Text::with_baseline(&line, corner, style, Baseline::Top).draw(&mut mono).unwrap();
+        let (levels, _) = text::reference(&face, &line, left, top);
+        for point in mono.bounding_box().points() {
+            let is_ink =
+                levels.get(&(point.x as i16, point.y as i16)).is_some_and(|&level| level >= 8);
+            assert_eq!(
+                mono.get_pixel(point),
+                is_ink.then_some(BinaryColor::On),
+                "{line:?} {point}"
+            );
+        }
+    }
+}
+
+#[test]
+fn any_part_of_a_one_bit_picture_is_drawable() {
+    let mut rng = Rng::with_seed(16);
+    for _ in 0..120 {
+        let (bytes, frames) = pages::random(&mut rng);
+        let picture = load(bytes, __v1::pages);
+        let size = picture.size();
+        let corner = Point::new(rng.u32(..size.width) as i32, rng.u32(..size.height) as i32);
+        let part = Rectangle::new(corner, Size::new(rng.u32(1..70), rng.u32(1..30)));
+        let mut mono = MockDisplay::new();
+        Image::new(&picture.sub_image(&part), Point::new(-1, 2)).draw(&mut mono).unwrap();
+        for point in mono.bounding_box().points() {
+            let from = point - Point::new(-1, 2) + corner;
+            let is_inside = part.contains(from) && picture.bounding_box().contains(from);
+            let pixel =
+                is_inside.then(|| frames[0][(from.y * size.width as i32 + from.x) as usize]);
+            assert_eq!(
+                mono.get_pixel(point),
+                pixel.filter(|pixel| pixel.1).map(|pixel| pixel.0.into())
             );
         }
     }
