@@ -1,71 +1,74 @@
-//! Checks that the released API is only added to.
+//! Checks that what was released still works.
 //!
-//! The tests cover the rest of what was promised: macro arguments, flags and stored files.
+//! `cargo test` has the rest: macro arguments, stored assets, and the first release's flags.
+
+mod api;
+mod command;
+mod programs;
 
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::{Command, ExitCode};
 
-use checks::program::{cargo, run, show};
+use checks::program::run;
 use checks::{Result, root};
 
-const RELEASE: &str = "c377f40";
-/// The release's libraries. The macros' own crate has no API but through `lcd-assets`.
-const CRATES: [&str; 5] =
-    ["lcd-assets", "lcd-assets-build", "lcd-assets-cli", "lcd-assets-drivers", "lcd-assets-sim"];
-const RUSTDOC_JSON: &str = "-Zunstable-options --output-format json --document-private-items --document-hidden-items --cap-lints allow";
+/// A commit that was released.
+struct Release {
+    commit: &'static str,
+    /// Its libraries. The macros' own crate has no API but through `lcd-assets`.
+    crates: &'static [&'static str],
+}
+
+const CRATES: [&str; 8] = [
+    "lcd-assets",
+    "lcd-assets-build",
+    "lcd-assets-cli",
+    "lcd-assets-drivers",
+    "lcd-assets-sim",
+    "lcd-assets-format",
+    "lcd-assets-preview",
+    "lcd-assets-rom",
+];
+
+const RELEASES: [Release; 2] = [
+    Release { commit: "c377f40", crates: CRATES.split_at(5).0 },
+    Release { commit: "f16c63b", crates: &CRATES },
+];
 
 fn main() -> ExitCode {
-    checks::task("promises", |_| compare())
+    checks::task("promises", |_| {
+        // Every part runs, so that one break does not hide another.
+        let outcomes = [command::check(), programs::check(), api::check()];
+        let errors = outcomes.into_iter().filter_map(|outcome| outcome.err());
+        all_well(errors.map(|error| error.to_string()).collect())
+    })
 }
 
-fn compare() -> Result {
-    let folder = root().join("target/promises");
-    let advice = "it with `cargo install --locked cargo-semver-checks`";
-    run(Command::new("cargo-semver-checks").arg("--version"), advice)?;
-    let released = describe(&unpack_release(&folder)?, &folder, "released")?;
-    let current = describe(root(), &folder, "current")?;
-    for name in CRATES {
-        let mut check = Command::new("cargo-semver-checks");
-        check.args(["semver-checks", "--release-type", "minor"]);
-        check.arg("--baseline-rustdoc").arg(released.join(json_file(name)));
-        check.arg("--current-rustdoc").arg(current.join(json_file(name)));
-        show(&mut check, advice)
-            .map_err(|_| format!("a program written for {name} at {RELEASE} would break"))?;
+fn all_well(failures: Vec<String>) -> Result {
+    if failures.is_empty() { Ok(()) } else { Err(failures.join("\n").into()) }
+}
+
+/// An empty folder for this run.
+fn scratch(name: &str) -> Result<PathBuf> {
+    let folder = root().join("target/promises").join(name);
+    if folder.exists() {
+        fs::remove_dir_all(&folder)?;
     }
-    Ok(())
+    fs::create_dir_all(&folder)?;
+    Ok(folder)
 }
 
-/// Gives the folder of the release's source.
-fn unpack_release(folder: &Path) -> Result<PathBuf> {
-    let (archive, source) = (folder.join("release.tar"), folder.join(RELEASE));
-    fs::create_dir_all(&source)?;
-    let mut git = Command::new("git");
-    git.current_dir(root()).args(["archive", RELEASE, "--output"]).arg(&archive);
-    run(&mut git, "git, and a clone with the whole history")?;
-    run(Command::new("tar").arg("-xf").arg(&archive).arg("-C").arg(&source), "tar")?;
-    Ok(source)
-}
-
-/// Has rustdoc describe the libraries of `workspace`, and gives the folder of its files.
-///
-/// `cargo-semver-checks` would do that itself, but builds the dependencies anew for each library and
-/// each side, which takes ten times as long.
-fn describe(workspace: &Path, folder: &Path, side: &str) -> Result<PathBuf> {
-    let (build, described) = (folder.join("build"), folder.join(side));
-    let mut cargo = cargo();
-    cargo.current_dir(workspace).env("RUSTC_BOOTSTRAP", "1").env("RUSTDOCFLAGS", RUSTDOC_JSON);
-    cargo.args(["doc", "--locked", "--no-deps", "--lib", "--all-features"]);
-    cargo.args(CRATES.iter().flat_map(|name| ["--package", name]));
-    show(cargo.arg("--target-dir").arg(&build), "Rust")?;
-    fs::create_dir_all(&described)?;
-    for file in CRATES.map(json_file) {
-        // Moved and not copied, so that one side's file can never pass for the other's.
-        fs::rename(build.join("doc").join(&file), described.join(&file))?;
+impl Release {
+    /// Gives a new folder with the release's source.
+    fn unpack(&self, purpose: &str) -> Result<PathBuf> {
+        let source = scratch(&format!("{purpose}-{}", self.commit))?;
+        let archive = source.with_extension("tar");
+        let mut git = Command::new("git");
+        git.current_dir(root()).args(["archive", self.commit, "--output"]).arg(&archive);
+        run(&mut git, "git, and a clone with the whole history")?;
+        // With the present time on its files, or Cargo would take another release's build for theirs.
+        run(Command::new("tar").arg("-mxf").arg(&archive).arg("-C").arg(&source), "tar")?;
+        Ok(source)
     }
-    Ok(described)
-}
-
-fn json_file(name: &str) -> String {
-    name.replace('-', "_") + ".json"
 }
