@@ -1,4 +1,4 @@
-//! The frame of the firmware that is weighed.
+//! The frames that several of the programs share.
 #![no_std]
 
 /// A firmware that does `$work` on a canvas, with a text and a place that the compiler is not told.
@@ -17,6 +17,18 @@ macro_rules! weigh {
         extern "C" fn main() -> ! {
             let (text, at) = core::hint::black_box(("żó", (1, 2)));
             work(&mut [0; 1024], text, at);
+            board::halt()
+        }
+    };
+}
+
+/// A firmware that draws `$scenes`, and reports the digest of each as two marks.
+#[macro_export]
+macro_rules! twin {
+    ($scenes:expr) => {
+        #[unsafe(no_mangle)]
+        extern "C" fn main() -> ! {
+            ($scenes)(|digest: u16| digest.to_le_bytes().into_iter().for_each(board::mark));
             board::halt()
         }
     };

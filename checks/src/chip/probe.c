@@ -93,6 +93,11 @@ int main(int count, char **arguments) {
     static elf_firmware_t firmware;
     avr = avr_make_mcu_by_name("atmega328p");
     if (count < 2 || !avr || elf_read_firmware(arguments[1], &firmware)) return 2;
+    const char *mode = count > 2 ? arguments[2] : "";
+    if (!strcmp(mode, "room")) {
+        avr->flashend = 0xffff;
+        avr->ramend = 0x10ff;
+    }
     avr_init(avr);
     firmware.frequency = 16000000;
     avr_load_firmware(avr, &firmware);
@@ -101,7 +106,7 @@ int main(int count, char **arguments) {
     avr->io[AVR_DATA_TO_IO(GPIOR0)].w.c = marked;
     avr_irq_t *twi = avr_io_getirq(avr, AVR_IOCTL_TWI_GETIRQ(0), 0);
     avr_irq_register_notify(twi + TWI_IRQ_OUTPUT, i2c_message, twi + TWI_IRQ_INPUT);
-    int with_lcd = count > 2;
+    int with_lcd = !strcmp(mode, "hd44780");
     if (with_lcd) hd44780_init(avr, &lcd, 20, 4);
 
     uint8_t ports[2] = {0, 0};

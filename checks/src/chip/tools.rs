@@ -35,6 +35,12 @@ impl Tools {
         Trace::parse(&run(&mut probe, "libsimavr-dev")?)
     }
 
+    /// Runs AVR firmware on a chip with twice an ATmega328P's flash and RAM.
+    pub fn simulate_with_room(&self, file: &Path) -> Result<Trace> {
+        let mut probe = Command::new(self.out.join("probe"));
+        Trace::parse(&run(probe.arg(file).arg("room"), "libsimavr-dev")?)
+    }
+
     /// Runs Cortex-M0 firmware.
     pub fn emulate(&self, file: &Path) -> Result<Trace> {
         let mut qemu = Command::new("qemu-system-arm");

@@ -2,6 +2,7 @@
 //! the controller models, and compares each display with what the host draws.
 
 mod arduino;
+mod damage;
 mod displays;
 mod drawing;
 mod far;
@@ -32,13 +33,15 @@ fn main() -> ExitCode {
         let (tools, mut report) = (Tools::find()?, Report::default());
         avr_examples(&tools, &mut report)?;
         arm(&tools, &mut report)?;
-        let folder = cross::firmware("checks/avr", AVR, &[])?;
+        let damaged = damage::assets()?;
+        fs::write(tools.out.join("damaged.rs"), damage::source(&damaged))?;
+        let folder = cross::firmware("checks/avr", AVR, &["--features=damaged"])?;
         drawing::check(&tools, &folder, &mut report)?;
-        twins::check(&tools, &folder)?;
         readout::check(&tools, &folder, &mut report)?;
         slots(&tools, &folder, &mut report)?;
         displays::check(&tools, &folder, &mut report)?;
-        twins::check_other_levels(&tools)?;
+        twins::check(&tools, &damaged)?;
+        other_processors()?;
         far::check()?;
         size(&folder, &mut report)?;
         report.finish()
@@ -129,7 +132,16 @@ fn arm(tools: &Tools, report: &mut Report) -> Result {
     {
         scene.compare(scenes.next().ok_or("a scene is missing")?, &tools.out.join(name))?;
     }
-    cross::firmware(".", "armv4t-none-eabi", &["--package=lcd-assets-drivers"]).map(drop)
+    Ok(())
+}
+
+/// The runtime and the drivers must build for an ARM7, and for a RISC-V without atomics.
+fn other_processors() -> Result {
+    for target in ["armv4t-none-eabi", "riscv32imc-unknown-none-elf"] {
+        let arguments = ["--package=lcd-assets-drivers", "--features=embedded-graphics"];
+        cross::firmware(".", target, &arguments)?;
+    }
+    Ok(())
 }
 
 fn size(folder: &Path, report: &mut Report) -> Result {

@@ -1,0 +1,4 @@
+#![no_std]
+#![no_main]
+
+measure::twin!(workloads::twins::color_layout);
