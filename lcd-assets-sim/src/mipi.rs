@@ -3,7 +3,7 @@
 //!
 //! It has windows, the eight orientations, inversion and sleep, at 16 bits a pixel. It reports a
 //! [`Fault`] for a window outside the glass and for pixels in another format. Every other command is
-//! taken and ignored, so it is no judge of a start-up. The RAM is as large as the glass, whose
+//! taken and ignored, so it cannot check a start-up. The RAM is as large as the glass, whose
 //! colours are in RGB order and not inverted.
 //!
 //! ```

@@ -2,6 +2,8 @@
 
 use std::time::Duration;
 
+use lcd_assets_sim::hd44780::Levels;
+
 use crate::Result;
 
 /// One line of a trace.
@@ -18,6 +20,14 @@ impl Event {
     /// The time at 16 MHz.
     pub fn time(&self) -> Duration {
         Duration::from_nanos(self.cycle * 125 / 2)
+    }
+
+    /// The pins of an HD44780, if they changed. RS is PB0, E is PB1, and D4 to D7 are PD4 to PD7.
+    pub fn hd44780_pins(&self) -> Option<Levels> {
+        let ('P', &[port_b, port_d]) = (self.kind, &self.bytes[..]) else { return None };
+        let mut levels = Levels::default();
+        (levels.rs, levels.e, levels.data) = (port_b & 1 != 0, port_b & 2 != 0, port_d | 0x0f);
+        Some(levels)
     }
 }
 

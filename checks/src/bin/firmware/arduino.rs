@@ -9,7 +9,7 @@ use checks::{Result, root};
 use lcd_assets::hd44780::Size16x2;
 use lcd_assets_sim::hd44780::Glass;
 
-use crate::glass;
+use crate::glass::{self, POLISH};
 
 const PLATFORM: &str = "/usr/share/arduino/hardware/arduino/avr";
 /// The part of the core that the sketches use. Debian's compiler cannot build `WString.cpp`.
@@ -50,7 +50,14 @@ pub(crate) fn check(tools: &Tools, report: &mut Report, text: &str) -> Result {
     let file = link(root().join("examples/arduino/hello/hello.ino"), "hd44780_arduino")?;
     let (sketch, trace) = (Binary::read(&file)?, tools.simulate(&file, true)?);
     report.firmware("hd44780_arduino", &sketch, Some(&trace));
-    glass::characters(&trace, Size16x2, Glass::Size16x2, text, &file.with_extension("png"))?;
+    glass::characters(
+        POLISH,
+        &trace,
+        Size16x2,
+        Glass::Size16x2,
+        text,
+        &file.with_extension("png"),
+    )?;
     let plain = Binary::read(&link(ours.join("plain.ino"), "plain_arduino")?)?;
     report.at_most("LiquidCrystal header, 18 glyphs: flash", sketch.flash - plain.flash, 1500);
     report.at_most("LiquidCrystal header, 16x2: static RAM", sketch.ram - plain.ram, 100);

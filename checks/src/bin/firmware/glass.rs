@@ -14,26 +14,15 @@ use lcd_assets_drivers::hd44780::{Gpio, Hd44780};
 use lcd_assets_drivers::link::DeviceLink;
 use lcd_assets_drivers::s65::{Orientation, S65};
 use lcd_assets_drivers::st7565::{Module, St7565};
-use lcd_assets_sim::hd44780::{Glass, Levels, Model};
+use lcd_assets_sim::hd44780::{Glass, Model};
 use lcd_assets_sim::serial::Port;
 use lcd_assets_sim::{Rom, s65, st7565};
 use workloads::{ColorWork, PageWork};
 
-const POLISH: Glyphs = include_glyphs!("../fonts/pl.ttf");
+pub(crate) const POLISH: Glyphs = include_glyphs!("../fonts/pl.ttf");
 
-/// [`characters_with`] the Polish glyphs.
+/// Compares the firmware's HD44780, in our model and in simavr's, with `text` on the host's.
 pub(crate) fn characters<G: Geometry>(
-    trace: &Trace,
-    size: G,
-    glass: Glass,
-    text: &str,
-    path: &Path,
-) -> Result {
-    characters_with(POLISH, trace, size, glass, text, path)
-}
-
-/// RS is PB0, E is PB1, and D4 to D7 are PD4 to PD7.
-pub(crate) fn characters_with<G: Geometry>(
     glyphs: Glyphs,
     trace: &Trace,
     size: G,
@@ -42,11 +31,10 @@ pub(crate) fn characters_with<G: Geometry>(
     path: &Path,
 ) -> Result {
     let firmware = Model::new(glass, Rom::A00);
-    for event in trace.events.iter().filter(|event| event.kind == 'P') {
-        let mut levels = Levels::default();
-        (levels.rs, levels.e, levels.data) =
-            (event.bytes[0] & 1 != 0, event.bytes[0] & 2 != 0, event.bytes[1] | 0x0f);
-        firmware.drive(event.time(), levels)?;
+    for event in &trace.events {
+        if let Some(levels) = event.hd44780_pins() {
+            firmware.drive(event.time(), levels)?;
+        }
     }
 
     let host = Model::new(glass, Rom::A00);

@@ -24,7 +24,7 @@ use lcd_assets_build::__private::Format;
 use lcd_assets_build::{Job, Kind};
 use lcd_assets_sim::hd44780::Glass;
 
-use glass::Graphic;
+use glass::{Graphic, POLISH};
 
 const UKRAINIAN: Glyphs = include_glyphs!(lang = "uk");
 
@@ -81,15 +81,24 @@ fn avr_examples(tools: &Tools, report: &mut Report) -> Result {
     let last_page = "Zażółć gęślą jaźń\nTemperatura: 21.5 C\nWilgotność: 48 %\nŹródło: sieć";
     let out = &tools.out;
     glass::characters(
+        POLISH,
         &hello_trace,
         Size16x2,
         Glass::Size16x2,
         greeting,
         &out.join("hd44780_hello.png"),
     )?;
-    glass::characters(&c_trace, Size16x2, Glass::Size16x2, greeting, &out.join("hd44780_c.png"))?;
+    glass::characters(
+        POLISH,
+        &c_trace,
+        Size16x2,
+        Glass::Size16x2,
+        greeting,
+        &out.join("hd44780_c.png"),
+    )?;
     arduino::check(tools, report, greeting)?;
     glass::characters(
+        POLISH,
         &tick_trace,
         Size20x4,
         Glass::Size20x4,
@@ -113,7 +122,7 @@ fn slots(tools: &Tools, folder: &Path, report: &mut Report) -> Result {
     let trace = tools.simulate(&folder.join("time_slots.elf"), true)?;
     let text = "Задати температуру\nРозклад Дата Час\nМова Живлення Яя Юю\nПідсвічування";
     let picture = tools.out.join("hd44780_slots.png");
-    glass::characters_with(UKRAINIAN, &trace, Size20x4, Glass::Size20x4, text, &picture)?;
+    glass::characters(UKRAINIAN, &trace, Size20x4, Glass::Size20x4, text, &picture)?;
     let longest = trace.times(1).into_iter().max().ok_or("no ticks")?;
     report.at_most("Longest tick(), 20x4, Ukrainian: cycles", longest, 800);
     Ok(())

@@ -67,7 +67,8 @@ pub(super) fn decoders(
         Ok(())
     };
 
-    let built = cross::firmware("checks/avr", AVR, &["--features", "catalogue"])?;
+    let programs = ["--features=catalogue", "--bin=*_message*", "--bin=weigh_silence"];
+    let built = cross::firmware("checks/avr", AVR, &programs)?;
     weigh("Rust", &built.join("weigh_silence.elf"), &built.join("weigh_message.elf"), 500)?;
     let build_c = |mode: &str| -> Result<_> {
         let file = folder.join(mode).with_extension("elf");

@@ -6,12 +6,13 @@ use checks::cross::{self, AVR};
 use lcd_assets::hd44780::{Screen, Size20x4};
 use lcd_assets_drivers::hd44780::{Gpio, Hd44780};
 use lcd_assets_sim::Rom;
-use lcd_assets_sim::hd44780::{Glass, Levels, Model};
+use lcd_assets_sim::hd44780::{Glass, Model};
 use scenes::thermostat::{self, GLYPHS, Language};
 
-/// Compares the glass with the host's each time that the firmware marks a finished screen.
+/// Compares the display with the host's each time that the firmware marks a finished screen.
 pub(super) fn check(tools: &Tools, report: &mut Report) -> Result {
-    let file = cross::firmware("examples/avr", AVR, &[])?.join("hd44780_thermostat.elf");
+    let file = cross::firmware("examples/avr", AVR, &["--bin=hd44780_thermostat"])?
+        .join("hd44780_thermostat.elf");
     let trace = tools.simulate(&file, false)?;
     report.firmware("hd44780_thermostat", &Binary::read(&file)?, Some(&trace));
 
@@ -22,10 +23,7 @@ pub(super) fn check(tools: &Tools, report: &mut Report) -> Result {
     let mut screen = Screen::<Size20x4>::new(GLYPHS);
     let mut languages = Language::ALL.into_iter();
     for event in &trace.events {
-        if event.kind == 'P' {
-            let mut levels = Levels::default();
-            (levels.rs, levels.e, levels.data) =
-                (event.bytes[0] & 1 != 0, event.bytes[0] & 2 != 0, event.bytes[1] | 0x0f);
+        if let Some(levels) = event.hd44780_pins() {
             firmware.drive(event.time(), levels)?;
         } else if event.kind == 'M' {
             let language = languages.next().ok_or("the thermostat showed too many screens")?;
