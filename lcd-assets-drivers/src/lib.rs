@@ -10,10 +10,9 @@
 //! | `embedded-graphics` | The S65 as a draw target |
 #![no_std]
 
-mod asynchronous;
-mod blocking;
 #[cfg(feature = "defmt")]
 mod logging;
+mod modes;
 mod pages;
 
 pub mod hd44780;

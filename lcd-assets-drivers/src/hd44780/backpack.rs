@@ -8,6 +8,7 @@ use embedded_hal_async::i2c::I2c as AsyncI2c;
 use lcd_assets::hd44780::Operation;
 
 use super::{AsyncBus, Bus};
+use crate::modes::{asynchronous, blocking};
 
 /// How a backpack's PCF8574 is wired to the module. All but the usual one rest on a single source,
 /// the tables of the Arduino library `duinoWitchery/hd44780`. 1 byte.
@@ -26,7 +27,7 @@ pub enum Pinout {
 }
 
 /// The expander's pins, as masks. R/W stays low.
-struct Lines {
+struct PinMasks {
     rs: u8,
     enable: u8,
     backlight: u8,
@@ -34,19 +35,21 @@ struct Lines {
 }
 
 impl Pinout {
-    fn lines(self) -> Lines {
+    fn masks(self) -> PinMasks {
         match self {
             Self::Usual | Self::Lcm1602 => {
-                Lines { rs: 0x01, enable: 0x04, backlight: 0x08, data_on_top: true }
+                PinMasks { rs: 0x01, enable: 0x04, backlight: 0x08, data_on_top: true }
             }
-            Self::Mjkdz => Lines { rs: 0x40, enable: 0x10, backlight: 0x80, data_on_top: false },
-            Self::Lcdxio => Lines { rs: 0x10, enable: 0x40, backlight: 0x80, data_on_top: false },
+            Self::Mjkdz => PinMasks { rs: 0x40, enable: 0x10, backlight: 0x80, data_on_top: false },
+            Self::Lcdxio => {
+                PinMasks { rs: 0x10, enable: 0x40, backlight: 0x80, data_on_top: false }
+            }
         }
     }
 
     /// The byte with every line of the module low.
     fn idle(self, lit: bool) -> u8 {
-        if lit == (self == Self::Usual) { self.lines().backlight } else { 0 }
+        if lit == (self == Self::Usual) { self.masks().backlight } else { 0 }
     }
 }
 
@@ -75,8 +78,8 @@ pub enum Async {}
 /// ```
 #[derive(Debug)]
 pub struct Backpack<I, Mode = Blocking> {
-    i2c: I,
-    address: u8,
+    pub(crate) i2c: I,
+    pub(crate) address: u8,
     pinout: Pinout,
     lit: bool,
     rs: bool,
@@ -84,14 +87,14 @@ pub struct Backpack<I, Mode = Blocking> {
 }
 
 /// The bytes of one I2C write. Each sets all eight pins.
-struct Frame {
+pub(crate) struct Frame {
     bytes: [u8; 5],
     start: usize,
     end: usize,
 }
 
 impl Frame {
-    fn bytes(&self) -> &[u8] {
+    pub(crate) fn bytes(&self) -> &[u8] {
         self.bytes.get(self.start..self.end).unwrap_or_default()
     }
 }
@@ -106,21 +109,21 @@ impl<I, Mode> Backpack<I, Mode> {
         self.i2c
     }
 
-    fn frame(&mut self, operation: Operation, once: bool) -> Frame {
-        let lines = self.pinout.lines();
-        let control = self.pinout.idle(self.lit) | if operation.is_data() { lines.rs } else { 0 };
+    pub(crate) fn frame(&mut self, operation: Operation, once: bool) -> Frame {
+        let masks = self.pinout.masks();
+        let control = self.pinout.idle(self.lit) | if operation.is_data() { masks.rs } else { 0 };
         let [high, low] = [operation.byte() >> 4, operation.byte() & 0x0f]
-            .map(|nibble| control | if lines.data_on_top { nibble << 4 } else { nibble });
+            .map(|nibble| control | if masks.data_on_top { nibble << 4 } else { nibble });
         // RS must settle before E rises. At start-up the expander's pins are unknown.
         let settled = core::mem::replace(&mut self.rs, operation.is_data()) == self.rs && !once;
         Frame {
-            bytes: [high, high | lines.enable, high, low | lines.enable, low],
+            bytes: [high, high | masks.enable, high, low | masks.enable, low],
             start: settled.into(),
             end: if once { 3 } else { 5 },
         }
     }
 
-    fn idle(&mut self, lit: bool) -> [u8; 1] {
+    pub(crate) fn idle(&mut self, lit: bool) -> [u8; 1] {
         self.rs = false;
         [self.pinout.idle(lit)]
     }
@@ -135,8 +138,7 @@ impl<I: I2c> Backpack<I> {
     /// Turns the backlight on or off, at once.
     pub fn set_backlight(&mut self, on: bool) -> Result<(), I::Error> {
         self.lit = on;
-        let byte = self.idle(on);
-        self.i2c.write(self.address, &byte)
+        blocking::backpack::idle(self, on)
     }
 }
 
@@ -149,8 +151,7 @@ impl<I: AsyncI2c> Backpack<I, Async> {
     /// Turns the backlight on or off, at once.
     pub async fn set_backlight_async(&mut self, on: bool) -> Result<(), I::Error> {
         self.lit = on;
-        let byte = self.idle(on);
-        self.i2c.write(self.address, &byte).await
+        asynchronous::backpack::idle(self, on).await
     }
 }
 
@@ -159,18 +160,15 @@ impl<I: I2c> Bus for Backpack<I> {
     const EIGHT_BIT: bool = false;
 
     fn write(&mut self, operation: Operation, _: &mut impl DelayNs) -> Result<(), I::Error> {
-        let frame = self.frame(operation, false);
-        self.i2c.write(self.address, frame.bytes())
+        blocking::backpack::write(self, operation, false)
     }
 
     fn write_once(&mut self, operation: Operation, _: &mut impl DelayNs) -> Result<(), I::Error> {
-        let frame = self.frame(operation, true);
-        self.i2c.write(self.address, frame.bytes())
+        blocking::backpack::write(self, operation, true)
     }
 
     fn power_down(&mut self) -> Result<(), I::Error> {
-        let byte = self.idle(false);
-        self.i2c.write(self.address, &byte)
+        blocking::backpack::idle(self, false)
     }
 }
 
@@ -179,17 +177,14 @@ impl<I: AsyncI2c, D> AsyncBus<D> for Backpack<I, Async> {
     const EIGHT_BIT: bool = false;
 
     async fn write(&mut self, operation: Operation, _: &mut D) -> Result<(), I::Error> {
-        let frame = self.frame(operation, false);
-        self.i2c.write(self.address, frame.bytes()).await
+        asynchronous::backpack::write(self, operation, false).await
     }
 
     async fn write_once(&mut self, operation: Operation, _: &mut D) -> Result<(), I::Error> {
-        let frame = self.frame(operation, true);
-        self.i2c.write(self.address, frame.bytes()).await
+        asynchronous::backpack::write(self, operation, true).await
     }
 
     async fn power_down(&mut self) -> Result<(), I::Error> {
-        let byte = self.idle(false);
-        self.i2c.write(self.address, &byte).await
+        asynchronous::backpack::idle(self, false).await
     }
 }

@@ -6,9 +6,9 @@ use core::marker::PhantomData;
 use embedded_hal::delay::DelayNs;
 use lcd_assets::hd44780::{Geometry, Step};
 
-use super::progress::{Lines, Progress};
+use super::progress::{Progress, Wiring};
 use super::{AnyScreen, Bus, Register};
-use crate::blocking::hd44780::{read, send};
+use crate::modes::blocking::hd44780::{read, send};
 
 pub(crate) const BUSY_FLAG: u8 = 0x80;
 
@@ -136,8 +136,8 @@ impl<B: Bus, D: DelayNs, G: Geometry> Hd44780<B, D, G> {
             return Ok(false);
         }
 
-        let lines = Lines { eight_bit: B::EIGHT_BIT, readable: B::READABLE };
-        match self.progress.next(lines, &mut screen).ok_or(Error::Locked)? {
+        let wiring = Wiring { eight_bit: B::EIGHT_BIT, readable: B::READABLE };
+        match self.progress.next(wiring, &mut screen).ok_or(Error::Locked)? {
             Step::Send(operation) => send(self, operation).map(|()| false),
             Step::Planning => Ok(false),
             Step::Done => Ok(true),

@@ -5,7 +5,7 @@ use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
 use lcd_assets::hd44780::{Controller, Geometry, Operation};
 
 use super::{AnyScreen, AsyncBus, Bus, Error, Hd44780};
-use crate::{asynchronous, blocking};
+use crate::modes::{asynchronous, blocking};
 
 impl<B: Bus, D: DelayNs, G: Geometry> Hd44780<B, D, G> {
     /// Sends whatever has changed on `screen`, and returns when the glass shows it. The first call

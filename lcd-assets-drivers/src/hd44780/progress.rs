@@ -26,7 +26,7 @@ const POWERED_DOWN: u8 = 11;
 
 /// What the state machine needs to know of the bus.
 #[derive(Clone, Copy)]
-pub(crate) struct Lines {
+pub(crate) struct Wiring {
     pub(crate) eight_bit: bool,
     pub(crate) readable: bool,
 }
@@ -107,7 +107,7 @@ impl Progress {
     #[inline(always)]
     pub(crate) fn next<G: Geometry>(
         &mut self,
-        lines: Lines,
+        wiring: Wiring,
         screen: &mut impl AnyScreen<G>,
     ) -> Option<Step> {
         if self.is_ready() {
@@ -115,12 +115,12 @@ impl Progress {
         } else if self.stage == POWER_ON && !screen.invalidate() {
             return None;
         }
-        Some(self.initialise::<G>(lines).map_or(Step::Planning, Step::Send))
+        Some(self.initialise::<G>(wiring).map_or(Step::Planning, Step::Send))
     }
 
     /// The next byte of initialisation, or `None` if there is a wait first.
     #[inline(always)]
-    pub(crate) fn initialise<G: Geometry>(&mut self, lines: Lines) -> Option<Operation> {
+    pub(crate) fn initialise<G: Geometry>(&mut self, wiring: Wiring) -> Option<Operation> {
         if self.stage == POWER_ON {
             (self.wait_us, self.ticked) = (POWER_ON_US, false);
             self.stage += 1;
@@ -135,7 +135,7 @@ impl Progress {
         let operation = Operation::instruction(match self.stage {
             ..=THIRD_WAKE => function(true, false, false),
             BUS_WIDTH => function(false, false, false),
-            FUNCTION => function(lines.eight_bit, G::TWO_LINES, G::TALL),
+            FUNCTION => function(wiring.eight_bit, G::TWO_LINES, G::TALL),
             DISPLAY_OFF => display(false),
             CLEAR => Instruction::Clear,
             ENTRY_MODE => Instruction::EntryMode { direction: Direction::Right, shift: false },
@@ -154,8 +154,8 @@ impl Progress {
 
     /// Notes that `operation` has gone, and starts the wait for it.
     #[inline(always)]
-    pub(crate) fn sent<G: Geometry>(&mut self, lines: Lines, operation: Operation) {
-        self.poll = lines.readable && !self.is_waking();
+    pub(crate) fn sent<G: Geometry>(&mut self, wiring: Wiring, operation: Operation) {
+        self.poll = wiring.readable && !self.is_waking();
         self.wait_us = match (self.poll, self.is_waking()) {
             (true, _) => TIMEOUT_US,
             (_, true) => WAKE_US,
@@ -167,7 +167,7 @@ impl Progress {
             self.controller = operation.controller();
         }
         if !self.is_ready() && (G::CONTROLLERS == 1 || self.controller == Controller::Second) {
-            self.stage += if lines.eight_bit && self.stage == THIRD_WAKE { 2 } else { 1 };
+            self.stage += if wiring.eight_bit && self.stage == THIRD_WAKE { 2 } else { 1 };
         }
     }
 }

@@ -1,4 +1,4 @@
-//! The methods of both drivers.
+//! The methods of the OLED drivers.
 
 use embedded_hal::digital::OutputPin;
 use lcd_assets::{PageBuffer, PageCanvas};

@@ -1,10 +1,10 @@
-//! The work of the methods that wait for the controller.
+//! The work of the HD44780 methods that wait for the controller.
 
 use lcd_assets::hd44780::{Controller, Direction, Geometry, Instruction, Operation, Step};
 
 use super::{Bus, DelayNs, mode};
 use crate::hd44780::driver::BUSY_FLAG;
-use crate::hd44780::progress::Lines;
+use crate::hd44780::progress::Wiring;
 use crate::hd44780::{AnyScreen, Error, Hd44780, Register};
 
 /// The pause between two looks at the busy flag.
@@ -19,10 +19,10 @@ pub(crate) async fn flush<B: Bus<D>, D: DelayNs, G: Geometry>(
 ) -> Result<(), Error<B::Error>> {
     const { assert!(B::CONTROLLERS >= G::CONTROLLERS, "a 40x4 module needs two E lines") };
     lcd.take_over()?;
-    let lines = Lines { eight_bit: B::EIGHT_BIT, readable: B::READABLE };
+    let wiring = Wiring { eight_bit: B::EIGHT_BIT, readable: B::READABLE };
     loop {
         settle(lcd).await?;
-        match lcd.progress.next(lines, &mut screen).ok_or(Error::Locked)? {
+        match lcd.progress.next(wiring, &mut screen).ok_or(Error::Locked)? {
             Step::Send(operation) => send(lcd, operation).await?,
             Step::Planning => {}
             Step::Done => return Ok(()),
@@ -52,8 +52,8 @@ pub(crate) async fn read_data<B: Bus<D>, D: DelayNs, G: Geometry>(
     lcd.progress.disturbed = true;
     let byte = read(lcd, Register::Data, controller).await?;
     // A read keeps the controller busy just as a write does.
-    let lines = Lines { eight_bit: B::EIGHT_BIT, readable: true };
-    lcd.progress.sent::<G>(lines, Operation::data(0).to(controller));
+    let wiring = Wiring { eight_bit: B::EIGHT_BIT, readable: true };
+    lcd.progress.sent::<G>(wiring, Operation::data(0).to(controller));
     Ok(byte)
 }
 
@@ -88,14 +88,14 @@ async fn prepare<B: Bus<D>, D: DelayNs, G: Geometry>(
     } else if controller == Controller::Second && G::CONTROLLERS == 1 {
         return Err(Error::NoSuchController);
     }
-    let lines = Lines { eight_bit: B::EIGHT_BIT, readable: B::READABLE };
+    let wiring = Wiring { eight_bit: B::EIGHT_BIT, readable: B::READABLE };
     loop {
         settle(lcd).await?;
         if lcd.progress.is_ready() {
             return Ok(());
         }
         lcd.progress.disturbed = true;
-        if let Some(operation) = lcd.progress.initialise::<G>(lines) {
+        if let Some(operation) = lcd.progress.initialise::<G>(wiring) {
             send(lcd, operation).await?;
         }
     }
@@ -139,7 +139,7 @@ pub(crate) async fn send<B: Bus<D>, D: DelayNs, G: Geometry>(
     }
     .map_err(Error::Bus)?;
     lcd.progress.resume(suspended);
-    lcd.progress.sent::<G>(Lines { eight_bit: B::EIGHT_BIT, readable: B::READABLE }, operation);
+    lcd.progress.sent::<G>(Wiring { eight_bit: B::EIGHT_BIT, readable: B::READABLE }, operation);
     Ok(())
 }
 

@@ -1,4 +1,4 @@
-//! The methods of both drivers.
+//! The methods of the ST7565 drivers.
 
 use embedded_hal::digital::OutputPin;
 use lcd_assets::{PageBuffer, PageCanvas};
