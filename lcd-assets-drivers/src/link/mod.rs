@@ -1,5 +1,13 @@
 //! The wiring of the graphic displays: SPI and a pin that tells commands from data, or I2C.
+//!
+//! # Dropped futures
+//!
+//! When an async call is dropped in the middle of an SPI write, the drop blocks until that one write
+//! is out, since the HALs cannot stop it cleanly. On I2C the drop returns at once, and the next call
+//! ends the transaction. That needs a HAL that can still write after a drop, as embassy-rp can;
+//! embassy-stm32 and embassy-nrf may not.
 
+pub(crate) mod completion;
 mod soft;
 
 use core::fmt;
@@ -43,12 +51,14 @@ pub(crate) fn set<E>(pin: &mut impl OutputPin, high: bool) -> Result<(), Error<E
 pub struct DeviceLink<SPI, DC> {
     pub(crate) spi: SPI,
     pub(crate) dc: DC,
+    /// Whether a write was dropped before its end.
+    pub(crate) cut: bool,
 }
 
 impl<SPI, DC> DeviceLink<SPI, DC> {
     /// `dc` is the pin that an ST7565 calls A0, an OLED D/C, and the S65 display RS.
     pub const fn new(spi: SPI, dc: DC) -> Self {
-        Self { spi, dc }
+        Self { spi, dc, cut: false }
     }
 
     /// Gives the device and the pin back.
@@ -66,12 +76,14 @@ pub struct BusLink<SPI, CS, DC> {
     pub(crate) spi: SPI,
     pub(crate) cs: CS,
     pub(crate) dc: DC,
+    /// Whether a write was dropped before its end.
+    pub(crate) cut: bool,
 }
 
 impl<SPI, CS, DC> BusLink<SPI, CS, DC> {
     /// `dc` is the pin that an ST7565 calls A0, an OLED D/C, and the S65 display RS.
     pub const fn new(spi: SPI, cs: CS, dc: DC) -> Self {
-        Self { spi, cs, dc }
+        Self { spi, cs, dc, cut: false }
     }
 
     /// Gives the bus and the pins back.
@@ -87,12 +99,14 @@ impl<SPI, CS, DC> BusLink<SPI, CS, DC> {
 pub struct I2cLink<I> {
     pub(crate) i2c: I,
     pub(crate) address: u8,
+    /// Whether a write was dropped before its end.
+    pub(crate) cut: bool,
 }
 
 impl<I> I2cLink<I> {
     /// `address` has seven bits: `0x3C` or `0x3D`, which modules print as `0x78` and `0x7A`.
     pub const fn new(i2c: I, address: u8) -> Self {
-        Self { i2c, address }
+        Self { i2c, address, cut: false }
     }
 
     /// Gives the bus back.
@@ -137,6 +151,10 @@ pub trait Link: sealed::Sealed {
     #[doc(hidden)]
     fn deselect(&mut self) -> Result<(), Error<Self::BusError>>;
 
+    /// Does nothing, since a blocking write cannot be dropped.
+    #[doc(hidden)]
+    fn drain(&mut self, filler: &[u8]) -> Result<bool, Error<Self::BusError>>;
+
     #[doc(hidden)]
     fn send(&mut self, dc: bool, bytes: &[u8]) -> Result<(), Error<Self::BusError>>;
 
@@ -162,6 +180,11 @@ pub trait AsyncLink: sealed::Sealed {
     /// Ends any transfer, and raises chip select.
     #[doc(hidden)]
     async fn deselect(&mut self) -> Result<(), Error<Self::BusError>>;
+
+    /// If a write was dropped before its end, ends it with one more, and gives `true`. On SPI that
+    /// is `filler`. It arrives as part of the dropped write: as a command, an argument or pixels.
+    #[doc(hidden)]
+    async fn drain(&mut self, filler: &[u8]) -> Result<bool, Error<Self::BusError>>;
 
     #[doc(hidden)]
     async fn send(&mut self, dc: bool, bytes: &[u8]) -> Result<(), Error<Self::BusError>>;

@@ -2,7 +2,7 @@
 
 use lcd_assets::Rgb565;
 
-use super::{I2c, Link, mode};
+use super::{CANCELLABLE, I2c, Link, mode};
 use crate::link::{Error, I2cLink, chunk};
 
 // The first byte of a write says what all the others are.
@@ -20,6 +20,17 @@ impl<I: I2c> Link for I2cLink<I> {
         Ok(())
     }
 
+    /// embassy-rp sends no STOP when a write is dropped, so the next write continues that one. A lone
+    /// control byte ends it, and does little harm in any place: as a command, it sets the start line.
+    async fn drain(&mut self, _filler: &[u8]) -> Result<bool, Error<I::Error>> {
+        if !(CANCELLABLE && self.cut) {
+            return Ok(false);
+        }
+        self.i2c.write(self.address, &[DATA_FOLLOWS]).await.map_err(Error::Bus)?;
+        self.cut = false;
+        Ok(true)
+    }
+
     /// The bytes are copied behind the first. A transaction of two writes would spare that, but
     /// some HALs start again between them, and others cannot send from flash.
     async fn send(&mut self, dc: bool, bytes: &[u8]) -> Result<(), Error<I::Error>> {
@@ -34,7 +45,14 @@ impl<I: I2c> Link for I2cLink<I> {
                 length += 1;
             }
             let used = frame.get(..length).unwrap_or_default();
-            self.i2c.write(self.address, used).await.map_err(Error::Bus)?;
+            if CANCELLABLE {
+                self.cut = true;
+            }
+            let written = self.i2c.write(self.address, used).await;
+            if CANCELLABLE {
+                self.cut = false;
+            }
+            written.map_err(Error::Bus)?;
         }
         Ok(())
     }

@@ -31,6 +31,11 @@ pub(crate) mod blocking {
     /// Whether a call can be dropped half way.
     const CANCELLABLE: bool = false;
 
+    /// A blocking write is complete when it returns.
+    fn complete<T>(written: T, _bytes: usize, _cut: &mut bool) -> T {
+        written
+    }
+
     /// A blocking HD44780 bus, named as an async one is: with the driver's delay.
     pub(crate) trait Bus<D>: crate::hd44780::Bus {}
 
@@ -47,6 +52,7 @@ pub(crate) mod asynchronous {
 
     use crate::hd44780::AsyncBus as Bus;
     use crate::link::AsyncLink as Link;
+    use crate::link::completion::complete;
     use crate::oled::AsyncOled as Oled;
     use crate::s65::AsyncS65 as S65;
     use crate::st7565::AsyncSt7565 as St7565;

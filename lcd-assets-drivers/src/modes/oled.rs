@@ -10,8 +10,8 @@ use crate::oled::module::{Controller, WIDTH};
 use crate::oled::window::{Window, windows};
 use crate::oled::{Module, State};
 use crate::pages::{
-    COMMAND, CONTRAST, DATA, DISPLAY_OFF, DISPLAY_ON, INVERTED, PAGES, ROWS, START_LINE, Size,
-    test_pattern,
+    COMMAND, CONTRAST, DATA, DISPLAY_OFF, DISPLAY_ON, INVERTED, NO_OPERATION, PAGES, ROWS,
+    START_LINE, Size, test_pattern,
 };
 
 /// The datasheets ask for microseconds, but modules have a capacitor on the line.
@@ -26,7 +26,10 @@ impl<L: Link> Oled<L> {
     /// A driver that has sent nothing yet; call [`init`](Self::init) next.
     #[inline(always)]
     pub const fn new(link: L, module: Module) -> Self {
-        Self { link, state: State { module, stale: true, interrupted: true } }
+        Self {
+            link,
+            state: State { module, start_line: START_LINE, stale: true, interrupted: true },
+        }
     }
 
     /// Gives the link back.
@@ -53,6 +56,7 @@ impl<L: Link> Oled<L> {
         // The processor may have been reset in the middle of a command, and the display not.
         // Recovering from that also sets the contrast.
         (self.state.stale, self.state.interrupted) = (true, true);
+        self.state.start_line = START_LINE;
         self.link.deselect().await?;
         delay.delay_ms(POWER_ON_MS).await;
         self.command(&self.state.module.start_up()).await?;
@@ -75,6 +79,7 @@ impl<L: Link> Oled<L> {
         &mut self,
         buffer: &mut PageBuffer<WIDTH, PAGES>,
     ) -> Result<(), Error<L::BusError>> {
+        self.recover().await?;
         if core::mem::take(&mut self.state.stale) {
             buffer.invalidate();
         }
@@ -101,6 +106,7 @@ impl<L: Link> Oled<L> {
         &mut self,
         buffer: &mut PageBuffer<WIDTH, PAGES>,
     ) -> Result<(), Error<L::BusError>> {
+        self.recover().await?;
         if core::mem::take(&mut self.state.stale) {
             buffer.invalidate();
         }
@@ -173,7 +179,8 @@ impl<L: Link> Oled<L> {
 
     /// Scrolls the picture up by `rows`. The controller's 64 rows of RAM come round again.
     pub async fn set_scroll(&mut self, rows: u8) -> Result<(), Error<L::BusError>> {
-        self.command(&[START_LINE + rows % ROWS]).await
+        self.state.start_line = START_LINE + rows % ROWS;
+        self.command(&[self.state.start_line]).await
     }
 
     /// Darkens the glass and saves power. The RAM is kept.
@@ -191,7 +198,20 @@ impl<L: Link> Oled<L> {
         self.command(self.state.module.open(window, &mut commands)).await
     }
 
+    /// After a write that was cut short, restores whatever it or the link's filler may have changed.
+    async fn recover(&mut self) -> Sent<L> {
+        if !self.link.drain(&[NO_OPERATION]).await? {
+            return Ok(());
+        }
+        (self.state.stale, self.state.interrupted) = (true, true);
+        let [columns, rows] = self.state.module.directions();
+        // The first two complete a command that still lacks its arguments.
+        let commands = [NO_OPERATION, NO_OPERATION, self.state.start_line, columns, rows];
+        self.link.send(COMMAND, &commands).await
+    }
+
     async fn command(&mut self, bytes: &[u8]) -> Sent<L> {
+        self.recover().await?;
         if core::mem::replace(&mut self.state.interrupted, true) {
             self.link.send(COMMAND, &self.state.module.recovery()).await?;
         }

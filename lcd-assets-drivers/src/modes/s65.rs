@@ -5,7 +5,7 @@ use lcd_assets::{Rect, Rgb565};
 
 use super::{DelayNs, Link, RgbCanvas, S65, mode};
 use crate::link::{self, Error};
-use crate::s65::command::{self, COMMAND, DATA, Orientation, RESET_MS, START_UP};
+use crate::s65::command::{self, COMMAND, DATA, FILLER, Orientation, RESET_MS, START_UP};
 
 /// The nRF52's DMA cannot read flash, so its HALs copy a write into a buffer, and panic if that is
 /// too small. The smallest has 255 bytes; this is whole pixels.
@@ -73,21 +73,21 @@ impl<L: Link, B> S65<L, B> {
         &mut self,
         orientation: Orientation,
     ) -> Result<(), Error<L::BusError>> {
-        self.link.send(COMMAND, &orientation.commands()).await?;
+        // A call that is dropped may still have sent the commands.
         self.orientation = orientation;
-        Ok(())
+        self.command(&orientation.commands()).await
     }
 
     /// Shows the negative of the picture, or the picture. It rests on one source, Watterott's
     /// S65-Shield library.
     pub async fn set_inverted(&mut self, inverted: bool) -> Result<(), Error<L::BusError>> {
-        self.link.send(COMMAND, &command::polarity(inverted)).await
+        self.command(&command::polarity(inverted)).await
     }
 
     /// Off, it shows black while the RAM is kept and can be drawn on. It rests on one source,
     /// Watterott's S65-Shield library.
     pub async fn set_display_on(&mut self, on: bool) -> Result<(), Error<L::BusError>> {
-        self.link.send(COMMAND, &command::blanking(!on)).await
+        self.command(&command::blanking(!on)).await
     }
 
     /// Shows red, green and blue from left to right in a white frame, with a white block in
@@ -108,9 +108,17 @@ impl<L: Link, B> S65<L, B> {
     async fn open(&mut self, area: Rect) -> Result<bool, Error<L::BusError>> {
         let valid = !area.is_empty() && area.intersection(self.orientation.bounds()) == area;
         if valid {
-            self.link.send(COMMAND, &self.orientation.window(area)).await?;
+            self.command(&self.orientation.window(area)).await?;
         }
         Ok(valid)
+    }
+
+    #[inline]
+    async fn command(&mut self, words: &[u8]) -> Result<(), Error<L::BusError>> {
+        if self.link.drain(&FILLER).await? {
+            self.link.send(COMMAND, &self.orientation.commands()).await?;
+        }
+        self.link.send(COMMAND, words).await
     }
 }
 

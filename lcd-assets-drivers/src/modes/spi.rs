@@ -3,7 +3,7 @@
 use embedded_hal::digital::OutputPin;
 use lcd_assets::Rgb565;
 
-use super::{CANCELLABLE, Link, SpiBus, SpiDevice, mode};
+use super::{CANCELLABLE, Link, SpiBus, SpiDevice, complete, mode};
 use crate::link::{BusLink, DeviceLink, Error, chunk, set};
 
 #[mode(AFIT)]
@@ -13,12 +13,25 @@ impl<SPI: SpiDevice, DC: OutputPin> Link for DeviceLink<SPI, DC> {
 
     /// Chip select is the device's own.
     async fn deselect(&mut self) -> Result<(), Error<SPI::Error>> {
+        if CANCELLABLE {
+            self.cut = false;
+        }
         Ok(())
+    }
+
+    /// D/C stays as it is until the filler is out, and with it all that was left in the FIFO.
+    async fn drain(&mut self, filler: &[u8]) -> Result<bool, Error<SPI::Error>> {
+        if !(CANCELLABLE && self.cut) {
+            return Ok(false);
+        }
+        self.spi.write(filler).await.map_err(Error::Bus)?;
+        self.cut = false;
+        Ok(true)
     }
 
     async fn send(&mut self, dc: bool, bytes: &[u8]) -> Result<(), Error<SPI::Error>> {
         set(&mut self.dc, dc)?;
-        self.spi.write(bytes).await.map_err(Error::Bus)
+        complete(self.spi.write(bytes), bytes.len(), &mut self.cut).await.map_err(Error::Bus)
     }
 
     async fn send_colors(
@@ -34,7 +47,7 @@ impl<SPI: SpiDevice, DC: OutputPin> Link for DeviceLink<SPI, DC> {
     }
 }
 
-/// Starts a transfer. One that was dropped has left chip select low, and perhaps bytes on the wire.
+/// Starts a transfer. One that was dropped has left chip select low.
 #[mode(AFIT)]
 #[inline(always)]
 async fn begin<SPI: SpiBus, CS: OutputPin, DC: OutputPin>(
@@ -68,12 +81,26 @@ impl<SPI: SpiBus, CS: OutputPin, DC: OutputPin> Link for BusLink<SPI, CS, DC> {
 
     #[inline(always)]
     async fn deselect(&mut self) -> Result<(), Error<SPI::Error>> {
+        if CANCELLABLE {
+            self.cut = false;
+        }
         finish(self, Ok(())).await
+    }
+
+    /// Both pins stay as they are until the filler is out, and with it all that was left in the FIFO.
+    async fn drain(&mut self, filler: &[u8]) -> Result<bool, Error<SPI::Error>> {
+        if !(CANCELLABLE && self.cut) {
+            return Ok(false);
+        }
+        let sent = self.spi.write(filler).await;
+        finish(self, sent).await?;
+        self.cut = false;
+        Ok(true)
     }
 
     async fn send(&mut self, dc: bool, bytes: &[u8]) -> Result<(), Error<SPI::Error>> {
         begin(self, dc).await?;
-        let sent = self.spi.write(bytes).await;
+        let sent = complete(self.spi.write(bytes), bytes.len(), &mut self.cut).await;
         finish(self, sent).await
     }
 
@@ -85,7 +112,8 @@ impl<SPI: SpiBus, CS: OutputPin, DC: OutputPin> Link for BusLink<SPI, CS, DC> {
     ) -> Result<(), Error<SPI::Error>> {
         begin(self, dc).await?;
         let mut sent = Ok(());
-        if cfg!(target_arch = "avr") {
+        // An AVR has no FIFO: it decodes the next pixel while a byte is on the wire.
+        if cfg!(target_arch = "avr") && !CANCELLABLE {
             while sent.is_ok()
                 && let Some(color) = colors.next()
             {
@@ -100,7 +128,7 @@ impl<SPI: SpiBus, CS: OutputPin, DC: OutputPin> Link for BusLink<SPI, CS, DC> {
             while sent.is_ok()
                 && let Some(bytes) = chunk(&mut buffer, &mut colors)
             {
-                sent = self.spi.write(bytes).await;
+                sent = complete(self.spi.write(bytes), bytes.len(), &mut self.cut).await;
             }
         }
         finish(self, sent).await

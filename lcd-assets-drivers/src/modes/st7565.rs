@@ -7,8 +7,8 @@ use super::pages::{self, PageDisplay, Sent};
 use super::{DelayNs, Link, St7565, mode};
 use crate::link::{self, Error};
 use crate::pages::{
-    COMMAND, CONTRAST, DATA, DISPLAY_OFF, DISPLAY_ON, INVERTED, PAGES, SHOW_RAM, Size, address,
-    test_pattern,
+    COMMAND, CONTRAST, DATA, DISPLAY_OFF, DISPLAY_ON, INVERTED, NO_OPERATION, PAGES, SHOW_RAM,
+    Size, address, test_pattern,
 };
 use crate::st7565::Module;
 use crate::st7565::command::{ALL_DOTS_ON, RAM_COLUMNS, RAM_PAGES};
@@ -53,6 +53,7 @@ impl<L: Link> St7565<L> {
         &mut self,
         buffer: &mut PageBuffer<WIDTH, PAGES>,
     ) -> Result<(), Error<L::BusError>> {
+        self.recover().await?;
         if core::mem::take(&mut self.state.stale) {
             buffer.invalidate();
         }
@@ -71,6 +72,7 @@ impl<L: Link> St7565<L> {
         &mut self,
         buffer: &mut PageBuffer<WIDTH, PAGES>,
     ) -> Result<(), Error<L::BusError>> {
+        self.recover().await?;
         if self.state.stale || self.state.double_buffered {
             buffer.invalidate();
         }
@@ -123,6 +125,7 @@ impl<L: Link> St7565<L> {
         if self.state.double_buffered && page >= HALF {
             return Ok(());
         }
+        self.recover().await?;
         write(&mut self.link, self.state.target(), page, column, bytes).await
     }
 
@@ -204,8 +207,20 @@ impl<L: Link> St7565<L> {
         self.command(&[self.state.start_line()]).await
     }
 
+    /// After a write that was cut short, restores whatever it or the link's filler may have changed.
+    #[inline(always)]
+    async fn recover(&mut self) -> Sent<L> {
+        if !self.link.drain(&[NO_OPERATION]).await? {
+            return Ok(());
+        }
+        self.state.stale = true;
+        let ([columns, rows], contrast) = (self.state.directions(), self.state.module.contrast);
+        self.link.send(COMMAND, &[self.state.start_line(), columns, rows, CONTRAST, contrast]).await
+    }
+
     #[inline(always)]
     async fn command(&mut self, bytes: &[u8]) -> Sent<L> {
+        self.recover().await?;
         self.link.send(COMMAND, bytes).await
     }
 }
@@ -226,6 +241,7 @@ impl<L: Link> PageDisplay for St7565<L> {
 
     #[inline(always)]
     async fn seek(&mut self, page: u8, column: u8) -> Sent<L> {
+        self.recover().await?;
         let (page, column) = self.state.target().in_ram(page, column);
         seek(&mut self.link, page, column).await
     }

@@ -8,7 +8,7 @@ pub(crate) mod window;
 
 pub use module::Module;
 
-/// A blocking SSD1306 or SH1106 driver. It takes 7 bytes of RAM, and its link.
+/// A blocking SSD1306 or SH1106 driver. It takes 8 bytes of RAM, and its link.
 ///
 /// ```
 /// use lcd_assets::{Ink, PageBuffer, Rect};
@@ -36,8 +36,8 @@ pub struct Oled<L> {
 
 /// [`Oled`] over an async bus. It sends the same bytes.
 ///
-/// A flush may be dropped at any point: the next one makes up for it. So may any other call, but
-/// what it was to do may be half done until it is repeated.
+/// After a [dropped](crate::link#dropped-futures) flush, the next one leaves the right picture. Any
+/// other dropped call may be half done until it is repeated.
 #[derive(Debug)]
 pub struct AsyncOled<L> {
     pub(crate) link: L,
@@ -47,6 +47,8 @@ pub struct AsyncOled<L> {
 #[derive(Debug)]
 pub(crate) struct State {
     pub(crate) module: Module,
+    /// The command for the present scroll position.
+    pub(crate) start_line: u8,
     /// The RAM may not match the buffer, so the next flush sends everything.
     pub(crate) stale: bool,
     /// A command may have been cut off before its arguments.

@@ -1,7 +1,7 @@
 //! The modules, and the commands in which their controllers differ.
 
 use super::window::Window;
-use crate::pages::{self, CONTRAST, DISPLAY_OFF, INVERTED, SHOW_RAM, START_LINE};
+use crate::pages::{self, CONTRAST, DISPLAY_OFF, INVERTED, NO_OPERATION, SHOW_RAM, START_LINE};
 
 // Each of these is followed by one value.
 const ADDRESSING: u8 = 0x20;
@@ -18,7 +18,6 @@ const COLUMN_RANGE: u8 = 0x21;
 const PAGE_RANGE: u8 = 0x22;
 
 const STOP_SCROLLING: u8 = 0x2e;
-const NO_OPERATION: u8 = 0xe3;
 
 const ROWS_IN_ORDER: u8 = 0x02;
 const ROWS_INTERLEAVED: u8 = 0x12;

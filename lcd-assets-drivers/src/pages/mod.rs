@@ -22,6 +22,7 @@ pub(crate) const DISPLAY_ON: u8 = 0xaf;
 const PAGE: u8 = 0xb0;
 /// Its argument is bit 3.
 const ROWS_REVERSED: u8 = 0xc0;
+pub(crate) const NO_OPERATION: u8 = 0xe3;
 
 /// The RAM that can be on the glass.
 pub(crate) const PAGES: u8 = 8;

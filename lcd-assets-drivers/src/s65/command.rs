@@ -53,6 +53,9 @@ pub(crate) const START_UP: [(&[u8], u8); 4] = [
     (&[0x80, 0x01, 0xef, 0x90, 0x00, 0x00], 0),
 ];
 
+/// A word that is harmless as a command, and as a pixel stays within the open window.
+pub(crate) const FILLER: [u8; 2] = [BANK, ADDRESSING];
+
 pub(crate) fn blanking(blank: bool) -> [u8; 4] {
     [BANK, ADDRESSING, BLANKING, if blank { 0x40 } else { 0 }]
 }

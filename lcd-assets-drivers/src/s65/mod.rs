@@ -52,9 +52,9 @@ pub struct S65<L, B = ()> {
 
 /// [`S65`] over async SPI. It sends the same bytes.
 ///
-/// A call that is dropped leaves its drawing half done, and the next call starts cleanly, as long as
-/// the bus stopped after a whole word of two bytes. Nothing is known to bring the panel back into
-/// step after half a word, so call [`init`](Self::init) if your HAL can stop there.
+/// A [dropped](crate::link#dropped-futures) call leaves its drawing half done, and the next call
+/// starts cleanly. On a bus slower than 1 MHz the drop may stop waiting in the middle of a word of
+/// two bytes. Only [`init`](Self::init) is known to bring the panel back into step after that.
 #[derive(Debug)]
 pub struct AsyncS65<L, B = ()> {
     pub(crate) link: L,

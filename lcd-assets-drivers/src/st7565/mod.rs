@@ -54,9 +54,8 @@ pub struct St7565<L> {
 
 /// [`St7565`] over async SPI. It sends the same bytes.
 ///
-/// A flush may be dropped at any point: the next one makes up for it. Any other call may be half
-/// done until it is repeated; after a dropped [`set_contrast`](Self::set_contrast), whose value the
-/// controller may still be waiting for, call [`init`](Self::init).
+/// After a [dropped](crate::link#dropped-futures) flush, the next one leaves the right picture. Any
+/// other dropped call may be half done until it is repeated.
 #[derive(Debug)]
 pub struct AsyncSt7565<L> {
     pub(crate) link: L,
