@@ -5,7 +5,7 @@ use embedded_hal::i2c::I2c as _;
 use embedded_hal::spi::SpiDevice;
 use lcd_assets::{Ink, PageBuffer, PageCanvas, Rect};
 use lcd_assets_drivers::link::{BusLink, DeviceLink, I2cLink, Link};
-use lcd_assets_drivers::oled::{AsyncOled, Module, Oled};
+use lcd_assets_drivers::oled::{AsyncOled, ComPins, Module, Oled};
 use lcd_assets_sim::oled::{Glass, I2c, Model};
 
 const MODULES: [(Module, Glass); 4] = [
@@ -222,4 +222,26 @@ fn the_models_refuse_what_the_datasheets_forbid() {
     assert!(model.i2c(0x3c).write(0x3d, &[0, 0xaf]).is_err());
     model.i2c(0x3c).write(0x3c, &[0, 0xa5, 0xaf]).unwrap();
     assert!(!model.is_lit(0, 0), "the pump is off");
+}
+
+/// u8g2 starts this panel with `A8 1F`, `D3 10` and `DA 12`. It lies on the COM pins that the middle
+/// 32 rows of a 128x64 have.
+#[test]
+fn the_visionox_128x32_gets_its_com_pins_and_row_offset_either_way_up() {
+    let module = Module::SH1106_128X32.with_com_pins(ComPins::Alternative).with_row_offset(16);
+    let (mut oled, model) = start(module, Glass::SH1106_128X64);
+    let sent: Vec<u8> = model.take_transfers().into_iter().flat_map(|t| t.bytes).collect();
+    for command in [[0xa8, 0x1f], [0xd3, 0x10], [0xda, 0x12]] {
+        assert!(sent.windows(2).any(|pair| pair == command), "{command:02x?}");
+    }
+    let mut screen = PageBuffer::<128, 4>::new();
+    scribble(&mut screen.canvas(), 1);
+    for turned in [false, true, false] {
+        oled.set_turned(turned).unwrap();
+        oled.flush(&mut screen).unwrap();
+        let canvas = screen.canvas();
+        assert_shows(&model, Glass::SH1106_128X64, |x, y| {
+            if turned { canvas.is_on(127 - x, 47 - y) } else { canvas.is_on(x, y - 16) }
+        });
+    }
 }

@@ -174,6 +174,9 @@ impl<L: Link> Oled<L> {
     /// the whole screen.
     pub async fn set_turned(&mut self, turned: bool) -> Result<(), Error<L::BusError>> {
         self.state.stale |= core::mem::replace(&mut self.state.module.turned, turned) != turned;
+        if self.state.module.row_offset != 0 {
+            self.command(&self.state.module.row_shift()).await?;
+        }
         self.command(&self.state.module.directions()).await
     }
 
@@ -204,9 +207,10 @@ impl<L: Link> Oled<L> {
             return Ok(());
         }
         (self.state.stale, self.state.interrupted) = (true, true);
-        let [columns, rows] = self.state.module.directions();
+        let State { module, start_line, .. } = self.state;
+        let ([columns, rows], [shift, offset]) = (module.directions(), module.row_shift());
         // The first two complete a command that still lacks its arguments.
-        let commands = [NO_OPERATION, NO_OPERATION, self.state.start_line, columns, rows];
+        let commands = [NO_OPERATION, NO_OPERATION, start_line, columns, rows, shift, offset];
         self.link.send(COMMAND, &commands).await
     }
 

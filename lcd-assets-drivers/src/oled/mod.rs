@@ -6,9 +6,9 @@
 pub(crate) mod module;
 pub(crate) mod window;
 
-pub use module::Module;
+pub use module::{ComPins, Module};
 
-/// A blocking SSD1306 or SH1106 driver. It takes 8 bytes of RAM, and its link.
+/// A blocking SSD1306 or SH1106 driver. It takes 10 bytes of RAM, and its link.
 ///
 /// ```
 /// use lcd_assets::{Ink, PageBuffer, Rect};

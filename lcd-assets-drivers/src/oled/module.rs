@@ -1,7 +1,9 @@
 //! The modules, and the commands in which their controllers differ.
 
 use super::window::Window;
-use crate::pages::{self, CONTRAST, DISPLAY_OFF, INVERTED, NO_OPERATION, SHOW_RAM, START_LINE};
+use crate::pages::{
+    self, CONTRAST, DISPLAY_OFF, INVERTED, NO_OPERATION, ROWS, SHOW_RAM, START_LINE,
+};
 
 // Each of these is followed by one value.
 const ADDRESSING: u8 = 0x20;
@@ -11,16 +13,13 @@ const CONVERTER: u8 = 0xad;
 const ROW_OFFSET: u8 = 0xd3;
 const CLOCK: u8 = 0xd5;
 const PRECHARGE: u8 = 0xd9;
-const ROW_PINS: u8 = 0xda;
+const COM_PINS: u8 = 0xda;
 const DESELECT_LEVEL: u8 = 0xdb;
 // And these by the first and the last.
 const COLUMN_RANGE: u8 = 0x21;
 const PAGE_RANGE: u8 = 0x22;
 
 const STOP_SCROLLING: u8 = 0x2e;
-
-const ROWS_IN_ORDER: u8 = 0x02;
-const ROWS_INTERLEAVED: u8 = 0x12;
 
 /// The columns of every glass.
 pub(crate) const WIDTH: u8 = 128;
@@ -50,18 +49,38 @@ pub(crate) enum Controller {
     Sh1106,
 }
 
-/// A module's controller and size.
+/// How the panel's rows are wired to the controller's COM pins: the value of command `DA`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+#[repr(u8)]
+pub enum ComPins {
+    /// `DA 02`, usual with 32 rows.
+    Sequential = 0x02,
+    /// `DA 12`, usual with 64 rows: they take the two halves of the pins in turn.
+    Alternative = 0x12,
+    /// `DA 22`: sequential, with the halves swapped. Only an SSD1306 has it.
+    SequentialRemapped = 0x22,
+    /// `DA 32`: alternative, with the halves swapped. Only an SSD1306 has it.
+    AlternativeRemapped = 0x32,
+}
+
+/// A module's controller, size and wiring.
 ///
 /// ```
-/// use lcd_assets_drivers::oled::Module;
+/// use lcd_assets_drivers::oled::{ComPins, Module};
 ///
 /// const MINE: Module = Module::SH1106_128X64.with_contrast(0x20);
+/// // The panel that u8g2 calls `SH1106_128X32_VISIONOX`.
+/// const VISIONOX: Module =
+///     Module::SH1106_128X32.with_com_pins(ComPins::Alternative).with_row_offset(16);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Module {
     pub(crate) controller: Controller,
     pub(crate) pages: u8,
     offset: u8,
+    com_pins: ComPins,
+    pub(crate) row_offset: u8,
     pub(crate) contrast: u8,
     pub(crate) turned: bool,
 }
@@ -72,16 +91,20 @@ impl Module {
         controller: Controller::Ssd1306,
         pages: 8,
         offset: 0,
+        com_pins: ComPins::Alternative,
+        row_offset: 0,
         contrast: 0x80,
         turned: false,
     };
     /// The usual module of 0.91 inches.
-    pub const SSD1306_128X32: Self = Self { pages: 4, ..Self::SSD1306_128X64 };
+    pub const SSD1306_128X32: Self =
+        Self { pages: 4, com_pins: ComPins::Sequential, ..Self::SSD1306_128X64 };
     /// The usual module of 1.3 inches.
     pub const SH1106_128X64: Self =
         Self { controller: Controller::Sh1106, offset: 2, ..Self::SSD1306_128X64 };
     /// An SH1106 with 32 rows. Its wiring is taken to be that of the SSD1306's.
-    pub const SH1106_128X32: Self = Self { pages: 4, ..Self::SH1106_128X64 };
+    pub const SH1106_128X32: Self =
+        Self { pages: 4, com_pins: ComPins::Sequential, ..Self::SH1106_128X64 };
 
     /// The columns of the glass.
     pub const fn width(self) -> u16 {
@@ -107,6 +130,19 @@ impl Module {
         Self { offset: if offset < spare { offset } else { spare }, ..self }
     }
 
+    /// The wiring of the rows. With the wrong one, every other row is missing or out of place.
+    #[must_use]
+    pub const fn with_com_pins(self, com_pins: ComPins) -> Self {
+        Self { com_pins, ..self }
+    }
+
+    /// The display offset of the upright panel, 0 to 63: the value of command `D3`. It is for a
+    /// panel whose rows do not start at the first COM pin.
+    #[must_use]
+    pub const fn with_row_offset(self, rows: u8) -> Self {
+        Self { row_offset: rows % ROWS, ..self }
+    }
+
     #[inline(always)]
     const fn spare_columns(self) -> u8 {
         match self.controller {
@@ -120,6 +156,14 @@ impl Module {
         pages::directions(!self.turned, !self.turned)
     }
 
+    /// The offset moves the scan in its own direction, so to stay on the same COM pins, a turned
+    /// picture needs the opposite one.
+    #[inline(always)]
+    pub(crate) fn row_shift(self) -> [u8; 2] {
+        let rows = if self.turned { (ROWS - self.row_offset) % ROWS } else { self.row_offset };
+        [ROW_OFFSET, rows]
+    }
+
     /// Every register that both controllers have, since many modules have no reset pin.
     #[inline(always)]
     pub(crate) fn start_up(self) -> [u8; 12] {
@@ -128,10 +172,10 @@ impl Module {
             DISPLAY_OFF,
             LAST_ROW,
             8 * self.pages - 1,
-            ROW_PINS,
-            if self.pages > 4 { ROWS_INTERLEAVED } else { ROWS_IN_ORDER },
+            COM_PINS,
+            self.com_pins as u8,
             ROW_OFFSET,
-            0,
+            self.row_shift()[1],
             START_LINE,
             columns,
             rows,
