@@ -36,6 +36,7 @@ mod message;
 mod modes;
 mod nibbles;
 mod number;
+mod padding;
 mod picture;
 mod raster;
 mod rect;
@@ -49,7 +50,7 @@ pub use canvas::rgb::{Clipped, FrameBuffer, Rgb565, RgbWriter};
 pub use chars::IntoChars;
 pub use font::Font;
 pub use glyphs::{Glyph, Glyphs, Pattern};
-pub use message::{Argument, Count, Message};
+pub use message::{Argument, Count, Label, Message};
 /// [`RgbCanvas`] for async drivers. It sends the same windows and pixels.
 ///
 pub use modes::asynchronous::canvas::RgbCanvas as AsyncRgbCanvas;

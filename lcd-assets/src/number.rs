@@ -4,12 +4,14 @@ use core::fmt;
 
 use crate::IntoChars;
 use crate::chars::FromValue;
+use crate::padding::pad;
 
 /// The digits of `u32::MAX`.
 const MOST_DIGITS: u8 = 10;
 
 /// An integer of up to 32 bits as text, with a sign, a fixed point and padding. Every call that
-/// takes text takes one, and `core::fmt` stays out of the firmware.
+/// takes text takes one, and `core::fmt` stays out of the firmware. In `write!` it takes a width and
+/// a precision as a `str` does, so `{:>6}` aligns it to the right.
 ///
 /// ```
 /// use lcd_assets::{IntoChars, Number};
@@ -23,7 +25,7 @@ const MOST_DIGITS: u8 = 10;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[must_use]
 pub struct Number {
-    magnitude: u32,
+    pub(crate) magnitude: u32,
     sign: Sign,
     decimals: u8,
     point: u8,
@@ -46,7 +48,8 @@ enum Padding {
 }
 
 impl Number {
-    /// `value` in as few digits as it needs: an `i8`, `u8`, `i16`, `u16`, `i32` or `u32`.
+    /// `value` in as few digits as it needs: an integer of up to 32 bits, a `usize` or an `isize`.
+    /// On a 64-bit host, a magnitude beyond 32 bits shows as that of `u32::MAX`.
     #[inline(always)]
     pub fn new(value: impl Into<Self>) -> Self {
         value.into()
@@ -96,20 +99,21 @@ macro_rules! from_integers {
         impl From<$Unsigned> for Number {
             #[inline(always)]
             fn from(value: $Unsigned) -> Self {
-                Self::plain(value.into(), Sign::None)
+                Self::plain(value.try_into().unwrap_or(u32::MAX), Sign::None)
             }
         }
 
         impl From<$Signed> for Number {
             #[inline(always)]
             fn from(value: $Signed) -> Self {
-                Self::plain(value.unsigned_abs().into(), if value < 0 { Sign::Minus } else { Sign::None })
+                let sign = if value < 0 { Sign::Minus } else { Sign::None };
+                Self { sign, ..value.unsigned_abs().into() }
             }
         }
     )*};
 }
 
-from_integers!(u8, i8; u16, i16; u32, i32;);
+from_integers!(u8, i8; u16, i16; u32, i32; usize, isize;);
 
 impl IntoChars<FromValue> for Number {
     type Chars = NumberChars;
@@ -136,7 +140,7 @@ impl IntoChars<FromValue> for Number {
 
 impl fmt::Display for Number {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.into_chars().try_for_each(|character| fmt::Write::write_char(f, character))
+        pad(f, self.into_chars())
     }
 }
 

@@ -3,8 +3,8 @@
 
 use lcd_assets::hd44780::{Marquee, Screen, Size16x2};
 use lcd_assets::{
-    Align, Font, FrameBuffer, Glyphs, IntoChars, Number, PageCanvas, Rect, Rgb565, RgbCanvas,
-    TextStyle, include_font, include_glyphs, include_messages,
+    Align, Font, FrameBuffer, Glyphs, IntoChars, Label, Number, PageCanvas, Rect, Rgb565,
+    RgbCanvas, TextStyle, include_font, include_glyphs, include_messages,
 };
 
 include_messages!("tests/lang/*.po");
@@ -59,6 +59,31 @@ fn values_go_where_the_translator_put_them() {
     assert_eq!(text(Language::Pl.reading('\0', "{degrees}")), "{degrees}: \0 °C");
 }
 
+#[test]
+fn messages_and_numbers_are_padded_as_a_str_is() {
+    fn every_way(text: &dyn std::fmt::Display, w: usize, p: usize) -> [String; 3] {
+        [
+            format!("{text}|{text:w$}|{text:<w$}|{text:^w$}|{text:>w$}|{text:0w$}"),
+            format!("{text:.p$}|{text:w$.p$}|{text:^w$.p$}|{text:>w$.p$}"),
+            format!("{text:·<w$}|{text:*^w$}|{text:0>w$.p$}|{text:+}"),
+        ]
+    }
+    let polish = Language::Pl;
+    let texts: [(&dyn std::fmt::Display, &str); 6] = [
+        (&polish.open_the_door(), "Otwórz drzwi"),
+        (&polish.count_file(5), "5 plików"),
+        (&polish.reading(-3, polish.valve()), "Otwarty: -3 °C"),
+        (&Number::new(-215).decimals(1), "-21.5"),
+        (&Number::new(7).width(3), "  7"),
+        (&Label::<9>::new(polish.count_file(5)), "5 plików"),
+    ];
+    for (text, expected) in texts {
+        for (width, precision) in (0..18).flat_map(|w| (0..16).map(move |p| (w, p))) {
+            assert_eq!(every_way(text, width, precision), every_way(&expected, width, precision));
+        }
+    }
+}
+
 /// What every display shows for `text`.
 fn shown<K>(text: impl IntoChars<K, Chars: Clone>) -> impl PartialEq + std::fmt::Debug {
     const GLYPHS: Glyphs = include_glyphs!(chars_from = "tests/lang/pl.po");
@@ -87,4 +112,7 @@ fn a_message_goes_wherever_text_goes() {
     let picture = |shown: &dyn std::fmt::Debug| format!("{shown:?}");
     assert_eq!(picture(&shown(Language::Pl.open_the_door())), picture(&shown("Otwórz drzwi")));
     assert_eq!(picture(&shown(Language::Pl.count_file(15))), picture(&shown("15 plików")));
+    let label = Label::<16>::new(Language::Pl.count_file(15));
+    assert_eq!(picture(&shown(&label)), picture(&shown("15 plików")));
+    assert_eq!(picture(&shown(label)), picture(&shown("15 plików")));
 }

@@ -1,6 +1,6 @@
 //! Numbers and the other kinds of text, against the standard library's formatting.
 
-use lcd_assets::{IntoChars, Number};
+use lcd_assets::{IntoChars, Label, Number};
 
 fn text<K>(text: impl IntoChars<K>) -> String {
     text.into_chars().collect()
@@ -15,6 +15,9 @@ fn the_ends_of_every_type() {
     assert_eq!(text(Number::new(u16::MAX)), "65535");
     assert_eq!(text(Number::new(i32::MIN)), "-2147483648");
     assert_eq!(text(Number::new(u32::MAX)), "4294967295");
+    assert_eq!(text(Number::new([0; 12].len())), "12");
+    assert_eq!(text(Number::new(-40_000_isize)), "-40000");
+    assert_eq!(text(Number::new(usize::MAX)), "4294967295");
     for power in (0..10).map(|exponent| 10_u32.pow(exponent)) {
         assert_eq!(text(Number::new(power)), power.to_string());
         assert_eq!(text(Number::new(power - 1)), (power - 1).to_string());
@@ -44,6 +47,15 @@ fn random_numbers_read_as_the_standard_library_writes_them() {
         assert_eq!(text(number.plus().width(width)), format!("{real:+w$.d$}"));
         assert_eq!(text(number.plus().zeros(width)), format!("{real:+0w$.d$}"));
     }
+}
+
+#[test]
+fn a_label_keeps_what_fits() {
+    let [short, exact, long] = ["ż", "żółć", "żółcie"].map(Label::<4>::new);
+    assert_eq!([short.fits(), exact.fits(), long.fits()], [true, true, false]);
+    assert_eq!([text(&short), text(&exact), text(&long)], ["ż", "żółć", "żółc"]);
+    assert_eq!(text((short, '!')), "ż!");
+    assert_eq!(text(Label::<0>::new('a')), "");
 }
 
 #[test]

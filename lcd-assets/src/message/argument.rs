@@ -39,7 +39,7 @@ impl<K, T: IntoChars<K, Chars: Clone>> Argument<FromText<K>> for T {
     }
 }
 
-/// The number that chooses a plural form: an integer of up to 32 bits, or a `usize`.
+/// The number that chooses a plural form: any integer that [`Number::new`] takes.
 ///
 /// ```
 /// lcd_assets::include_messages!("tests/lang/*.po");
@@ -67,12 +67,12 @@ impl<T: Count> Argument<FromInteger> for T {
 macro_rules! counts {
     ($($Integer:ty)*) => {$(
         impl Count for $Integer {
-            #[inline(always)]
+            #[inline]
             fn magnitude(self) -> u32 {
-                self.abs_diff(0).into()
+                Number::new(self).magnitude
             }
 
-            #[inline(always)]
+            #[inline]
             fn number(self) -> Number {
                 self.into()
             }
@@ -80,17 +80,4 @@ macro_rules! counts {
     )*};
 }
 
-counts!(u8 i8 u16 i16 u32 i32);
-
-/// On a 64-bit host, a larger value counts as `u32::MAX`.
-impl Count for usize {
-    #[inline(always)]
-    fn magnitude(self) -> u32 {
-        u32::try_from(self).unwrap_or(u32::MAX)
-    }
-
-    #[inline(always)]
-    fn number(self) -> Number {
-        self.magnitude().into()
-    }
-}
+counts!(u8 i8 u16 i16 u32 i32 usize isize);

@@ -1,7 +1,10 @@
 //! Putting values in the places of placeholders.
 
+use core::fmt;
+
 use super::phrases::Point;
 use super::{Argument, Message};
+use crate::padding::pad;
 
 /// A message in which placeholders may be left.
 pub trait Template: Sized {
@@ -59,5 +62,11 @@ impl<T: Template, V: Iterator<Item = char> + Clone> Iterator for Filled<T, V> {
 
     fn next(&mut self) -> Option<char> {
         self.next_point().character()
+    }
+}
+
+impl<T: Template + Clone, V: Iterator<Item = char> + Clone> fmt::Display for Filled<T, V> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        pad(f, self.clone())
     }
 }

@@ -3,10 +3,12 @@
 mod argument;
 mod catalogue;
 mod filled;
+mod label;
 pub(crate) mod phrases;
 mod text;
 
 pub use argument::{Argument, Count};
 pub use catalogue::{Catalogue, plural, remainder};
 pub use filled::Template;
+pub use label::Label;
 pub use text::Message;

@@ -1,12 +1,13 @@
 //! A message as text.
 
-use core::fmt::{self, Write};
+use core::fmt;
 
 use super::phrases::Phrases;
+use crate::padding::pad;
 
 /// A translated message: an iterator that decodes its characters from flash, one at a time. Every
 /// call that takes text takes one. The methods that [`include_messages!`](crate::include_messages)
-/// writes give them.
+/// writes give them. In `write!` it takes a width and a precision, as a `str` does.
 ///
 /// It is 16 bytes on AVR, and has no buffer.
 ///
@@ -33,7 +34,7 @@ impl Iterator for Message {
 
 impl fmt::Display for Message {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.clone().try_for_each(|character| f.write_char(character))
+        pad(f, self.clone())
     }
 }
 

@@ -143,7 +143,9 @@ fn method(signature: &Signature, number: usize, runtime: &str) -> String {
     let kinds = if kinds.is_empty() { String::new() } else { format!("<{}>", kinds.join(", ")) };
     let output = match signature.placeholders.is_empty() {
         true => &format!("{runtime}::Message"),
-        false => "impl ::core::iter::Iterator<Item = char> + ::core::clone::Clone",
+        false => {
+            "impl ::core::iter::Iterator<Item = char> + ::core::clone::Clone + ::core::fmt::Display"
+        }
     };
     let (about, name) = (quoted(signature), &signature.name);
     format!(

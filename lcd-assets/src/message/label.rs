@@ -1,0 +1,83 @@
+//! Text of any kind, copied into one type.
+
+use core::iter::{Copied, Take};
+use core::{array, fmt, slice};
+
+use crate::IntoChars;
+use crate::chars::FromValue;
+use crate::padding::pad;
+
+/// A copy of any text of up to `N` characters. It takes four bytes of RAM for each, and no allocator.
+///
+/// Each message with values has a type of its own, so a `match` or an array cannot hold several.
+/// Their labels all have the same type. Every call that takes text takes a label, or a reference
+/// to one.
+///
+/// ```
+/// use lcd_assets::{Label, Number};
+///
+/// lcd_assets::include_messages!("tests/lang/*.po");
+///
+/// let menu: [Label<16>; 3] = [
+///     Label::new(Language::Pl.count_file(22)),
+///     Label::new(Language::Pl.settings()),
+///     Label::new((Number::new(48), " %")),
+/// ];
+/// assert_eq!(menu.map(|row| row.to_string()), ["22 pliki", "Ustawienia", "48 %"]);
+/// ```
+#[derive(Clone, PartialEq, Eq)]
+#[must_use]
+pub struct Label<const N: usize> {
+    characters: [char; N],
+    length: usize,
+    fits: bool,
+}
+
+impl<const N: usize> Label<N> {
+    /// Keeps the first `N` characters of `text`.
+    pub fn new<K>(text: impl IntoChars<K>) -> Self {
+        let mut label = Self { characters: ['\0'; N], length: 0, fits: true };
+        for character in text.into_chars() {
+            let Some(place) = label.characters.get_mut(label.length) else {
+                label.fits = false;
+                break;
+            };
+            *place = character;
+            label.length += 1;
+        }
+        label
+    }
+
+    /// Whether the label has the whole text.
+    pub fn fits(&self) -> bool {
+        self.fits
+    }
+}
+
+impl<const N: usize> IntoChars<FromValue> for Label<N> {
+    type Chars = Take<array::IntoIter<char, N>>;
+
+    fn into_chars(self) -> Self::Chars {
+        self.characters.into_iter().take(self.length)
+    }
+}
+
+impl<'a, const N: usize> IntoChars<FromValue> for &'a Label<N> {
+    type Chars = Copied<slice::Iter<'a, char>>;
+
+    fn into_chars(self) -> Self::Chars {
+        self.characters.get(..self.length).unwrap_or_default().iter().copied()
+    }
+}
+
+impl<const N: usize> fmt::Display for Label<N> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        pad(f, self.into_chars())
+    }
+}
+
+impl<const N: usize> fmt::Debug for Label<N> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Label(\"{self}\")")
+    }
+}

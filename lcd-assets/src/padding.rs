@@ -1,0 +1,23 @@
+//! Width, fill, alignment and precision, for text that is not a `str`.
+
+use core::fmt::{self, Alignment, Write};
+use core::iter::repeat_n;
+
+/// What `Formatter::pad` does for a `str`.
+pub(crate) fn pad(
+    f: &mut fmt::Formatter<'_>,
+    text: impl Iterator<Item = char> + Clone,
+) -> fmt::Result {
+    let mut text = text.take(f.precision().unwrap_or(usize::MAX));
+    let room = f.width().map_or(0, |width| width.saturating_sub(text.clone().count()));
+    let before = match f.align() {
+        None | Some(Alignment::Left) => 0,
+        Some(Alignment::Center) => room / 2,
+        Some(Alignment::Right) => room,
+    };
+    let fill = f.fill();
+    let mut write = |character| f.write_char(character);
+    repeat_n(fill, before).try_for_each(&mut write)?;
+    text.try_for_each(&mut write)?;
+    repeat_n(fill, room - before).try_for_each(write)
+}
