@@ -24,7 +24,7 @@ const VALUE_MASK: u16 = 0x7fff;
 /// Codes below this one show CGRAM.
 pub(crate) const FIRST_ROM_CODE: u16 = 0x10;
 
-/// Characters for an HD44780 display, in flash: ROM codes for those that the module has, and dots
+/// Characters for an HD44780 display, in flash: ROM codes for those that the module has, and pixels
 /// for the rest. Made by `include_glyphs!`.
 ///
 /// The handle is two words and a byte, and the data takes no RAM.
@@ -50,13 +50,13 @@ pub struct Glyphs {
 pub enum Glyph {
     /// By this code of the character ROM: the character itself, or a look-alike.
     Rom(u8),
-    /// By dots that must be loaded into a CGRAM slot.
+    /// By pixels that must be loaded into a CGRAM slot.
     Stored(Pattern),
     /// By these two ROM codes, in two cells: a kana and its voicing mark, or `℃` as `°C`.
     RomPair([u8; 2]),
 }
 
-/// The dots of a character that the ROM lacks, copied out of flash. 13 bytes.
+/// The pixels of a character that the ROM lacks, copied out of flash. 13 bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Pattern {
     rows: [u8; 11],
@@ -70,12 +70,12 @@ impl Pattern {
         if self.tall { &self.rows } else { &self.rows[..8] }
     }
 
-    /// The ASCII character that stands in while no slot is free; `?` if none looks like it.
+    /// The ASCII character that is shown while no slot is free; `?` if none looks like it.
     pub fn fallback(&self) -> char {
         if self.fallback.is_ascii() { self.fallback.into() } else { '?' }
     }
 
-    /// The ROM code that stands in while no slot is free. It may be beyond ASCII: `Ж` for `ж`, on a
+    /// The ROM code that is shown while no slot is free. It may be beyond ASCII: `Ж` for `ж`, on a
     /// ROM that has only capitals.
     pub fn fallback_code(&self) -> u8 {
         self.fallback
@@ -168,7 +168,7 @@ impl Glyphs {
         self.search(base, FIRST_MARK_TAG | mark)
     }
 
-    /// The ROM code that stands in for `pattern`.
+    /// The ROM code that is shown for `pattern`.
     pub(crate) fn fallback(&self, pattern: u16) -> u8 {
         (self.word(pattern.wrapping_sub(FIRST_PATTERN).into()) as u8).max(FIRST_ROM_CODE as u8)
     }
@@ -179,7 +179,7 @@ impl Glyphs {
         self.search(place, PAIRS_TAG).to_le_bytes()
     }
 
-    /// The character that a stand-in's ROM code shows.
+    /// The character that a fallback's ROM code shows.
     pub(crate) fn rom_name(&self, code: u8) -> char {
         match self.search(code.into(), ROM_NAMES_TAG) {
             0 => code.into(),
@@ -193,7 +193,7 @@ impl Glyphs {
         Harm(self.word(pattern.wrapping_sub(FIRST_PATTERN + NOTE_HARM).into()) as u8)
     }
 
-    /// The pattern that is a better stand-in than the ROM's while it is loaded, or zero. Only for an
+    /// The pattern that is a better fallback than the ROM's while it is loaded, or zero. Only for an
     /// asset that [has notes](Self::has_notes).
     #[inline(always)]
     pub(crate) fn other_case(&self, pattern: u16) -> u16 {
@@ -228,7 +228,7 @@ impl Glyphs {
             })
     }
 
-    /// The character whose dots are `pattern`.
+    /// The character whose pixels are `pattern`.
     pub(crate) fn character_of(self, pattern: u16) -> Option<char> {
         self.entries().find(|&(_, value)| value == pattern).map(|(character, _)| character)
     }
@@ -259,7 +259,7 @@ struct Table {
     tag: u8,
 }
 
-/// What it costs the reader if a pattern gets no slot, as the converter has judged it.
+/// What it costs the reader if a pattern gets no slot, as the converter has rated it.
 #[derive(Clone, Copy)]
 pub(crate) struct Harm(u8);
 
@@ -273,7 +273,7 @@ impl Harm {
         self.0 & !(Self::STEP - 1)
     }
 
-    /// Whether there is no harm while the letter's other case is on the glass too.
+    /// Whether there is no harm while the letter's other case is on the display too.
     pub(crate) fn yields_to_other_case(self) -> bool {
         self.0 & Self::YIELDS != 0
     }

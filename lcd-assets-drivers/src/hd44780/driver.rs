@@ -45,7 +45,7 @@ impl<E: fmt::Debug> core::error::Error for Error<E> {}
 
 /// An HD44780 module of geometry `G` on bus `B`. It takes about 8 bytes of RAM beyond the bus and the delay.
 ///
-/// There are three ways to bring the glass up to date with a screen, and they can be mixed:
+/// There are three ways to bring the display up to date with a screen, and they can be mixed:
 /// [`flush`](Self::flush) blocks, [`flush_async`](Self::flush_async) awaits, and [`tick`](Self::tick)
 /// never waits. Whichever comes first initialises the controller.
 ///
@@ -111,7 +111,7 @@ impl<B, D, G: Geometry> Hd44780<B, D, G> {
 
 impl<B: Bus, D: DelayNs, G: Geometry> Hd44780<B, D, G> {
     /// Does a little of the work, for a timer interrupt or a main loop. It sends one byte at most and
-    /// never waits for the controller, even to initialise it. Returns whether the glass is up to date.
+    /// never waits for the controller, even to initialise it. Returns whether the display is up to date.
     ///
     /// `elapsed_us` is the time since the last call: the timer's period, or any figure that is not too
     /// high. Calls should be at least 60 us apart, from the end of one to the start of the next; if

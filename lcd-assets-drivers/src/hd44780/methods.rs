@@ -8,7 +8,7 @@ use super::{AnyScreen, AsyncBus, Bus, Error, Hd44780};
 use crate::modes::{asynchronous, blocking};
 
 impl<B: Bus, D: DelayNs, G: Geometry> Hd44780<B, D, G> {
-    /// Sends whatever has changed on `screen`, and returns when the glass shows it. The first call
+    /// Sends whatever has changed on `screen`, and returns when the display shows it. The first call
     /// takes about 60 ms more, to initialise the controller.
     #[inline(always)]
     pub fn flush(&mut self, screen: impl AnyScreen<G>) -> Result<(), Error<B::Error>> {

@@ -14,6 +14,14 @@ use lcd_assets::hd44780::{Geometry, Screen, Step, Ticket};
 /// The driver holds the critical section only for one short step of planning, never while it uses
 /// the bus.
 ///
+/// The program must link an implementation of `critical-section`. Firmware gets one from its HAL or
+/// from `cortex-m`, and a test on the host from this:
+///
+/// ```toml
+/// [dev-dependencies]
+/// critical-section = { version = "1", features = ["std"] }
+/// ```
+///
 /// ```
 /// use core::fmt::Write;
 /// use lcd_assets::Glyphs;
@@ -62,7 +70,7 @@ impl<G: Geometry, const ICONS: usize> SharedScreen<G, ICONS> {
     /// Lends the screen to `change`, with interrupts held off, so that no other writer and no driver
     /// sees half of the change. Keep it short. All writers share one cursor, so set its position first.
     ///
-    /// The ticket tells when the change is on the glass. `None` means that `change` did not run,
+    /// The ticket tells when the change is on the display. `None` means that `change` did not run,
     /// because this call is inside another on the same screen.
     #[inline]
     pub fn write(&self, change: impl FnOnce(&mut Screen<G, ICONS>)) -> Option<Ticket> {

@@ -72,7 +72,7 @@ impl<L: Link> Oled<L> {
 
     /// Sends what has changed in `buffer`. After an error, the next flush makes up for it.
     ///
-    /// The buffer's top left corner is the glass's, and what lies outside the glass does not show.
+    /// The buffer's top left corner is the display's, and what lies outside the display does not show.
     /// It is never turned to fit: that is [`flush_portrait`](Self::flush_portrait).
     #[inline]
     pub async fn flush<const WIDTH: usize, const PAGES: usize>(
@@ -101,7 +101,7 @@ impl<L: Link> Oled<L> {
     /// [`set_turned`](Self::set_turned) anticlockwise. For 128x64, `buffer` is a
     /// `PageBuffer<64, 16>`.
     ///
-    /// It sends the tiles of eight by eight dots that have changed.
+    /// It sends the tiles of eight by eight pixels that have changed.
     pub async fn flush_portrait<const WIDTH: usize, const PAGES: usize>(
         &mut self,
         buffer: &mut PageBuffer<WIDTH, PAGES>,
@@ -143,7 +143,7 @@ impl<L: Link> Oled<L> {
         self.draw_paged(&mut [0; 128], |canvas| test_pattern(canvas, size)).await
     }
 
-    /// Writes columns into a page of the controller's RAM, 0 to 7. What lies right of the glass is
+    /// Writes columns into a page of the controller's RAM, 0 to 7. What lies right of the display is
     /// cut off.
     pub async fn write_page(
         &mut self,
@@ -186,7 +186,7 @@ impl<L: Link> Oled<L> {
         self.command(&[self.state.start_line]).await
     }
 
-    /// Darkens the glass and saves power. The RAM is kept.
+    /// Darkens the display and saves power. The RAM is kept.
     pub async fn sleep(&mut self) -> Result<(), Error<L::BusError>> {
         self.command(&[DISPLAY_OFF]).await
     }

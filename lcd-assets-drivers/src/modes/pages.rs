@@ -18,11 +18,11 @@ pub(super) trait PageDisplay {
 
     fn size(&self) -> Size;
 
-    /// Makes the next data go to this place on the glass, and on to its right.
+    /// Makes the next data go to this place on the display, and on to its right.
     async fn seek(&mut self, page: u8, column: u8) -> Sent<Self::Link>;
 }
 
-/// Draws `scene` once for each page, in `buffer`, which is at least as wide as the glass.
+/// Draws `scene` once for each page, in `buffer`, which is at least as wide as the display.
 #[mode(AFIT)]
 #[inline(always)]
 pub(super) async fn paged<D: PageDisplay>(
@@ -73,7 +73,7 @@ pub(super) async fn changes_portrait<D: PageDisplay, const WIDTH: usize, const P
     const {
         assert!(
             WIDTH <= 64 && WIDTH.is_multiple_of(8),
-            "a portrait buffer is as wide as the glass is high, such as `PageBuffer<64, 16>`"
+            "a portrait buffer is as wide as the display is high, such as `PageBuffer<64, 16>`"
         );
     }
     let Size { width, pages } = display.size();
@@ -106,7 +106,7 @@ pub(super) async fn changes_portrait<D: PageDisplay, const WIDTH: usize, const P
     Ok(())
 }
 
-/// `room` is the number of columns up to the right edge of the glass.
+/// `room` is the number of columns up to the right edge of the display.
 #[mode(AFIT)]
 #[inline(always)]
 async fn send_turned<L: Link>(link: &mut L, tile: &Tile, room: u8) -> Sent<L> {

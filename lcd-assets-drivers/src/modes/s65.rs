@@ -68,7 +68,7 @@ impl<L: Link, B> S65<L, B> {
         RgbCanvas::clear(self, Rgb565::BLACK).await
     }
 
-    /// Sets which way up later drawing is. What is on the glass stays.
+    /// Sets which way up later drawing is. What is on the display stays.
     pub async fn set_orientation(
         &mut self,
         orientation: Orientation,

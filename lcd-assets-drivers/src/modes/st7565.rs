@@ -46,7 +46,7 @@ impl<L: Link> St7565<L> {
     /// Sends what has changed in `buffer`: three bytes for each stretch of columns, and the
     /// columns. After an error, the next flush makes up for it.
     ///
-    /// The buffer's top left corner is the glass's, and what lies outside the glass does not show.
+    /// The buffer's top left corner is the display's, and what lies outside the display does not show.
     /// It is never turned to fit: that is [`flush_portrait`](Self::flush_portrait).
     #[inline(always)]
     pub async fn flush<const WIDTH: usize, const PAGES: usize>(
@@ -67,7 +67,7 @@ impl<L: Link> St7565<L> {
     /// [`set_turned`](Self::set_turned) anticlockwise. For 128x64, `buffer` is a
     /// `PageBuffer<64, 16>`.
     ///
-    /// It sends the tiles of eight by eight dots that have changed; with double buffering, all.
+    /// It sends the tiles of eight by eight pixels that have changed; with double buffering, all.
     pub async fn flush_portrait<const WIDTH: usize, const PAGES: usize>(
         &mut self,
         buffer: &mut PageBuffer<WIDTH, PAGES>,
@@ -167,7 +167,7 @@ impl<L: Link> St7565<L> {
         self.command(&[self.state.start_line()]).await
     }
 
-    /// Blanks the glass and saves power. The RAM is kept.
+    /// Blanks the display and saves power. The RAM is kept.
     pub async fn sleep(&mut self) -> Result<(), Error<L::BusError>> {
         self.command(&[DISPLAY_OFF, ALL_DOTS_ON]).await
     }

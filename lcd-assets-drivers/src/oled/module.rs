@@ -21,7 +21,7 @@ const PAGE_RANGE: u8 = 0x22;
 
 const STOP_SCROLLING: u8 = 0x2e;
 
-/// The columns of every glass.
+/// The columns of every display.
 pub(crate) const WIDTH: u8 = 128;
 const SH1106_COLUMNS: u8 = 132;
 
@@ -106,12 +106,12 @@ impl Module {
     pub const SH1106_128X32: Self =
         Self { pages: 4, com_pins: ComPins::Sequential, ..Self::SH1106_128X64 };
 
-    /// The columns of the glass.
+    /// The columns of the display.
     pub const fn width(self) -> u16 {
         WIDTH as u16
     }
 
-    /// The rows of the glass.
+    /// The rows of the display.
     pub const fn height(self) -> u16 {
         self.pages as u16 * 8
     }
@@ -122,7 +122,7 @@ impl Module {
         Self { contrast, ..self }
     }
 
-    /// The RAM column at the left edge of the upright glass: up to 4 on an SH1106, and usually 2.
+    /// The RAM column at the left edge of the upright display: up to 4 on an SH1106, and usually 2.
     /// An SSD1306 has no spare columns.
     #[must_use]
     pub const fn with_column_offset(self, offset: u8) -> Self {

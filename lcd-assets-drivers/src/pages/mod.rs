@@ -24,11 +24,11 @@ const PAGE: u8 = 0xb0;
 const ROWS_REVERSED: u8 = 0xc0;
 pub(crate) const NO_OPERATION: u8 = 0xe3;
 
-/// The RAM that can be on the glass.
+/// The RAM that can be on the display.
 pub(crate) const PAGES: u8 = 8;
 pub(crate) const ROWS: u8 = 8 * PAGES;
 
-/// The size of a glass.
+/// The size of a display.
 #[derive(Clone, Copy)]
 pub(crate) struct Size {
     pub(crate) width: u8,

@@ -1,7 +1,7 @@
-//! A quarter turn, in tiles of eight by eight dots.
+//! A quarter turn, in tiles of eight by eight pixels.
 //!
-//! The picture's top lies along the left edge of the glass. So a page of the picture is eight
-//! columns of the glass, and each eight of its columns, a *strip*, are a page of the glass, from the
+//! The picture's top lies along the left edge of the display. So a page of the picture is eight
+//! columns of the display, and each eight of its columns, a *strip*, are a page of the display, from the
 //! bottom up.
 
 use lcd_assets::PageBuffer;
@@ -24,10 +24,10 @@ pub(crate) fn changed_strips<const WIDTH: usize, const PAGES: usize>(
     changed
 }
 
-/// The columns of the glass for eight columns of the picture.
+/// The columns of the display for eight columns of the picture.
 ///
 /// It mirrors the tile and transposes it, by swapping ever smaller squares across the diagonal. That
-/// is twelve steps on whole bytes, where moving single dots takes 64.
+/// is twelve steps on whole bytes, where moving single pixels takes 64.
 #[inline(never)]
 pub(crate) fn turn(tile: &Tile, turned: &mut Tile) {
     let [h, g, f, e, d, c, b, a] = *tile;

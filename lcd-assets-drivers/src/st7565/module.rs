@@ -66,12 +66,12 @@ impl Module {
     pub const ADAFRUIT_LM6059: Self =
         Self { start_line: 32, ..Self::ERC12864.with_column_offset(1) };
 
-    /// The columns of the glass.
+    /// The columns of the display.
     pub const fn width(self) -> u16 {
         self.width as u16
     }
 
-    /// The rows of the glass.
+    /// The rows of the display.
     pub const fn height(self) -> u16 {
         self.pages as u16 * 8
     }
@@ -83,7 +83,7 @@ impl Module {
             .with_column_offset(self.offset)
     }
 
-    /// The RAM column at the left edge of the upright glass, at most 132 less the width.
+    /// The RAM column at the left edge of the upright display, at most 132 less the width.
     #[must_use]
     pub const fn with_column_offset(self, offset: u8) -> Self {
         Self { offset: at_most(offset, RAM_COLUMNS - self.width), ..self }
@@ -113,7 +113,7 @@ impl Module {
         Self { contrast: at_most(contrast, 63), ..self }
     }
 
-    /// The offset belongs to the glass: seen from the other side, the unused columns change ends.
+    /// The offset belongs to the display: seen from the other side, the unused columns change ends.
     pub(crate) const fn turned(self) -> Self {
         Self {
             offset: RAM_COLUMNS - self.width - self.offset,

@@ -82,7 +82,7 @@ pub(crate) struct State {
     pub(crate) turned: bool,
     pub(crate) scroll: u8,
     pub(crate) double_buffered: bool,
-    /// The RAM page that is on the glass as page 0.
+    /// The RAM page that is on the display as page 0.
     pub(crate) front: u8,
     /// The RAM may not match the buffer, so the next flush sends everything.
     pub(crate) stale: bool,

@@ -1,4 +1,4 @@
-//! A bar that shows a level, to one column of dots.
+//! A bar that shows a level, to one column of pixels.
 
 use super::block::{ALL_DOTS, Block, ROWS};
 use super::{Geometry, Icon, Screen};
@@ -8,7 +8,7 @@ const DOTS_ACROSS: u8 = 5;
 
 /// Cells of one row that fill from the left in proportion to a value, five steps to a cell.
 ///
-/// Its tip takes an [`Icon`], and each bar on the glass needs its own. The full cells are the ROM's.
+/// Its tip takes an [`Icon`], and each bar on the display needs its own. The full cells are the ROM's.
 ///
 /// ```
 /// use lcd_assets::Glyphs;

@@ -1,4 +1,4 @@
-//! The cell with every dot on, of which bars and big digits are mostly made.
+//! The cell with every pixel on, of which bars and big digits are mostly made.
 
 use super::{Geometry, Icon, Screen};
 

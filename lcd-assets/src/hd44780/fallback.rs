@@ -1,11 +1,11 @@
-//! Which cells will show a stand-in: the outcome of a plan, worked out in one go.
+//! Which cells will show a fallback: the outcome of a plan, worked out in one go.
 
 use super::harm::weight;
 use super::slots::{Chip, contest, uses};
 use super::symbol::{BLINKING, is_pattern};
 use super::{Geometry, Screen};
 
-/// A cell that shows a stand-in because there is no slot for its own letter. 12 bytes.
+/// A cell that shows a fallback because there is no slot for its own letter. 12 bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Fallback {
@@ -15,12 +15,12 @@ pub struct Fallback {
     pub row: u8,
     /// The character that was written.
     pub wanted: char,
-    /// What stands in for it: a look-alike, its other case, its bare letter, or else `?`.
+    /// What is shown for it: a look-alike, its other case, its bare letter, or else `?`.
     pub shown: char,
 }
 
 impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
-    /// The cells, in reading order, that show a stand-in once the present text has been sent.
+    /// The cells, in reading order, that show a fallback once the present text has been sent.
     ///
     /// It counts the letters afresh, so it is too slow for an interrupt.
     pub fn fallbacks(&self) -> impl Iterator<Item = Fallback> + '_ {

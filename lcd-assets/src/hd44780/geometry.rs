@@ -82,14 +82,14 @@ macro_rules! geometries {
 geometries! {
     /// One row of 8 characters.
     Size8x1: 8 x 1, lines 1, cell rows 8;
-    /// One row of 8 characters of 5x10 dots, with four slots.
+    /// One row of 8 characters of 5x10 pixels, with four slots.
     Size8x1Tall: 8 x 1, lines 1, cell rows 11;
     /// One row of 16 characters at consecutive addresses. If the right half stays blank, the module
     /// is a [`Size16x1Split`].
     Size16x1: 16 x 1, lines 1, cell rows 8;
     /// One row of 16 characters whose right half is the controller's second line.
     Size16x1Split: 16 x 1, lines 2, cell rows 8;
-    /// One row of 16 characters of 5x10 dots, with four slots.
+    /// One row of 16 characters of 5x10 pixels, with four slots.
     Size16x1Tall: 16 x 1, lines 1, cell rows 11;
     /// Two rows of 16 characters.
     Size16x2: 16 x 2, lines 2, cell rows 8;

@@ -1,7 +1,7 @@
-//! The part of a plan that only some assets need: letters whose stand-ins are not equally good.
+//! The part of a plan that only some assets need: letters whose fallbacks are not equally good.
 //!
 //! The converter has noted each letter's harm. What is left for the chip is that a letter comes to
-//! no harm if its other case is on the glass and can be shown in its place.
+//! no harm if its other case is on the display and can be shown in its place.
 
 use super::phases::STRIDE;
 use super::slots::{Chip, uses};
@@ -27,7 +27,7 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
             self.challenge(challenger);
         } else if number < G::SLOTS {
             let holder = *self.slot(number);
-            // A letter that has left the glass has no claim.
+            // A letter that has left the display has no claim.
             if holder.uses != 0 {
                 let Some(weight) = self.try_weight(holder.pattern, holder.uses) else { return };
                 self.slot(number).uses = weight;
@@ -54,7 +54,7 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
         (uses(self.stride_from(start), other_case) != 0).then_some(weight(count, None))
     }
 
-    /// The slot of `pattern`, or else of the other case that may stand in for it.
+    /// The slot of `pattern`, or else of the other case that may be shown for it.
     pub(super) fn slot_of_either_case(&mut self, pattern: u16) -> u8 {
         let slot = self.slot_of_quickly(pattern);
         if slot != Chip::NO_SLOT {

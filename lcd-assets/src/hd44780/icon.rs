@@ -5,7 +5,7 @@ use core::fmt::{self, Write};
 use super::update::Work;
 use super::{Geometry, Screen};
 
-/// A slot reserved for the program's own dots. 1 byte.
+/// A slot reserved for the program's own pixels. 1 byte.
 ///
 /// A `Screen<G, N>` has the icons 0 to `N - 1`, and that many fewer slots for letters. In text, icon
 /// `n` is the character U+0000 + `n`, which is also how it prints.
@@ -49,11 +49,11 @@ impl fmt::Display for Icon {
 }
 
 impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
-    /// Gives `icon` new dots: top row first, bit 4 leftmost. Rows that are left out are empty.
+    /// Gives `icon` new pixels: top row first, bit 4 leftmost. Rows that are left out are empty.
     ///
     /// Every cell that shows the icon changes with it, which is how to animate. Returns `false`, and
     /// does nothing, if the screen has not reserved this icon. A letter that is [pinned](Self::pin)
-    /// to it gets the new dots too.
+    /// to it gets the new pixels too.
     pub fn set_icon(&mut self, icon: Icon, rows: &[u8]) -> bool {
         let slot = icon.number();
         let Some(dots) = self.icons.get_mut(slot) else { return false };

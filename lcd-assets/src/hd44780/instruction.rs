@@ -140,7 +140,7 @@ impl Operation {
         Self { byte, lines: Lines::Instruction }
     }
 
-    /// A character code or a row of dots for the first controller.
+    /// A character code or a row of pixels for the first controller.
     #[inline(always)]
     pub const fn data(byte: u8) -> Self {
         Self { byte, lines: Lines::Data }

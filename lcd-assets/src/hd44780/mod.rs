@@ -2,7 +2,7 @@
 //!
 //! The controller has eight slots (CGRAM) for letters that its ROM lacks. A program writes UTF-8
 //! into a [`Screen`], which gives the slots to the letters that need them most and hands out the bytes
-//! that bring the glass up to date. `lcd-assets-drivers` sends them, and so can any driver that has
+//! that bring the display up to date. `lcd-assets-drivers` sends them, and so can any driver that has
 //! "write a command" and "write data":
 //!
 //! ```

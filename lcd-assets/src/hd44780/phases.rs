@@ -1,5 +1,5 @@
 //! The phases of an update. A call deals with one special letter, a few plain cells, or one row of
-//! dots. What is inlined here was chosen by measuring AVR firmware.
+//! pixels. What is inlined here was chosen by measuring AVR firmware.
 
 use core::mem::replace;
 
@@ -17,7 +17,7 @@ pub(super) const TALLY: u8 = 1 << 1;
 const RANK: u8 = 1 << 2;
 /// Rewrites the cells that show those slots. Loading first would turn them into other letters.
 pub(super) const VACATE: u8 = 1 << 3;
-/// Sends the dots of new letters and changed icons.
+/// Sends the pixels of new letters and changed icons.
 pub(super) const LOAD: u8 = 1 << 4;
 /// Sends the cells that have changed.
 pub(super) const PAINT: u8 = 1 << 5;

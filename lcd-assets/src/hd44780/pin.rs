@@ -1,15 +1,15 @@
-//! Letters that keep a slot whatever else is on the glass.
+//! Letters that keep a slot whatever else is on the display.
 
 use super::update::Work;
 use super::{Geometry, Icon, Screen};
 use crate::glyphs::FIRST_PATTERN;
 
 impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
-    /// Gives the reserved slot of `icon` to `character`, which from now on never shows a stand-in.
+    /// Gives the reserved slot of `icon` to `character`, which from now on never shows a fallback.
     /// The icon shows it too.
     ///
     /// Returns `false`, and does nothing, if the screen has not reserved this icon or the asset has
-    /// no dots for the character. A character that the ROM has needs no slot.
+    /// no pixels for the character. A character that the ROM has needs no slot.
     ///
     /// ```
     /// use lcd_assets::hd44780::{Icon, Screen, Size20x4};
@@ -38,7 +38,7 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
     }
 
     /// Ends a [`pin`](Self::pin): the letter competes for the free slots again, and the icon can be
-    /// given other dots without changing it.
+    /// given other pixels without changing it.
     pub fn unpin(&mut self, icon: Icon) {
         if icon.number() < ICONS {
             self.assign(icon, 0);
@@ -46,7 +46,7 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
     }
 
     /// The update starts again, because the cells that show the slot as the old letter must be
-    /// rewritten before any new dots are sent.
+    /// rewritten before any new pixels are sent.
     fn assign(&mut self, icon: Icon, pattern: u16) {
         if self.chips.as_ref()[0].slots[icon.number()].pattern == pattern {
             return;

@@ -1,4 +1,4 @@
-//! The screen: what the program wants on the glass.
+//! The screen: what the program wants on the display.
 
 use core::fmt;
 
@@ -12,8 +12,8 @@ use crate::Glyphs;
 ///
 /// Writing only changes memory. A driver then takes the [`operations`](Self::operations): the cells
 /// that changed, and the glyphs that are not loaded yet. With more special letters than slots, those
-/// with the best stand-ins go without, and of those the least used (see [`fallbacks`](Self::fallbacks)).
-/// At no moment does a cell show anything but a letter that was written to it, or its stand-in.
+/// with the best fallbacks go without, and of those the least used (see [`fallbacks`](Self::fallbacks)).
+/// At no moment does a cell show anything but a letter that was written to it, or its fallback.
 ///
 /// `ICONS` slots are set aside for [`Icon`](super::Icon)s and [pinned](Self::pin) letters. An asset of any size can be used.
 ///
@@ -41,8 +41,8 @@ use crate::Glyphs;
 /// # use lcd_assets::{Glyphs, hd44780::{Screen, Size16x1Tall}};
 /// let screen = Screen::<Size16x1Tall, 5>::new(Glyphs::ASCII);
 /// ```
-#[derive(Clone)]
-// AVR reaches the first 64 bytes of a structure with shorter code.
+///
+/// With special letters:
 ///
 /// ```
 /// use lcd_assets::hd44780::{Screen, Size16x2};
@@ -54,6 +54,8 @@ use crate::Glyphs;
 /// assert!(screen.operations().count() > 0);
 /// assert_eq!(screen.operations().count(), 0);
 /// ```
+#[derive(Clone)]
+// AVR reaches the first 64 bytes of a structure with shorter code.
 #[repr(C)]
 pub struct Screen<G: Geometry, const ICONS: usize = 0> {
     pub(super) glyphs: Glyphs,

@@ -14,14 +14,14 @@ pub(super) struct Slot {
     /// The cells that want the pattern, plus its harm once that is weighed. They are counted afresh
     /// for each plan.
     pub(super) uses: u8,
-    /// How many rows of dots have yet to be sent.
+    /// How many rows of pixels have yet to be sent.
     pub(super) unsent: u8,
 }
 
 impl Slot {
     pub(super) const EMPTY: Self = Self { pattern: 0, uses: 0, unsent: 0 };
 
-    /// An empty slot is the weakest, so it is taken before one whose letter has left the glass.
+    /// An empty slot is the weakest, so it is taken before one whose letter has left the display.
     #[inline(always)]
     fn is_weaker(&self, uses: u8, pattern: u16) -> bool {
         self.uses < uses || self.uses == uses && self.pattern < pattern

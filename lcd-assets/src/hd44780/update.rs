@@ -16,7 +16,7 @@ pub enum Step {
     Send(Operation),
     /// Nothing to send yet; call again.
     Planning,
-    /// The glass is up to date.
+    /// The display is up to date.
     Done,
 }
 
@@ -121,7 +121,7 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
         }
     }
 
-    /// The bytes that bring the glass up to date: every [`step`](Self::step) until it is done.
+    /// The bytes that bring the display up to date: every [`step`](Self::step) until it is done.
     pub fn operations(&mut self) -> impl Iterator<Item = Operation> + '_ {
         core::iter::from_fn(|| {
             loop {
