@@ -8,8 +8,8 @@ use super::{AnyScreen, Async, AsyncBus, Backpack, Error, Hd44780, Pinout};
 
 /// [`Hd44780`] with an async delay, on any bus. It sends the same bytes.
 ///
-/// Each future may be dropped at any point: the next call makes up for it. If a byte was under way,
-/// that call first initialises the display again.
+/// If a call is [dropped](crate::link#dropped-futures), the next one makes up for it. If a byte was
+/// under way, that call first initialises the display again.
 ///
 /// ```
 /// use lcd_assets::Glyphs;

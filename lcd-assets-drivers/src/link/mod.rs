@@ -2,10 +2,10 @@
 //!
 //! # Dropped futures
 //!
-//! When an async call is dropped in the middle of an SPI write, the drop blocks until that one write
-//! is out, since the HALs cannot stop it cleanly. On I2C the drop returns at once, and the next call
-//! ends the transaction. That needs a HAL that can still write after a drop, as embassy-rp can;
-//! embassy-stm32 and embassy-nrf may not.
+//! The HALs cannot stop a write cleanly. So when an async call is dropped, as by a timeout, the drop
+//! blocks until the one write that is under way is out. It gives up on a bus that hangs, is lent to
+//! another task, or is slower than 1 MHz (SPI) or 100 kHz (I2C). The next call then ends the write,
+//! which works on embassy-rp; other HALs may need the bus and the display to be set up again.
 
 pub(crate) mod completion;
 mod soft;

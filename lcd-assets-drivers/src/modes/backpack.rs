@@ -2,8 +2,9 @@
 
 use lcd_assets::hd44780::Operation;
 
-use super::{I2c, mode};
+use super::{I2c, complete, mode};
 use crate::hd44780::Backpack;
+use crate::link::completion::PollLimit;
 
 /// Sends a byte to the controller: both of its nibbles, or if `once` only the high one.
 #[mode(AFIT)]
@@ -13,7 +14,9 @@ pub(crate) async fn write<I: I2c, M>(
     once: bool,
 ) -> Result<(), I::Error> {
     let frame = backpack.frame(operation, once);
-    backpack.i2c.write(backpack.address, frame.bytes()).await
+    let write = backpack.i2c.write(backpack.address, frame.bytes());
+    // Half of a frame could leave E high. Cut or not, the driver initialises the display again.
+    complete(write, PollLimit::for_i2c(frame.bytes()), &mut false).await
 }
 
 /// Takes every line of the module low, and switches the backlight.

@@ -2,7 +2,8 @@
 
 use lcd_assets::Rgb565;
 
-use super::{CANCELLABLE, I2c, Link, mode};
+use super::{CANCELLABLE, I2c, Link, complete, mode};
+use crate::link::completion::PollLimit;
 use crate::link::{Error, I2cLink, chunk};
 
 // The first byte of a write says what all the others are.
@@ -45,14 +46,8 @@ impl<I: I2c> Link for I2cLink<I> {
                 length += 1;
             }
             let used = frame.get(..length).unwrap_or_default();
-            if CANCELLABLE {
-                self.cut = true;
-            }
-            let written = self.i2c.write(self.address, used).await;
-            if CANCELLABLE {
-                self.cut = false;
-            }
-            written.map_err(Error::Bus)?;
+            let write = self.i2c.write(self.address, used);
+            complete(write, PollLimit::for_i2c(used), &mut self.cut).await.map_err(Error::Bus)?;
         }
         Ok(())
     }

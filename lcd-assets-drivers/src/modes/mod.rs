@@ -14,6 +14,7 @@ pub(crate) mod blocking {
     use maybe_async::must_be_sync as mode;
 
     use crate::link::Link;
+    use crate::link::completion::PollLimit;
     use crate::oled::Oled;
     use crate::s65::S65;
     use crate::st7565::St7565;
@@ -32,7 +33,7 @@ pub(crate) mod blocking {
     const CANCELLABLE: bool = false;
 
     /// A blocking write is complete when it returns.
-    fn complete<T>(written: T, _bytes: usize, _cut: &mut bool) -> T {
+    fn complete<T>(written: T, _limit: PollLimit, _cut: &mut bool) -> T {
         written
     }
 

@@ -64,7 +64,7 @@ pub(super) async fn paged_portrait<D: PageDisplay>(
 }
 
 /// Sends the tiles of `buffer` that have changed, turned a quarter. It goes along the pages of the
-/// glass, so that neighbours need one address.
+/// display, so that neighbours need one address.
 #[mode(AFIT)]
 pub(super) async fn changes_portrait<D: PageDisplay, const WIDTH: usize, const PAGES: usize>(
     display: &mut D,

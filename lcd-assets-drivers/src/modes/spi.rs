@@ -4,6 +4,7 @@ use embedded_hal::digital::OutputPin;
 use lcd_assets::Rgb565;
 
 use super::{CANCELLABLE, Link, SpiBus, SpiDevice, complete, mode};
+use crate::link::completion::PollLimit;
 use crate::link::{BusLink, DeviceLink, Error, chunk, set};
 
 #[mode(AFIT)]
@@ -31,7 +32,9 @@ impl<SPI: SpiDevice, DC: OutputPin> Link for DeviceLink<SPI, DC> {
 
     async fn send(&mut self, dc: bool, bytes: &[u8]) -> Result<(), Error<SPI::Error>> {
         set(&mut self.dc, dc)?;
-        complete(self.spi.write(bytes), bytes.len(), &mut self.cut).await.map_err(Error::Bus)
+        complete(self.spi.write(bytes), PollLimit::for_spi(bytes), &mut self.cut)
+            .await
+            .map_err(Error::Bus)
     }
 
     async fn send_colors(
@@ -100,7 +103,7 @@ impl<SPI: SpiBus, CS: OutputPin, DC: OutputPin> Link for BusLink<SPI, CS, DC> {
 
     async fn send(&mut self, dc: bool, bytes: &[u8]) -> Result<(), Error<SPI::Error>> {
         begin(self, dc).await?;
-        let sent = complete(self.spi.write(bytes), bytes.len(), &mut self.cut).await;
+        let sent = complete(self.spi.write(bytes), PollLimit::for_spi(bytes), &mut self.cut).await;
         finish(self, sent).await
     }
 
@@ -128,7 +131,8 @@ impl<SPI: SpiBus, CS: OutputPin, DC: OutputPin> Link for BusLink<SPI, CS, DC> {
             while sent.is_ok()
                 && let Some(bytes) = chunk(&mut buffer, &mut colors)
             {
-                sent = complete(self.spi.write(bytes), bytes.len(), &mut self.cut).await;
+                sent =
+                    complete(self.spi.write(bytes), PollLimit::for_spi(bytes), &mut self.cut).await;
             }
         }
         finish(self, sent).await

@@ -114,7 +114,7 @@ impl<L: Link> St7565<L> {
     }
 
     /// Writes columns into a page of the controller's RAM, 0 to 7. What lies right of the
-    /// glass is cut off. With double buffering they show at the next flush that has changes.
+    /// display is cut off. With double buffering they show at the next flush that has changes.
     #[inline(always)]
     pub async fn write_page(
         &mut self,

@@ -1,4 +1,4 @@
-//! How a module's glass is wired to the controller.
+//! How a module's panel is wired to the controller.
 
 use super::command::RAM_COLUMNS;
 

@@ -16,7 +16,7 @@ use lcd_assets_sim::{Fault, serial};
 const FIFO_BYTES: usize = 8;
 
 /// Polls `call` so many times, and drops it. Gives whether it had ended by then.
-pub(crate) fn ends_within(polls: usize, call: impl Future) -> bool {
+fn ends_within(polls: usize, call: impl Future) -> bool {
     let mut call = pin!(call);
     (0..polls).any(|_| call.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_ready())
 }
@@ -34,6 +34,33 @@ async fn pause() {
     .await;
 }
 
+/// How many more bytes a bus takes before it stalls.
+#[derive(Clone)]
+pub(crate) struct Pace(Rc<Cell<usize>>);
+
+impl Pace {
+    pub(crate) fn new() -> Self {
+        Self(Rc::new(Cell::new(usize::MAX)))
+    }
+
+    /// Drops `call` after `bytes`. If `stalled`, the bus then stands still until the drop is over, as
+    /// a very slow one seems to. Gives whether the call had ended.
+    pub(crate) fn cut(&self, bytes: usize, stalled: bool, call: impl Future) -> bool {
+        self.0.set(if stalled { bytes } else { usize::MAX });
+        let ended = ends_within(bytes + 1, call);
+        self.0.set(usize::MAX);
+        ended
+    }
+
+    async fn next_byte(&self) {
+        while self.0.get() == 0 {
+            pause().await;
+        }
+        self.0.set(self.0.get() - 1);
+        pause().await;
+    }
+}
+
 /// SPI with DMA and a FIFO. A dropped write leaves the FIFO full, and `flush` does not wait for it.
 /// Its bytes then leave during the next write, with the pins as they are by then.
 #[derive(Clone)]
@@ -43,28 +70,18 @@ struct SpiState {
     display: RefCell<serial::Device>,
     fifo: RefCell<VecDeque<u8>>,
     selected: Cell<bool>,
-    /// How many more bytes the DMA gives before it stalls.
-    budget: Cell<usize>,
+    pace: Pace,
 }
 
 impl Spi {
-    pub(crate) fn new(display: serial::Device) -> Self {
+    pub(crate) fn new(display: serial::Device, pace: &Pace) -> Self {
         let (fifo, selected) = Default::default();
-        let (display, budget) = (RefCell::new(display), Cell::new(usize::MAX));
-        Self(Rc::new(SpiState { display, fifo, selected, budget }))
+        let (display, pace) = (RefCell::new(display), pace.clone());
+        Self(Rc::new(SpiState { display, fifo, selected, pace }))
     }
 
     pub(crate) fn chip_select(&self) -> ChipSelect {
         ChipSelect(self.clone())
-    }
-
-    /// Drops `call` after `bytes`. If `stalled`, the bus then stands still until the drop is over, as
-    /// a very slow one seems to. Gives whether the call had ended.
-    pub(crate) fn cut(&self, bytes: usize, stalled: bool, call: impl Future) -> bool {
-        self.0.budget.set(if stalled { bytes } else { usize::MAX });
-        let ended = ends_within(bytes + 1, call);
-        self.0.budget.set(usize::MAX);
-        ended
     }
 
     fn shift_out(&self, keep: usize) -> Result<(), Fault> {
@@ -82,13 +99,9 @@ impl spi::ErrorType for Spi {
 impl embedded_hal_async::spi::SpiBus for Spi {
     async fn write(&mut self, bytes: &[u8]) -> Result<(), Fault> {
         for &byte in bytes {
-            while self.0.budget.get() == 0 {
-                pause().await;
-            }
-            self.0.budget.set(self.0.budget.get() - 1);
+            self.0.pace.next_byte().await;
             self.0.fifo.borrow_mut().push_back(byte);
             self.shift_out(FIFO_BYTES)?;
-            pause().await;
         }
         self.shift_out(0)
     }
@@ -131,17 +144,18 @@ impl OutputPin for ChipSelect {
 /// I2C on which a dropped write sends no STOP, so that the next write continues it.
 pub(crate) struct I2c<D> {
     display: D,
+    pace: Pace,
     /// The transaction so far, for a display that takes only whole ones.
     open: Option<Vec<u8>>,
 }
 
 impl<D> I2c<D> {
-    pub(crate) fn to_oled(display: D) -> Self {
-        Self { display, open: Some(Vec::new()) }
+    pub(crate) fn to_oled(display: D, pace: &Pace) -> Self {
+        Self { display, pace: pace.clone(), open: Some(Vec::new()) }
     }
 
-    pub(crate) fn to_backpack(display: D) -> Self {
-        Self { display, open: None }
+    pub(crate) fn to_backpack(display: D, pace: &Pace) -> Self {
+        Self { display, pace: pace.clone(), open: None }
     }
 }
 
@@ -153,7 +167,7 @@ impl<D: i2c::I2c<Error = Fault>> embedded_hal_async::i2c::I2c for I2c<D> {
     async fn transaction(&mut self, address: u8, parts: &mut [Operation<'_>]) -> Result<(), Fault> {
         let [Operation::Write(bytes)] = parts else { panic!("only single writes are expected") };
         for &byte in *bytes {
-            pause().await;
+            self.pace.next_byte().await;
             match &mut self.open {
                 Some(open) => open.push(byte),
                 None => self.display.write(address, &[byte])?,
