@@ -59,6 +59,8 @@ pub fn tasks() -> Vec<Task> {
             .with_workloads(),
         Task::new("speed", "count the cycles of drawing on a Cortex-M0+, beside other crates")
             .with_workloads(),
+        Task::new("emulator", "run the RP2040 and STM32 firmware in rp2040js, and drop flushes")
+            .feature("emulator"),
         Task::new("translations", "compare real catalogues with gettext, and measure the decoder")
             .feature("firmware")
             .with_workloads(),

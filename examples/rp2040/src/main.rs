@@ -1,5 +1,5 @@
 //! Three displays on a Raspberry Pi Pico, each with an Embassy task: an HD44780 with an I2C backpack,
-//! an SSD1306, and an ST7789 through `mipidsi`. It is built, but has not run on hardware.
+//! an SSD1306, and an ST7789 through `mipidsi`. It has run in an emulator, but not on hardware.
 //!
 //! | Display | Its pin | Pico |
 //! |---|---|---|

@@ -60,7 +60,7 @@ fn portrait(tools: &Tools, folder: &Path, report: &mut Report) -> Result {
     Ok(())
 }
 
-/// It is only built and weighed: no simulator has an RP2040.
+/// Only its size: `cargo xtask emulator` runs it.
 fn embassy(report: &mut Report) -> Result {
     let file = cross::firmware("examples/rp2040", CORTEX_M0, &[])?.join("rp2040-example");
     report.figure("Embassy on an RP2040, three displays: flash", Binary::read(&file)?.flash);
