@@ -26,6 +26,7 @@ impl<L: Link> Oled<L> {
     /// A driver that has sent nothing yet; call [`init`](Self::init) next.
     #[inline(always)]
     pub const fn new(link: L, module: Module) -> Self {
+        let module = module.copy();
         Self {
             link,
             state: State { module, start_line: START_LINE, stale: true, interrupted: true },

@@ -143,6 +143,21 @@ impl Module {
         Self { row_offset: rows % ROWS, ..self }
     }
 
+    /// Field by field: copied whole, a constant would stay in an AVR's RAM, and bring `memcpy`.
+    #[inline(always)]
+    pub(crate) const fn copy(self) -> Self {
+        let Self { controller, pages, offset, com_pins, row_offset, contrast, turned } = self;
+        Self {
+            controller,
+            pages,
+            offset,
+            com_pins,
+            row_offset: row_offset % ROWS,
+            contrast,
+            turned,
+        }
+    }
+
     #[inline(always)]
     const fn spare_columns(self) -> u8 {
         match self.controller {
