@@ -150,20 +150,17 @@ impl Glyphs {
 
     /// For the code point `place` of `plane`: a ROM code, a pattern from [`FIRST_PATTERN`] up,
     /// [`PAIR`], or else less than [`FIRST_ROM_CODE`]. The top bit is clear.
-    #[inline(always)]
     pub(crate) fn value(&self, place: u16, plane: u8) -> u16 {
         let ascii = plane == 0 && (0x20..0x7f).contains(&place);
         self.search(place, if ascii { ASCII_TAG } else { plane }) & VALUE_MASK
     }
 
     /// The [`value`](Self::value) of a whole character.
-    #[inline(always)]
     pub(crate) fn value_of(&self, character: char) -> u16 {
         self.value(character as u16, (character as u32 >> 16) as u8)
     }
 
     /// The code point that `base` followed by U+0300 + `mark` stands for, or zero.
-    #[inline(always)]
     pub(crate) fn compose(&self, base: u16, mark: u8) -> u16 {
         self.search(base, FIRST_MARK_TAG | mark)
     }
@@ -174,7 +171,6 @@ impl Glyphs {
     }
 
     /// The ROM codes of a character whose value is [`PAIR`].
-    #[inline(always)]
     pub(crate) fn pair(&self, place: u16) -> [u8; 2] {
         self.search(place, PAIRS_TAG).to_le_bytes()
     }
@@ -188,14 +184,12 @@ impl Glyphs {
     }
 
     /// Only for an asset that [has notes](Self::has_notes).
-    #[inline(always)]
     pub(crate) fn harm(&self, pattern: u16) -> Harm {
         Harm(self.word(pattern.wrapping_sub(FIRST_PATTERN + NOTE_HARM).into()) as u8)
     }
 
     /// The pattern that is a better fallback than the ROM's while it is loaded, or zero. Only for an
     /// asset that [has notes](Self::has_notes).
-    #[inline(always)]
     pub(crate) fn other_case(&self, pattern: u16) -> u16 {
         self.word(pattern.wrapping_sub(FIRST_PATTERN + NOTE_OTHER_CASE).into())
     }

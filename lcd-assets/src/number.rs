@@ -50,30 +50,28 @@ enum Padding {
 impl Number {
     /// `value` in as few digits as it needs: an integer of up to 32 bits, a `usize` or an `isize`.
     /// On a 64-bit host, a magnitude beyond 32 bits shows as that of `u32::MAX`.
-    #[inline(always)]
     pub fn new(value: impl Into<Self>) -> Self {
         value.into()
     }
 
-    #[inline(always)]
     const fn plain(magnitude: u32, sign: Sign) -> Self {
         Self { magnitude, sign, decimals: 0, point: b'.', width: 0, padding: Padding::Spaces }
     }
 
     /// Puts the last `count` digits, at most 100, after a point: with 1, the value is in tenths.
-    #[inline(always)]
+    #[inline]
     pub const fn decimals(self, count: u8) -> Self {
         Self { decimals: if count < 100 { count } else { 100 }, ..self }
     }
 
     /// Writes a comma for the point.
-    #[inline(always)]
+    #[inline]
     pub const fn comma(self) -> Self {
         Self { point: b',', ..self }
     }
 
     /// Writes `+` unless the value is negative.
-    #[inline(always)]
+    #[inline]
     pub const fn plus(self) -> Self {
         match self.sign {
             Sign::Minus => self,
@@ -82,13 +80,13 @@ impl Number {
     }
 
     /// Puts spaces in front, up to `width` characters in all. A longer number is never cut.
-    #[inline(always)]
+    #[inline]
     pub const fn width(self, width: u8) -> Self {
         Self { width, padding: Padding::Spaces, ..self }
     }
 
     /// Like [`width`](Self::width), with zeros after the sign.
-    #[inline(always)]
+    #[inline]
     pub const fn zeros(self, width: u8) -> Self {
         Self { width, padding: Padding::Zeros, ..self }
     }
@@ -97,14 +95,14 @@ impl Number {
 macro_rules! from_integers {
     ($($Unsigned:ty, $Signed:ty;)*) => {$(
         impl From<$Unsigned> for Number {
-            #[inline(always)]
+            #[inline]
             fn from(value: $Unsigned) -> Self {
                 Self::plain(value.try_into().unwrap_or(u32::MAX), Sign::None)
             }
         }
 
         impl From<$Signed> for Number {
-            #[inline(always)]
+            #[inline]
             fn from(value: $Signed) -> Self {
                 let sign = if value < 0 { Sign::Minus } else { Sign::None };
                 Self { sign, ..value.unsigned_abs().into() }
@@ -118,7 +116,7 @@ from_integers!(u8, i8; u16, i16; u32, i32; usize, isize;);
 impl IntoChars<FromValue> for Number {
     type Chars = NumberChars;
 
-    #[inline(always)]
+    #[inline]
     fn into_chars(self) -> NumberChars {
         let digits = count_digits(self.magnitude).max(self.decimals + 1);
         let marks = u8::from(self.sign != Sign::None) + u8::from(self.decimals != 0);
@@ -191,7 +189,7 @@ impl NumberChars {
 impl Iterator for NumberChars {
     type Item = char;
 
-    #[inline(always)]
+    #[inline]
     fn next(&mut self) -> Option<char> {
         let ascii = self.next_ascii();
         (ascii != 0).then_some(ascii.into())

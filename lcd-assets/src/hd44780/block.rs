@@ -16,7 +16,6 @@ pub(super) enum Block {
 
 impl Block {
     /// Returns `false` if it is an icon that the screen has not reserved.
-    #[inline(always)]
     pub(super) fn define<G: Geometry, const ICONS: usize>(
         self,
         screen: &mut Screen<G, ICONS>,
@@ -27,7 +26,6 @@ impl Block {
         }
     }
 
-    #[inline(always)]
     pub(super) fn write<G: Geometry, const ICONS: usize>(self, screen: &mut Screen<G, ICONS>) {
         match self {
             Self::InRom => screen.write_rom_code(ROM_CODE),

@@ -52,7 +52,6 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
     }
 
     /// Does `work` with the cursor at `column` of `row`, and puts the cursor back.
-    #[inline(always)]
     pub(super) fn keeping_cursor<T>(
         &mut self,
         column: u8,

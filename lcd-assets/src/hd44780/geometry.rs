@@ -38,7 +38,6 @@ pub trait Storage {
 }
 
 /// The DDRAM address of a controller's cell, counted in reading order.
-#[inline(always)]
 pub(super) fn address<G: Geometry>(index: u8) -> u8 {
     let rows = G::ROWS / G::CONTROLLERS;
     // A split 16x1 is wired as 8x2.

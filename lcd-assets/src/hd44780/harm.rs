@@ -13,7 +13,6 @@ const WEIGHED: u8 = u8::MAX;
 
 /// How strong a letter's claim to a slot is. No two letters on one controller can both have so many
 /// uses that the limit makes them equal.
-#[inline(always)]
 pub(super) fn weight(uses: u8, harm: Option<Harm>) -> u8 {
     uses.min(Harm::STEP - 1) | harm.map_or(0, Harm::weight)
 }

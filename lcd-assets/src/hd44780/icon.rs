@@ -36,7 +36,6 @@ impl Icon {
         self.0 as char
     }
 
-    #[inline(always)]
     pub(super) fn number(self) -> usize {
         usize::from(self.0 % 8)
     }

@@ -135,19 +135,18 @@ impl Operation {
         Self::encoded(instruction.byte())
     }
 
-    #[inline(always)]
     pub(super) const fn encoded(byte: u8) -> Self {
         Self { byte, lines: Lines::Instruction }
     }
 
     /// A character code or a row of pixels for the first controller.
-    #[inline(always)]
+    #[inline]
     pub const fn data(byte: u8) -> Self {
         Self { byte, lines: Lines::Data }
     }
 
     /// The same byte for `controller`.
-    #[inline(always)]
+    #[inline]
     #[must_use]
     pub const fn to(self, controller: Controller) -> Self {
         let lines = match (controller, self.is_data()) {
@@ -166,19 +165,19 @@ impl Operation {
     }
 
     /// The level of RS: high for data, low for an instruction.
-    #[inline(always)]
+    #[inline]
     pub const fn is_data(self) -> bool {
         self.lines as u8 & 1 != 0
     }
 
     /// Whose E line to pulse.
-    #[inline(always)]
+    #[inline]
     pub const fn controller(self) -> Controller {
         if self.lines as u8 & 2 != 0 { Controller::Second } else { Controller::First }
     }
 
     /// How many microseconds the slowest controller stays busy afterwards.
-    #[inline(always)]
+    #[inline]
     pub const fn wait_us(self) -> u16 {
         let clear_or_home = !self.is_data() && self.byte < 0x04;
         if clear_or_home { LONG_WAIT_US } else { SHORT_WAIT_US }

@@ -32,7 +32,6 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
     pub(super) const CELL_ROWS: u8 = size_of::<G::Dots>() as u8;
 
     /// The symbol that shows `slot`. In 5x10 mode the lowest bit of a code is ignored.
-    #[inline(always)]
     pub(super) fn slot_symbol(slot: u8) -> u8 {
         FIRST_SLOT | slot << u8::from(G::TALL)
     }
@@ -242,35 +241,29 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
         changed.then_some(Operation::instruction(look))
     }
 
-    #[inline(always)]
     pub(super) fn on_second(&self) -> bool {
         G::CONTROLLERS > 1 && self.update.second
     }
 
-    #[inline(always)]
     pub(super) fn chip(&mut self) -> &mut Chip {
         let index = usize::from(self.on_second());
         &mut self.chips.as_mut()[index]
     }
 
-    #[inline(always)]
     pub(super) fn slot(&mut self, number: u8) -> &mut Slot {
         &mut self.chip().slots[usize::from(number % 8)]
     }
 
     /// [`STRIDE`] of the present controller's cells.
-    #[inline(always)]
     pub(super) fn stride_from(&self, at: u8) -> &[u16] {
         &self.symbols.as_ref()[self.cell_index(at)..][..STRIDE.into()]
     }
 
     /// Where the present controller's cell `at` is in the screen's arrays.
-    #[inline(always)]
     fn cell_index(&self, at: u8) -> usize {
         usize::from(at.min(G::CHIP_CELLS - 1) + if self.on_second() { G::CHIP_CELLS } else { 0 })
     }
 
-    #[inline(always)]
     fn shown(&mut self, at: u8) -> &mut u8 {
         let index = self.cell_index(at);
         &mut self.shown.as_mut()[index]

@@ -191,7 +191,6 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
         self.update.request(Work::PAINT);
     }
 
-    #[inline(always)]
     pub(super) fn cell(&mut self, column: u8, row: u8) -> Option<&mut u16> {
         if column >= G::COLUMNS || row >= G::ROWS {
             return None;

@@ -22,7 +22,6 @@ impl Slot {
     pub(super) const EMPTY: Self = Self { pattern: 0, uses: 0, unsent: 0 };
 
     /// An empty slot is the weakest, so it is taken before one whose letter has left the display.
-    #[inline(always)]
     fn is_weaker(&self, uses: u8, pattern: u16) -> bool {
         self.uses < uses || self.uses == uses && self.pattern < pattern
     }
@@ -45,7 +44,6 @@ impl Chip {
 
     /// Knows nothing any more, but which letters are pinned to the first `icons` slots. Those have
     /// `rows` to send.
-    #[inline(always)]
     pub(super) fn forget(&mut self, icons: usize, rows: u8) {
         (self.address, self.control) = (0, 0);
         let (reserved, free) = self.slots.split_at_mut(icons);

@@ -17,13 +17,11 @@ pub(super) const FIRST_SLOT: u8 = 0x08;
 /// Added to the symbol of a cell that blinks.
 pub(super) const BLINKING: u16 = 0x8000;
 
-#[inline(always)]
 pub(super) fn is_pattern(symbol: u16) -> bool {
     symbol & !BLINKING >= FIRST_PATTERN
 }
 
 /// The character code of a symbol that is not a pattern.
-#[inline(always)]
 pub(super) fn code(symbol: u8) -> u8 {
     match symbol {
         BLANK => b' ',

@@ -145,7 +145,6 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
         room < 2 && self.cells(character) > room
     }
 
-    #[inline(always)]
     pub(super) fn put(&mut self, character: char) -> Put {
         self.put_split(character as u16, (character as u32 >> 16) as u8)
     }
@@ -205,7 +204,6 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
         outcome
     }
 
-    #[inline(always)]
     fn put_symbol(&mut self, symbol: u16) {
         let column = self.column;
         if column < u8::MAX {

@@ -76,7 +76,6 @@ impl Update {
         }
     }
 
-    #[inline(always)]
     pub(super) fn request(&mut self, work: Work) {
         self.requested |= work.0;
     }
@@ -86,17 +85,14 @@ impl Update {
         self.requested |= take(&mut self.phases) | take(&mut self.second_phases);
     }
 
-    #[inline(always)]
     pub(super) fn end_phase(&mut self) {
         (self.phases, self.at) = (self.phases & self.phases.wrapping_sub(1), 0);
     }
 
-    #[inline(always)]
     pub(super) fn pass_cell(&mut self) {
         (self.at, self.scan, self.uses) = (self.at + 1, 0, 0);
     }
 
-    #[inline(always)]
     pub(super) fn end_update(&mut self, last_controller: bool) {
         self.phases = 0;
         self.finished = self.finished.wrapping_add(last_controller.into());
@@ -160,7 +156,6 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
         self.is_done() || !matches!(ticket.0.wrapping_sub(self.update.finished), 1 | 2)
     }
 
-    #[inline(always)]
     fn under_way(&self) -> bool {
         self.update.phases != 0 || G::CONTROLLERS > 1 && self.update.second_phases != 0
     }

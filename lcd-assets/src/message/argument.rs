@@ -33,7 +33,7 @@ pub enum FromInteger {}
 impl<K, T: IntoChars<K, Chars: Clone>> Argument<FromText<K>> for T {
     type Chars = T::Chars;
 
-    #[inline(always)]
+    #[inline]
     fn into_text(self) -> T::Chars {
         self.into_chars()
     }
@@ -58,7 +58,7 @@ pub trait Count: Copy {
 impl<T: Count> Argument<FromInteger> for T {
     type Chars = NumberChars;
 
-    #[inline(always)]
+    #[inline]
     fn into_text(self) -> NumberChars {
         self.number().into_chars()
     }

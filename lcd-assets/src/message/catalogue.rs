@@ -38,7 +38,7 @@ impl Catalogue {
 }
 
 /// One form of `message`, which has several. The language's rule gave `form` for `count`.
-#[inline(always)]
+#[inline]
 pub fn plural(mut message: Message, count: u32, form: u32) -> Message {
     message.0.enter(|forms| match forms {
         // gettext chooses between these as English does.

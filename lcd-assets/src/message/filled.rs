@@ -15,7 +15,7 @@ pub trait Template: Sized {
     fn next_point(&mut self) -> Point;
 
     /// Gives the first placeholder that is left its value.
-    #[inline(always)]
+    #[inline]
     fn fill<K, A: Argument<K>>(self, value: A) -> Filled<Self, A::Chars> {
         Filled { template: self, value: value.into_text(), showing: None }
     }
@@ -24,7 +24,7 @@ pub trait Template: Sized {
 impl Template for Message {
     const UNFILLED: u8 = 0;
 
-    #[inline(always)]
+    #[inline]
     fn next_point(&mut self) -> Point {
         self.0.point()
     }

@@ -13,8 +13,8 @@ pub(crate) async fn bar<C: RgbCanvas>(
     color: Rgb565,
     background: Rgb565,
 ) -> Result<(), C::Error> {
-    for (area, shade) in bar.parts(value) {
-        canvas.fill(area, shade.choose(color, background)).await?;
+    for (area, filled) in bar.parts(value) {
+        canvas.fill(area, if filled { color } else { background }).await?;
     }
     Ok(())
 }

@@ -26,23 +26,6 @@ pub struct Bar {
     upward: bool,
 }
 
-/// Whether a part of the bar has its colour, or the background's.
-#[derive(Clone, Copy)]
-pub(crate) enum Shade {
-    Filled,
-    Empty,
-}
-
-impl Shade {
-    #[inline(always)]
-    pub(crate) fn choose<C>(self, filled: C, empty: C) -> C {
-        match self {
-            Self::Filled => filled,
-            Self::Empty => empty,
-        }
-    }
-}
-
 const SIDES: u8 = 4;
 
 impl Bar {
@@ -64,8 +47,8 @@ impl Bar {
     /// Draws the bar at `value`, on a page canvas.
     #[inline]
     pub fn draw(self, canvas: &mut PageCanvas<'_>, value: u16) {
-        for (area, shade) in self.parts(value) {
-            canvas.fill(area, shade.choose(Ink::On, Ink::Off));
+        for (area, filled) in self.parts(value) {
+            canvas.fill(area, if filled { Ink::On } else { Ink::Off });
         }
     }
 
@@ -93,24 +76,23 @@ impl Bar {
     }
 
     /// Rectangles that cover the area once, cut one after another from the edges of what is left:
-    /// the sides of the frame, those of the gap, the level, and the rest.
-    #[inline(always)]
-    pub(crate) fn parts(self, value: u16) -> impl Iterator<Item = (Rect, Shade)> {
+    /// the sides of the frame, those of the gap, the level, and the rest. Each says if it is filled.
+    pub(crate) fn parts(self, value: u16) -> impl Iterator<Item = (Rect, bool)> {
         const LEVEL: u8 = 2 * SIDES;
         const REST: u8 = LEVEL + 1;
         let mut rest = self.area;
         let first = if self.framed { 0 } else { LEVEL };
         (first..REST + 1).map(move |part| match part {
-            ..SIDES => (cut(&mut rest, Side::ALL[usize::from(part % SIDES)], 1), Shade::Filled),
-            SIDES..LEVEL => (cut(&mut rest, Side::ALL[usize::from(part % SIDES)], 1), Shade::Empty),
+            ..SIDES => (cut(&mut rest, Side::ALL[usize::from(part % SIDES)], 1), true),
+            SIDES..LEVEL => (cut(&mut rest, Side::ALL[usize::from(part % SIDES)], 1), false),
             LEVEL => {
                 let (side, length) = match self.upward {
                     true => (Side::Bottom, rest.height()),
                     false => (Side::Left, rest.width()),
                 };
-                (cut(&mut rest, side, share(value, self.full, length)), Shade::Filled)
+                (cut(&mut rest, side, share(value, self.full, length)), true)
             }
-            _ => (rest, Shade::Empty),
+            _ => (rest, false),
         })
     }
 }
@@ -128,7 +110,6 @@ impl Side {
 }
 
 /// Takes up to `depth` pixels off a side of `area`, and gives them.
-#[inline(always)]
 fn cut(area: &mut Rect, side: Side, depth: u16) -> Rect {
     let whole = *area;
     let (across, down) = (depth.min(whole.width()), depth.min(whole.height()));

@@ -125,7 +125,6 @@ impl Marquee {
     }
 }
 
-#[inline(always)]
 fn one_line<K>(text: impl IntoChars<K, Chars: Clone>) -> impl Iterator<Item = char> + Clone {
     text.into_chars().map(|character| if character == '\n' { ' ' } else { character })
 }
