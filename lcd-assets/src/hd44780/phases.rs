@@ -1,5 +1,5 @@
 //! The phases of an update. A call deals with one special letter, a few plain cells, or one row of
-//! pixels. What is inlined here was chosen by measuring AVR firmware.
+//! pixels.
 
 use core::mem::replace;
 
@@ -36,7 +36,7 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
         FIRST_SLOT | slot << u8::from(G::TALL)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn advance(&mut self) -> Option<Operation> {
         let phases = self.update.phases;
         if phases == FINISH {
@@ -49,7 +49,7 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
     }
 
     /// Goes on to the next cell that the phase has work for.
-    #[inline(always)]
+    #[inline]
     fn sweep(&mut self) -> Option<Operation> {
         if self.update.at >= G::CHIP_CELLS {
             self.update.end_phase();
@@ -80,7 +80,7 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn count(&mut self, pattern: u16) {
         let slot = self.slot_of(pattern);
         if self.update.phases & TALLY != 0 {
@@ -96,7 +96,7 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
 
     /// Cells may change while a letter is being counted. The plan is then only near the best, but
     /// it is safe, and the change has asked for another.
-    #[inline(always)]
+    #[inline]
     fn rank(&mut self, pattern: u16) {
         // A letter with cells further back has been counted in full before, and has lost.
         let scan = match self.update.scan {
@@ -127,7 +127,7 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
     }
 
     /// Whether the phase, `VACATE` or `PAINT`, may have to rewrite a cell.
-    #[inline(always)]
+    #[inline]
     fn is_due(&mut self, phases: u8, symbol: u16, shown: u8) -> bool {
         if phases & VACATE == 0 {
             return symbol != shown.into();
@@ -136,7 +136,7 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
         slot < G::SLOTS && self.slot(slot).unsent != 0
     }
 
-    #[inline(always)]
+    #[inline]
     fn paint(&mut self, symbol: u16, shown: u8) -> Option<Operation> {
         let best = self.best(symbol);
         let at = self.update.at;
@@ -152,7 +152,7 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
     }
 
     /// What a cell can show with the slots as they are.
-    #[inline(always)]
+    #[inline]
     fn best(&mut self, symbol: u16) -> u8 {
         if self.blinked_off && symbol & BLINKING != 0 {
             return BLANK;
@@ -172,7 +172,7 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
     ///
     /// An icon that changes while it is being sent has all its rows unsent again. The rest go now,
     /// which leaves the number that went before the change, for the next update to send from the top.
-    #[inline(always)]
+    #[inline]
     fn load(&mut self) -> Option<Operation> {
         let at = self.update.at;
         let stride = 8 << u8::from(G::TALL);
@@ -211,7 +211,7 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
         Operation::data(byte)
     }
 
-    #[inline(always)]
+    #[inline]
     fn finish(&mut self) -> Option<Operation> {
         let operation = self.controls.and_then(|send| send(self));
         if operation.is_none() {

@@ -66,7 +66,7 @@ impl Chip {
 }
 
 /// Gives `pattern` the weakest of `slots`, if it is stronger. Returns whether it did.
-#[inline(always)]
+#[inline]
 pub(super) fn contest(slots: &mut [Slot], pattern: u16, uses: u8, rows: u8) -> bool {
     let (mut weakest, mut least) = (None, (uses, pattern));
     for slot in slots {
@@ -79,7 +79,7 @@ pub(super) fn contest(slots: &mut [Slot], pattern: u16, uses: u8, rows: u8) -> b
 }
 
 /// How many of `symbols` want `pattern`.
-#[inline(always)]
+#[inline]
 pub(super) fn uses(symbols: &[u16], pattern: u16) -> u8 {
     symbols.iter().fold(0, |uses, symbol| uses + u8::from(symbol & !BLINKING == pattern))
 }

@@ -61,7 +61,7 @@ pub(super) struct Update {
 
 impl Update {
     // Not a constant, which AVR would keep in RAM to copy from.
-    #[inline(always)]
+    #[inline]
     pub(super) const fn new() -> Self {
         Self {
             requested: Work::REDRAW.0,
@@ -166,7 +166,7 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
     }
 
     /// Starts the update of a controller.
-    #[inline(always)]
+    #[inline]
     fn begin(&mut self) -> Option<Operation> {
         let update = &mut self.update;
         if G::CONTROLLERS == 1 {

@@ -50,7 +50,7 @@ pub fn plural(mut message: Message, count: u32, form: u32) -> Message {
 }
 
 /// `number % divisor`, for plural rules. Neither an AVR nor a Cortex-M0 can divide, and the
-/// compiler's routine takes 32 rounds however small the number is.
+/// compiler's routine adds 1,000 bytes to an AVR's firmware.
 #[inline(never)]
 pub fn remainder(mut number: u32, divisor: u32) -> u32 {
     while divisor != 0 && number >= divisor {
