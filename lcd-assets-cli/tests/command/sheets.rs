@@ -134,6 +134,8 @@ fn several_sheets_are_joined_by_their_keys() {
 fn what_is_left_out_or_guessed_gives_a_warning() {
     for (text, expected) in [
         ("key,en,Polski\na,b,c", "column 3 (`Polski`) is left out"),
+        ("key,en,Width (px)\na,b,96", "column 3 (`Width (px)`) is left out"),
+        ("key,en,px\na,b,96", "column 3 (`px`) is left out"),
         ("Klucz,en,pl\na,b,c", "column 1 (`Klucz`) is taken for the keys"),
         ("key,en,pl\nMain menu,,\na,b,c", "line 2 has `Main menu` but no text"),
         ("key,en,pl\na,b\\nb,c", "line 2 has `\\n`"),

@@ -26,7 +26,7 @@ use self::pixels::Pixels;
 use self::questions::{Area, LARGEST_DISPLAY, Question, SLOTS, Surface};
 pub use self::report::{Problem, Report, Settings};
 use self::tile::Lettering;
-use crate::display::{Display, Panel, Row, failed};
+use crate::display::{Display, Row, failed};
 use crate::loaded::{Handle, Loaded};
 
 const ROMS: [(Rom, &str); 3] = [(Rom::A00, "a00"), (Rom::A02, "a02"), (Rom::Cyrillic, "cyrillic")];
@@ -191,7 +191,8 @@ impl<'a> Check<'a> {
                 ));
             }
             let area = Area { width: width.into(), height: (height / line).max(1).into() };
-            let pixels = Pixels { font, has_shades: !matches!(display.row.panel, Panel::Mono(_)) };
+            let pixels =
+                Pixels { font, has_shades: !["mono", "epaper"].contains(&display.row.family) };
             let surface = Surface { area, is_whole: true, is_graphic: true };
             Some(self.ask(surface, |it| pixels.answer(it), |it| pixels.tile(it)))
         })

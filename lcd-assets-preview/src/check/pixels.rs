@@ -12,7 +12,7 @@ use super::tile::Tile;
 /// The runtime shows a space for these, if the font lacks them.
 const NO_BREAK_SPACES: [char; 3] = ['\u{a0}', '\u{2007}', '\u{202f}'];
 /// The most that is drawn of a field, across and down.
-const LONGEST_SIDE: usize = 1024;
+const LONGEST_SIDE: usize = 2048;
 
 pub(super) struct Pixels {
     pub(super) font: Font,

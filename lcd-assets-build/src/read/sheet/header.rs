@@ -113,11 +113,13 @@ impl Header {
             let place = format!("column {} (`{heading}`)", column + 1);
             let may_be_keys = self.column(&Role::Key).is_none()
                 && self.languages().all(|(language, _)| language > column);
+            // Numbers under `No` or `px` are not translations.
+            let is_doubtful = |code: &str| code == "no" || known_language(code).is_none();
+            if is_count && matches!(&self.roles[column], Role::Language(code) if is_doubtful(code))
+            {
+                self.roles[column] = Role::Unknown;
+            }
             self.roles[column] = match &self.roles[column] {
-                // Row numbers, and not Norwegian.
-                Role::Language(_) if is_count && matches!(&*plain(&heading), "no" | "nr") => {
-                    Role::Notes
-                }
                 Role::Unknown if is_empty || (is_count && column == 0) => Role::Notes,
                 Role::Unknown if may_be_keys => {
                     if !heading.is_empty() {
@@ -213,7 +215,7 @@ fn language(heading: &str) -> Option<String> {
         let of_name = known_language(name.trim()).filter(|&it| Some(it) != known_language(inside));
         return match of_name {
             Some(code) => as_code(&format!("{code}_{inside}")),
-            None => as_code(inside),
+            None => known_language(inside).and(as_code(inside)),
         };
     }
     as_code(heading).or_else(|| {
