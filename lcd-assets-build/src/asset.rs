@@ -7,6 +7,7 @@ use lcd_assets_rom::Rom;
 
 use crate::cell::Shown;
 use crate::content::{Content, Unpacked};
+use crate::emit::usage::Setup;
 use crate::error::{Error, Result};
 use crate::files::Outputs;
 use crate::messages::Messages;
@@ -107,7 +108,13 @@ impl Asset {
 
     /// What [`write`](Self::write) would put into a file of this name. No file is touched.
     pub fn render(&self, name: impl AsRef<Path>) -> Result<Vec<u8>> {
-        emit::render(&self.unpacked, &self.packed, name.as_ref())
+        self.render_for(name, &Setup::default())
+    }
+
+    /// The same, with the example at the head of a source file written for `setup`.
+    #[doc(hidden)]
+    pub fn render_for(&self, name: impl AsRef<Path>, setup: &Setup) -> Result<Vec<u8>> {
+        emit::render(&self.unpacked, &self.packed, name.as_ref(), setup)
     }
 
     #[doc(hidden)]

@@ -59,6 +59,7 @@ pub mod __private {
     pub use crate::convert::glyphs::showable;
     pub use crate::drawing::{Drawing, default_name};
     pub use crate::emit::messages::{ByteStyle, items as message_items};
+    pub use crate::emit::usage::{Library, Setup};
     pub use crate::error::{Blame, describe, printable};
     #[cfg(feature = "export")]
     pub use crate::export::{Export, Format};

@@ -18,8 +18,52 @@ const KEYWORDS: &str = "_ Self abstract alignas alignof and as asm async auto aw
 const C_MACROS: &str = "ADC AVR BIN CHANGE DEC DEFAULT EOF EXTERNAL FALLING FALSE FILE HEX HIGH INPUT INT INTERNAL \
     LOW NAN NULL OCT OUTPUT PI PROGMEM RISING SERIAL DISPLAY SIZE SP SPE SPH SPL SREG TRUE SE XH XL YH YL ZH ZL CHAR LONG";
 
+/// What Arduino's cores and the usual display libraries define, besides the pins and bit patterns.
+const ARDUINO_NAMES: &str = "SPI SPI1 SS MOSI MISO SCK SDA SCL TX RX LED_BUILTIN EEPROM SD \
+    BLACK WHITE INVERSE LSBFIRST MSBFIRST INPUT_PULLUP TWO_PI HALF_PI TIMER2 RAMEND RAMSTART INT0 INT1 F_CPU \
+    TXD RXD Serial Wire";
+
+/// Whether a sketch may have `name` already: `B101` is a number there, and `A0` a pin.
+fn is_arduinos(name: &str) -> bool {
+    let after = |starts: &[&str], fits: &dyn Fn(&[u8]) -> bool| {
+        starts
+            .iter()
+            .any(|start| name.strip_prefix(start).is_some_and(|rest| fits(rest.as_bytes())))
+    };
+    after(&["B"], &|rest| {
+        (1..=8).contains(&rest.len()) && rest.iter().all(|bit| b"01".contains(bit))
+    }) || after(&["A", "D"], &|rest| matches!(rest, [b'0'..=b'9'] | [b'1', b'0'..=b'5']))
+        || after(&["P", "PIN", "PORT", "DDR"], &|rest| matches!(rest, [b'A'..=b'L', b'0'..=b'7']))
+        || after(&["PIN", "PORT", "DDR"], &|rest| matches!(rest, [b'A'..=b'L']))
+        || ARDUINO_NAMES.split_whitespace().any(|taken| taken == name)
+}
+
+/// The C name of the asset's array or object with `suffix`, in the case of the asset's `name`. The
+/// one with no suffix gets its kind for one, if Arduino may have that name.
+pub(crate) fn in_c(name: &str, kind: Kind, suffix: &str) -> String {
+    let suffix = match suffix {
+        "" if is_arduinos(name) => format!("_{}", kind.command().to_uppercase()),
+        _ => suffix.into(),
+    };
+    match name.chars().any(char::is_lowercase) {
+        true => format!("{name}{}", suffix.to_lowercase()),
+        false => format!("{name}{suffix}"),
+    }
+}
+
+/// The lines of C that give such an array the asset's own name back wherever that is free.
+pub(crate) fn outside_arduino(name: &str, kind: Kind) -> String {
+    let changed = in_c(name, kind, "");
+    match changed == name {
+        true => String::new(),
+        false => format!(
+            "\n// Arduino has a {name} of its own.\n#if !defined(ARDUINO) && !defined({name})\n#define {changed} {name}\n#endif\n"
+        ),
+    }
+}
+
 /// Refuses a name that is not an identifier in both Rust and C.
-fn check_name(name: &str) -> Result<()> {
+pub(crate) fn check_name(name: &str) -> Result<()> {
     let word = name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
     if !word
         || !name.starts_with(|c: char| !c.is_ascii_digit())
@@ -37,6 +81,11 @@ pub(crate) fn stem(path: &Path) -> String {
     let file = path.file_name().unwrap_or_default().to_string_lossy();
     let file = Path::new(file.strip_suffix(".gz").unwrap_or(&file));
     file.file_stem().unwrap_or_default().to_string_lossy().into_owned()
+}
+
+/// A file's extension, in lower case.
+pub(crate) fn extension(path: &Path) -> String {
+    path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
 }
 
 /// The words of `text` in ASCII capitals, joined by `_`.

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use clap_complete::Shell;
-use lcd_assets_build::__private::{Arity, Format, Spec, Value, options_of, printable};
+use lcd_assets_build::__private::{Arity, Format, Library, Spec, Value, options_of, printable};
 use lcd_assets_build::{Job, Kind};
 use lcd_assets_preview::__private::Row;
 
@@ -196,7 +196,7 @@ fn output_flags(kind: Kind) -> Vec<Arg> {
         .long("text")
         .value_name("TEXT")
         .allow_hyphen_values(true)
-        .help("The text of the preview; \\n starts a line");
+        .help("The text of the preview and of the example; \\n starts a line");
     let formats: Vec<&str> = Format::of_kind(kind).map(|format| format.name).collect();
     let own = Format::of_kind(kind).filter(|format| format.owns_extension);
     let own: Vec<&str> = own.map(|format| format.extensions[0]).collect();
@@ -210,13 +210,29 @@ fn output_flags(kind: Kind) -> Vec<Arg> {
             .help(format!("Write the outputs for another library: {}. A .{} file needs no --format", formats.join(", "), own.join(" or ."))),
         Arg::new("name").long("name").value_name("IDENT").help("The constant's name [default: from the source's]"),
         path("preview").long("preview").value_name("FILE.png").help("Write a picture of the simulated display"),
-        Arg::new("display").long("display").value_name(displays).help("The display of the preview"),
+        Arg::new("display").long("display").value_name(displays).help("The display of the preview, and of the example at the head of a source file"),
+        Arg::new("library").long("library").value_name("NAME").help(format!("The example's library, if the format has several: {}", libraries(kind).join(", "))),
+        Arg::new("wiring").long("wiring").value_name("parallel|i2c|spi").help("How the example's display is connected"),
         switch("plain", "Preview the bare asset, one pixel to a dot"),
         switch("verify", "Write nothing, and fail if an output is stale"),
         watch_flag(),
         json_flag(),
     ];
     flags.into_iter().chain(matches!(kind, Kind::Glyphs | Kind::Font).then_some(text)).collect()
+}
+
+/// The libraries of the formats that have several.
+fn libraries(kind: Kind) -> Vec<&'static str> {
+    let own = if kind == Kind::Glyphs { &[] } else { Library::of_own_file("rs") };
+    let mut names = Vec::new();
+    for libraries in Format::of_kind(kind).map(|format| format.libraries).chain([own]) {
+        for library in libraries.iter().filter(|_| libraries.len() > 1) {
+            if !names.contains(&library.name) {
+                names.push(library.name);
+            }
+        }
+    }
+    names
 }
 
 fn message_output_flags() -> [Arg; 5] {

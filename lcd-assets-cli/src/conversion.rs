@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use lcd_assets_build::__private::{Export, Facts, Format, Outputs, Unpacked};
+use lcd_assets_build::__private::{Export, Facts, Format, Outputs, Setup, Unpacked};
 use lcd_assets_build::{Asset, Error, Job, Kind};
 use serde_json::{Value, json};
 
@@ -43,16 +43,17 @@ impl Conversion {
         job: &Job,
         wanted: &[Wanted],
         chosen: Option<&'static Format>,
+        setup: &Setup,
     ) -> Result<Self, Error> {
         let mut conversion = match chosen.is_some() || wanted.iter().any(Wanted::is_export) {
-            true => Self::exported(job.run_unpacked()?, wanted, chosen)?,
+            true => Self::exported(job.run_unpacked()?, wanted, chosen, setup)?,
             false => Self::packed(job.run()?),
         };
         for Wanted { path, .. } in wanted.iter().filter(|output| !output.is_export()) {
             // That a source was named says more than that its extension is not an output's.
             Outputs::new(&conversion.inputs).refuse_source(path)?;
             let asset = conversion.asset()?;
-            let (bytes, flash_bytes) = (asset.render(path)?, asset.output_bytes(path));
+            let (bytes, flash_bytes) = (asset.render_for(path, setup)?, asset.output_bytes(path));
             conversion.files.push(File { path: path.clone(), bytes, flash_bytes });
         }
         let place = |file: &File| wanted.iter().position(|output| output.path == file.path);
@@ -74,13 +75,14 @@ impl Conversion {
         mut unpacked: Unpacked,
         wanted: &[Wanted],
         chosen: Option<&'static Format>,
+        setup: &Setup,
     ) -> Result<Self, Error> {
         let mut warnings = unpacked.warnings().to_vec();
         let mut files = Vec::new();
         for Wanted { path, format } in wanted {
             let Some(format) = *format else { continue };
             let Export { bytes, flash_bytes, warnings: more, .. } =
-                unpacked.export(format, path)?;
+                unpacked.export_for(format, path, setup)?;
             warnings.extend(more);
             files.push(File { path: path.clone(), bytes, flash_bytes: Some(flash_bytes) });
         }
@@ -105,6 +107,12 @@ impl Conversion {
 }
 
 impl Wanted {
+    /// Whether the file is source code that starts with an example.
+    pub(crate) fn has_example(&self) -> bool {
+        let extension = self.path.extension().unwrap_or_default();
+        ["rs", "h", "c", "py"].iter().any(|source| extension.eq_ignore_ascii_case(source))
+    }
+
     fn is_export(&self) -> bool {
         self.format.is_some()
     }

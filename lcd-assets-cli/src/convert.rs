@@ -3,8 +3,9 @@
 use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
-use lcd_assets_build::__private::{Format, Outcome as Written, Outputs};
+use lcd_assets_build::__private::{Format, Outcome as Written, Outputs, Setup};
 use lcd_assets_build::{Asset, Error, Job, Kind};
+use lcd_assets_preview::__private::Display;
 use lcd_assets_preview::Request;
 use serde_json::json;
 
@@ -27,7 +28,9 @@ fn convert(kind: Kind, job: Job, matches: &ArgMatches) -> Outcome {
     let (wanted, preview_path) = destinations(kind, &job, matches, format)?;
     let (as_json, verify) = (matches.get_flag("json"), matches.get_flag("verify"));
 
-    let mut conversion = progress::run(job, !as_json, |job| Conversion::new(job, &wanted, format))?;
+    let setup = setup(matches);
+    let mut conversion =
+        progress::run(job, !as_json, |job| Conversion::new(job, &wanted, format, &setup))?;
     let mut warnings = std::mem::take(&mut conversion.warnings);
 
     let mut outputs = Outputs::new(&conversion.inputs);
@@ -35,6 +38,12 @@ fn convert(kind: Kind, job: Job, matches: &ArgMatches) -> Outcome {
         outputs.add(&file.path, std::mem::take(&mut file.bytes))?;
     }
     let request = conversion.asset().ok().map(|asset| request(asset, matches)).transpose()?;
+    let has_example = wanted.iter().any(Wanted::has_example);
+    if !has_example && (setup.library.is_some() || setup.wiring.is_some()) {
+        warnings.push(
+            "--library and --wiring only shape the example at the head of a source file".into(),
+        );
+    }
     match (&preview_path, &request) {
         (Some(path), Some(request)) => {
             outputs.refuse_source(path)?;
@@ -47,8 +56,8 @@ fn convert(kind: Kind, job: Job, matches: &ArgMatches) -> Outcome {
             let cause = conversion.asset().err().map(|error| error.to_string()).unwrap_or_default();
             return Err(Error::file(path, format!("there can be no preview, since {cause}")));
         }
-        (None, Some(request)) if request.is_given() => {
-            warnings.push("--display, --text and --plain do nothing without --preview".into())
+        (None, Some(request)) if matches.get_flag("plain") || request.is_given() && !has_example => {
+            warnings.push("--plain does nothing without --preview, and --display and --text only shape the example at the head of a source file".into())
         }
         (None, _) => {}
     }
@@ -110,8 +119,25 @@ fn destinations(
 }
 
 fn request<'a>(asset: &'a Asset, matches: &ArgMatches) -> Result<Request<'a>, Error> {
-    let typed = text(matches, "text").map(|text| text.replace("\\n", "\n"));
+    let typed = typed_text(matches);
     Request::new(asset, text(matches, "display"), typed.as_deref(), matches.get_flag("plain"))
+}
+
+fn typed_text(matches: &ArgMatches) -> Option<String> {
+    text(matches, "text").map(|text| text.replace("\\n", "\n"))
+}
+
+fn setup(matches: &ArgMatches) -> Setup {
+    let owned = |name| text(matches, name).map(str::to_owned);
+    // A wrong display is reported with the preview, which knows the size of the asset's cells.
+    let display = text(matches, "display").and_then(|name| Display::parse(name, false).ok());
+    Setup {
+        display: display.map(|display| display.to_string()),
+        library: owned("library"),
+        wiring: owned("wiring"),
+        text: typed_text(matches),
+        fallback: owned("fallback"),
+    }
 }
 
 fn check_preview_name(path: &Path) -> Result<(), Error> {

@@ -8,7 +8,6 @@ use crate::answer::{Answer, counted};
 use crate::order::{File, Order};
 use crate::recipe::{Converter, Recipe};
 use crate::spelling::Arguments;
-use crate::usage;
 
 /// The extensions of files that cannot be copied as text.
 const BINARY: [&str; 2] = ["bin", "vlw"];
@@ -150,7 +149,7 @@ fn make(
     Ok(Made {
         bytes: asset.render(&file)?,
         flash_bytes: asset.output_bytes(&file),
-        usage: usage::lines(order, &asset, &file),
+        usage: asset.unpacked().usage(&file, &Default::default())?,
         summary: asset.messages().map(summary),
         warnings: asset.warnings().to_vec(),
         constant,

@@ -18,6 +18,5 @@ mod spelling;
 mod tables;
 #[cfg(test)]
 mod tests;
-mod usage;
 #[cfg(any(target_family = "wasm", clippy))]
 mod worker;

@@ -1,5 +1,6 @@
 //! What generated source says of an asset in its comments.
 
+use super::usage::is_right_to_left;
 use crate::cell::stored;
 use crate::content::{Content, Unpacked};
 use crate::pack::sheet::Sheet;
@@ -7,8 +8,7 @@ use crate::pack::sheet::Sheet;
 /// Whether `character` may stand as itself in a comment or between quotes. Only letters and digits
 /// do, so that nothing can end the comment, continue its line or reorder it.
 pub(crate) fn is_plain(character: char) -> bool {
-    let right_to_left = matches!(character, '\u{590}'..='\u{8ff}' | '\u{fb1d}'..='\u{feff}' | '\u{10800}'..='\u{1efff}');
-    character.is_alphanumeric() && !right_to_left
+    character.is_alphanumeric() && !is_right_to_left(character)
 }
 
 /// A character's name in a comment.

@@ -6,26 +6,35 @@ mod c;
 pub(crate) mod icons;
 pub(crate) mod messages;
 mod rust;
+pub(crate) mod usage;
 
 use std::path::Path;
 
+use self::usage::Setup;
 use crate::cell::stored;
 use crate::content::{Content, Unpacked};
 use crate::error::{Error, Result};
+use crate::name::extension;
 
 /// The contents of the output file `path`, by its extension.
-pub(crate) fn render(asset: &Unpacked, packed: &[u8], path: &Path) -> Result<Vec<u8>> {
+pub(crate) fn render(
+    asset: &Unpacked,
+    packed: &[u8],
+    path: &Path,
+    setup: &Setup,
+) -> Result<Vec<u8>> {
+    let source = |text| Ok(with_example(text, &asset.usage(path, setup)?));
     let fault = |problem: &str| Error::usage(format!("{}: {problem}", path.display()));
     if let Content::Messages(all) = &asset.content {
         return match extension(path).as_str() {
-            "rs" => Ok(messages::source(asset).into_bytes()),
-            "h" => Ok(messages::header(&asset.name, all).into_bytes()),
+            "rs" => source(messages::source(asset)),
+            "h" => source(messages::header(&asset.name, all)),
             _ => Err(fault("the name of an output of messages must end in .rs or .h")),
         };
     }
     match extension(path).as_str() {
-        "rs" => Ok(rust::source(asset, packed).into_bytes()),
-        "h" => Ok(c::header(asset, packed).text.into_bytes()),
+        "rs" => source(rust::source(asset, packed)),
+        "h" => source(c::header(asset, packed).text),
         "bin" => Ok(raw(asset, packed)),
         "bdf" => bdf::font(asset)
             .map(String::into_bytes)
@@ -33,6 +42,12 @@ pub(crate) fn render(asset: &Unpacked, packed: &[u8], path: &Path) -> Result<Vec
         "png" => Err(fault("a picture is written with --preview, not with -o")),
         _ => Err(fault("the name of an output must end in .rs, .h, .bin or .bdf")),
     }
+}
+
+/// `source` with `program` as a comment under its first line.
+fn with_example(source: String, program: &str) -> Vec<u8> {
+    let (first, rest) = source.split_once('\n').unwrap_or_default();
+    format!("{first}\n{}//\n{rest}", usage::comment("//", program)).into_bytes()
 }
 
 /// The flash that the data of the output file `path` takes on an AVR, if it is for firmware.
@@ -44,11 +59,6 @@ pub(crate) fn flash_bytes(asset: &Unpacked, packed: &[u8], path: &Path) -> Optio
         "bin" => Some(raw(asset, packed).len()),
         _ => None,
     }
-}
-
-/// In lower case.
-pub(crate) fn extension(path: &Path) -> String {
-    path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
 }
 
 /// The raw layout. A font has none, and gives its packed bytes.

@@ -26,16 +26,14 @@ pub(super) const PROGMEM: &str = "\
 /// A header, or a file that is compiled alone.
 pub(super) struct Source<'a> {
     target: &'a Target<'a>,
-    usage: String,
     text: String,
     flash_bytes: usize,
 }
 
 impl<'a> Source<'a> {
-    /// `usage` is the calls that use the asset, once it is declared.
-    pub(super) fn new(target: &'a Target<'a>, library: &str, usage: String) -> Self {
-        let text = target.preface("//", library, &usage);
-        let mut source = Self { target, usage, text, flash_bytes: 0 };
+    pub(super) fn new(target: &'a Target<'a>, library: &str) -> Self {
+        let text = target.preface("//", library);
+        let mut source = Self { target, text, flash_bytes: 0 };
         if source.is_header() {
             // The library is in the guard, since one asset may be written for two.
             let library: String = library.chars().filter(char::is_ascii_alphanumeric).collect();
@@ -51,6 +49,12 @@ impl<'a> Source<'a> {
 
     pub(super) fn push(&mut self, text: &str) {
         self.text += text;
+    }
+
+    /// Adds `includes`, in a file that has an array or object with the asset's own name.
+    pub(super) fn include(&mut self, includes: &str) {
+        self.push(includes);
+        self.push(&name::outside_arduino(self.target.name(), self.target.asset.content.kind()));
     }
 
     /// Defines the asset's name in capitals, followed by `suffix`.
@@ -113,7 +117,7 @@ impl<'a> Source<'a> {
             Order::HighFirst => 7,
             Order::LowFirst => 0,
         };
-        self.push(PROGMEM);
+        self.include(PROGMEM);
         self.sheet(sheet, rows.len() / sheet.frames);
         self.bytes(
             &format!("Row by row, the leftmost dot in bit {leftmost}; frame after frame."),
@@ -159,21 +163,15 @@ impl<'a> Source<'a> {
             }
         }
         self.names(&icons::c(asset));
+        self.close()
+    }
+
+    /// Ends the file, with no macros for its icons.
+    pub(super) fn close(mut self) -> Export {
         if self.is_header() {
             self.push("\n#endif\n");
-            self.usage = format!("{}\n{}", self.target.include(), self.usage);
         }
-        Export::new(self.text, self.flash_bytes, self.usage)
-    }
-}
-
-impl Target<'_> {
-    /// The asset's name plus `suffix`, in the asset's case.
-    pub(super) fn identifier(&self, suffix: &str) -> String {
-        match self.name().chars().any(char::is_lowercase) {
-            true => format!("{}{}", self.name(), suffix.to_lowercase()),
-            false => format!("{}{suffix}", self.name()),
-        }
+        self.target.export(self.text, self.flash_bytes)
     }
 }
 

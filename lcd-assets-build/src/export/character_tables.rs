@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 
 use crate::cell::{Module, Shown, stored};
-use crate::emit::art;
 use crate::pack::glyphs::{joins, pack_harm};
 use crate::stand_in;
 
@@ -70,17 +69,5 @@ impl CharacterTables {
     fn add(&mut self, character: char, code: u8) {
         self.chars.push(character);
         self.codes.push(code);
-    }
-
-    /// Text that the tables can show, fit to stand between quotes and in a comment.
-    pub(super) fn sample_text(&self) -> String {
-        const POLISH: &str = "Zażółć gęślą";
-        let has = |letter: char| letter.is_ascii() || self.chars.contains(&letter);
-        if POLISH.chars().all(has) {
-            return POLISH.into();
-        }
-        let plain = self.chars.iter().filter(|&&character| art::is_plain(character));
-        let some: String = plain.take(6).collect();
-        if some.is_empty() { "Hello".into() } else { some }
     }
 }

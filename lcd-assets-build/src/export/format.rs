@@ -3,6 +3,7 @@
 use super::character_tables::CharacterTables;
 use super::target::{Export, Fitted, Target};
 use crate::content::Content;
+use crate::emit::usage::Library;
 use crate::kind::Kind;
 use crate::pack::font::Typeface;
 use crate::pack::pages::Dots;
@@ -22,6 +23,8 @@ pub struct Format {
     pub extensions: &'static [&'static str],
     /// Whether the first extension is this format's alone, so that it needs no `--format`.
     pub owns_extension: bool,
+    /// Those that take its files, the usual one first. Each writes its own examples.
+    pub libraries: &'static [Library],
     /// Whether its fonts hold kerning.
     pub kerns: bool,
     /// Whether its fonts can be anti-aliased.
@@ -39,6 +42,7 @@ impl Format {
         title: "",
         extensions: &["h"],
         owns_extension: false,
+        libraries: &[],
         kerns: false,
         has_shades: false,
         glyphs: None,

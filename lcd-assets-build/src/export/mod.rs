@@ -2,6 +2,7 @@
 
 mod c;
 mod character_tables;
+mod createchar;
 mod format;
 mod gfx;
 mod limits;
@@ -21,15 +22,17 @@ pub use target::Export;
 
 use self::target::Target;
 use crate::content::{Content, Unpacked};
-use crate::emit;
+use crate::emit::usage::{self, Setup};
 use crate::error::{Error, Result, excerpt, printable, suggestion};
 use crate::kind::Kind;
+use crate::name;
 use crate::pack::bits;
 use crate::pack::font::Typeface;
 
 /// Every format, in the order of the manual.
 static FORMATS: &[&Format] = &[
     &liquidcrystal::FORMAT,
+    &createchar::FORMAT,
     &u8g2::FORMAT,
     &gfx::FORMAT,
     &lvgl::FORMAT,
@@ -52,6 +55,16 @@ impl Unpacked {
     /// # Ok::<(), lcd_assets_build::Error>(())
     /// ```
     pub fn export(&self, format: &Format, name: impl AsRef<Path>) -> Result<Export> {
+        self.export_for(format, name, &Setup::default())
+    }
+
+    /// The same, with the example written for `setup`.
+    pub fn export_for(
+        &self,
+        format: &Format,
+        name: impl AsRef<Path>,
+        setup: &Setup,
+    ) -> Result<Export> {
         let (path, kind) = (name.as_ref(), self.content.kind());
         let extension = format.extension_of(kind, path)?;
         if let Content::Font(Typeface { bpp: bpp @ 2.., .. }) = self.content
@@ -64,7 +77,8 @@ impl Unpacked {
                 names(Format::of_kind(kind).filter(|other| other.has_shades)).join(" or "),
             )));
         }
-        let written = format.write(&Target { asset: self, path, extension });
+        let usage = usage::program(self, path, format.libraries, setup)?;
+        let written = format.write(&Target { asset: self, path, extension, setup, usage });
         let written = written.unwrap_or_else(|| Err(format.lacks(kind)));
         let mut export = written.map_err(|problem| Error::file(path, problem))?;
         for warning in &mut export.warnings {
@@ -112,7 +126,7 @@ impl Format {
         kind: Kind,
         path: &Path,
     ) -> Result<Option<&'static Self>> {
-        let extension = emit::extension(path);
+        let extension = name::extension(path);
         let owns = |format: &&Self| format.owns_extension && format.extensions[0] == extension;
         if let Some(format) = chosen.or(FORMATS.iter().copied().find(owns)) {
             return format.extension_of(kind, path).map(|_| Some(format));
@@ -134,7 +148,7 @@ impl Format {
         if !self.holds(kind) {
             return Err(fault(self.lacks(kind)));
         }
-        let given = emit::extension(path);
+        let given = name::extension(path);
         self.extensions.iter().copied().find(|&extension| extension == given).ok_or_else(|| {
             fault(format!(
                 "with --format {}, the name of an output must end in .{}",

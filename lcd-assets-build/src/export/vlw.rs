@@ -2,8 +2,11 @@
 
 use super::c::{PROGMEM, Source};
 use super::format::Format;
+use super::gfx::usage::{LOVYAN, TFT_ESPI, lovyan, tft_espi};
 use super::limits::{self, Fields, Measure, SIGNED_BYTE, UNSIGNED_BYTE};
-use super::target::{Export, Fitted, Target, sample_text};
+use super::target::{Export, Fitted, Target};
+use crate::emit::usage::arduino::Device;
+use crate::emit::usage::{Example, Library, c_string};
 use crate::pack::font::Typeface;
 
 pub(super) static FORMAT: Format = Format {
@@ -11,6 +14,10 @@ pub(super) static FORMAT: Format = Format {
     title: "VLW",
     extensions: &["vlw", "h"],
     owns_extension: true,
+    libraries: &[
+        Library { write: |example| sketch(example, tft_espi(), "$stem, LittleFS"), ..TFT_ESPI },
+        Library { write: |example| sketch(example, lovyan(), "LittleFS, $path"), ..LOVYAN },
+    ],
     has_shades: true,
     font: Some(font),
     ..Format::EMPTY
@@ -31,17 +38,31 @@ fn font(target: &Target<'_>, font: &Typeface) -> Fitted<Export> {
     limits::check_codes(font, FORMAT.title, 0xffff)?;
     limits::check_glyphs(font, FORMAT.title, FIELDS)?;
     let bytes = encode(target.name(), font);
-    let print = format!("tft.print(\"{}\");", sample_text(font));
     if target.extension == "vlw" {
-        let usage = format!("tft.loadFont(\"{}\", LittleFS);\n{print}", target.stem());
-        let size = bytes.len();
-        return Ok(Export::new(bytes, size, usage));
+        return Ok(target.binary(bytes));
     }
-    let usage = format!("tft.loadFont({});\n{print}", target.name());
-    let mut source = Source::new(target, "TFT_eSPI", usage);
-    source.push(PROGMEM);
+    let mut source = Source::new(target, "TFT_eSPI");
+    source.include(PROGMEM);
     source.bytes("The bytes of a .vlw file.", &source.public("uint8_t", "", "PROGMEM"), &bytes);
     Ok(source.finish())
+}
+
+/// `from_file` is what the library's `loadFont` takes to read the board's file system.
+fn sketch(example: &Example<'_>, mut device: Device, from_file: &str) -> String {
+    let mut font = example.array("");
+    if example.has_extension("vlw") {
+        device.includes = format!("#include <LittleFS.h>\n{}", device.includes);
+        device.start += &format!("\nLittleFS.begin(); // upload {} to it first", example.file());
+        let path = c_string(&format!("/{}", example.file()));
+        font = from_file.replace("$stem", &c_string(&example.stem)).replace("$path", &path);
+    }
+    let line = |(line, top, _)| {
+        format!("display.setCursor(0, {top});\ndisplay.print({});\n", c_string(line))
+    };
+    let lines: String = example.placed_lines().map(line).collect();
+    let draw =
+        format!("display.loadFont({font});\ndisplay.setTextColor(TFT_WHITE, TFT_BLACK);\n{lines}");
+    example.sketch(&device, &draw)
 }
 
 fn encode(name: &str, font: &Typeface) -> Vec<u8> {

@@ -12,6 +12,7 @@ pub(super) static FORMAT: Format = Format {
     title: "XBM",
     extensions: &["xbm"],
     owns_extension: true,
+    libraries: super::u8g2::usage::LIBRARIES,
     pages: Some(pages),
     ..Format::EMPTY
 };
@@ -33,9 +34,5 @@ fn pages(target: &Target<'_>, dots: &Dots) -> Fitted<Export> {
         sheet.height,
         hex_lines(&rows, 12).trim_end_matches([',', '\n']),
     );
-    let usage = format!(
-        "{}\nu8g2.drawXBM(0, 0, {name}_width, {name}_height, {name}_bits);",
-        target.include()
-    );
-    Ok(Export::new(text, rows.len(), usage))
+    Ok(target.export(text, rows.len()))
 }

@@ -6,7 +6,7 @@ use crate::emit::art;
 use crate::export::bits::{self, Order};
 use crate::export::c::{PROGMEM, Source, lines};
 use crate::export::limits::{self, Fields, Measure, SIGNED_BYTE, UNSIGNED_BYTE};
-use crate::export::target::{Export, Fitted, Target, sample_text};
+use crate::export::target::{Export, Fitted, Target};
 use crate::pack::font::Typeface;
 use crate::raster::bitmap::Bitmap;
 
@@ -42,14 +42,9 @@ pub(super) fn font(target: &Target<'_>, font: &Typeface) -> Fitted<Export> {
     let count = usize::from(last - first) + 1;
 
     let name = target.name();
-    let usage = format!(
-        "display.setFont(&{name});\ndisplay.setCursor(0, {});\n{name}_print(display, \"{}\");",
-        font.ascent - 1,
-        sample_text(font),
-    );
-    let mut source = Source::new(target, TITLE, usage);
+    let mut source = Source::new(target, TITLE);
     source.push("// Include the display's library first.\n");
-    source.push(PROGMEM);
+    source.include(PROGMEM);
     // Font editors read these three as text, so their names, order and shape follow the custom.
     source.bytes(
         "Each glyph's dots, row by row.",
@@ -65,7 +60,7 @@ pub(super) fn font(target: &Target<'_>, font: &Typeface) -> Fitted<Export> {
     let height = font.ascent + font.descent;
     source.constant(
         "For setFont.",
-        &format!("const GFXfont {name} PROGMEM"),
+        &format!("const GFXfont {} PROGMEM", target.identifier("")),
         &format!("    (uint8_t *){name}Bitmaps, (GFXglyph *){name}Glyphs, 0x{first:02X}, 0x{last:02X}, {height}\n"),
         FONT_SIZE_ON_AVR,
     );

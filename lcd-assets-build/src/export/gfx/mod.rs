@@ -1,6 +1,7 @@
 //! Fonts and pictures for Adafruit GFX, which TFT_eSPI and LovyanGFX also take.
 
 mod font;
+pub(super) mod usage;
 
 use self::font::TITLE;
 use super::bits::{self, Order};
@@ -14,6 +15,7 @@ use crate::pack::sprite::Colors;
 pub(super) static FORMAT: Format = Format {
     name: "gfx",
     title: TITLE,
+    libraries: usage::LIBRARIES,
     font: Some(font::font),
     sprite: Some(sprite),
     pages: Some(pages),
@@ -21,16 +23,7 @@ pub(super) static FORMAT: Format = Format {
 };
 
 fn pages(target: &Target<'_>, dots: &Dots) -> Fitted<Export> {
-    let sheet = &dots.sheet;
-    let draw = |suffix: &str, color: u8| {
-        let (name, width, height) = (target.identifier(suffix), sheet.width, sheet.height);
-        format!("display.drawBitmap(0, 0, {name}, {width}, {height}, {color});")
-    };
-    let usage = match dots.masks.is_empty() {
-        true => draw("", 1),
-        false => format!("{}\n{}", draw("_MASK", 0), draw("", 1)),
-    };
-    let mut source = Source::new(target, TITLE, usage);
+    let mut source = Source::new(target, TITLE);
     source.bitmap(dots, Order::HighFirst);
     Ok(source.finish())
 }
@@ -39,14 +32,8 @@ fn sprite(target: &Target<'_>, sprite: &Colors) -> Fitted<Export> {
     let sheet = &sprite.sheet;
     let (colors, alpha) = pixels::with_alpha(sprite);
     let mask = alpha.map(|alpha| pixels::mask(alpha, TITLE)).transpose()?;
-    let arrays = match mask {
-        Some(_) => format!("{}, {}", target.name(), target.identifier("_MASK")),
-        None => target.name().into(),
-    };
-    let usage =
-        format!("display.drawRGBBitmap(0, 0, {arrays}, {}, {});", sheet.width, sheet.height);
-    let mut source = Source::new(target, TITLE, usage);
-    source.push(PROGMEM);
+    let mut source = Source::new(target, TITLE);
+    source.include(PROGMEM);
     source.sheet(sheet, sheet.width * sheet.height);
     source.constant(
         "One number a pixel, row by row; frame after frame.",

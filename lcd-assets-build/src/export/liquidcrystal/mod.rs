@@ -1,7 +1,9 @@
 //! A header that shows UTF-8 on an HD44780: the tables, a C99 core, and a class for Arduino.
-//!
-//! In the two templates, `asset`, `Asset` and `ASSET` stand for the asset's name.
 
+mod template;
+pub(super) mod usage;
+
+use self::template::fill_in;
 use super::c::{PROGMEM, Source, lines};
 use super::character_tables::CharacterTables;
 use super::format::Format;
@@ -10,6 +12,7 @@ use super::target::{Export, Fitted, Target};
 pub(super) static FORMAT: Format = Format {
     name: "liquidcrystal",
     title: "Arduino LiquidCrystal",
+    libraries: usage::LIBRARIES,
     glyphs: Some(glyphs),
     ..Format::EMPTY
 };
@@ -19,12 +22,7 @@ const CLASS: &str = include_str!("print.h");
 
 fn glyphs(target: &Target<'_>, tables: &CharacterTables) -> Fitted<Export> {
     let named = |template: &str| fill_in(template, target.name());
-    let usage = named(
-        "LiquidCrystal device(8, 9, 4, 5, 6, 7);\n\
-         AssetLcd<LiquidCrystal, 16, 2> lcd(device);\n\
-         // In setup(), after device.begin(16, 2):\n",
-    ) + &format!("lcd.print(F(\"{}\"));", tables.sample_text());
-    let mut source = Source::new(target, "LiquidCrystal", usage);
+    let mut source = Source::new(target, "LiquidCrystal");
     source.push(PROGMEM);
     source.push("#include <string.h>\n\n");
     let has_planes = tables.chars.iter().any(|&character| character > '\u{ffff}');
@@ -95,41 +93,4 @@ fn columns(rows: &[u8]) -> [u32; 5] {
 /// The narrower of C's `uint8_t` and `uint16_t` that holds `items`.
 fn bits_for(items: &[u32]) -> usize {
     if items.iter().all(|&item| item <= 0xff) { 8 } else { 16 }
-}
-
-/// In one pass, since a name may itself have `asset` in it.
-fn fill_in(template: &str, name: &str) -> String {
-    let capitalized = |word: &str| {
-        let (first, rest) = word.split_at(word.len().min(1));
-        first.to_uppercase() + &rest.to_lowercase()
-    };
-    let camel_case: String = name.split('_').map(capitalized).collect();
-    let margin = if camel_case.starts_with(|c: char| c.is_ascii_digit()) { "_" } else { "" };
-    let replace = |word: &str| {
-        if let Some(rest) = word.strip_prefix("asset_") {
-            format!("{}_{rest}", name.to_lowercase())
-        } else if let Some(rest) = word.strip_prefix("ASSET_") {
-            format!("{}_{rest}", name.to_uppercase())
-        } else if let Some(rest) = word.strip_prefix("AssetLcd") {
-            format!("{margin}{camel_case}Lcd{rest}")
-        } else {
-            word.to_owned()
-        }
-    };
-    template
-        .split_inclusive(|c: char| !c.is_ascii_alphanumeric() && c != '_')
-        .map(replace)
-        .collect()
-}
-
-#[cfg(test)]
-mod tests {
-    use super::fill_in;
-
-    #[test]
-    fn names_take_the_case_of_their_kind() {
-        let template = "AssetLcd(asset_cell *c[ASSET_SLOTS]);";
-        assert_eq!(fill_in(template, "MY_ASSET"), "MyAssetLcd(my_asset_cell *c[MY_ASSET_SLOTS]);");
-        assert_eq!(fill_in(template, "_5x8"), "_5x8Lcd(_5x8_cell *c[_5X8_SLOTS]);");
-    }
 }

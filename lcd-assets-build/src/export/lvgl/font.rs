@@ -7,7 +7,7 @@ use crate::emit::art;
 use crate::export::bits::{self, Order};
 use crate::export::c::lines;
 use crate::export::limits::{self, Fields, Measure, SIGNED_BYTE, UNSIGNED_BYTE};
-use crate::export::target::{Export, Fitted, Target, sample_text};
+use crate::export::target::{Export, Fitted, Target};
 use crate::pack::font::Typeface;
 use crate::raster::bitmap::Bitmap;
 
@@ -86,11 +86,7 @@ pub(super) fn font(target: &Target<'_>, font: &Typeface) -> Fitted<Export> {
         || limits::check_glyphs(font, TITLE, SMALL_FIELDS).is_err();
 
     let name = target.name();
-    let usage = format!(
-        "LV_FONT_DECLARE({name});\nlv_obj_set_style_text_font(label, &{name}, 0);\nlv_label_set_text(label, \"{}\");",
-        sample_text(font),
-    );
-    let mut source = source::start(target, usage);
+    let mut source = source::start(target);
     if large {
         source.push(&format!("\n#if !LV_FONT_FMT_TXT_LARGE\n#error \"{NEEDS_LARGE}\"\n#endif\n"));
     }
@@ -115,7 +111,7 @@ pub(super) fn font(target: &Target<'_>, font: &Typeface) -> Fitted<Export> {
     );
     source.constant(
         "The font.",
-        &format!("const lv_font_t {name}"),
+        &format!("const lv_font_t {}", target.identifier("")),
         &font_fields(name, font),
         FONT_SIZE,
     );

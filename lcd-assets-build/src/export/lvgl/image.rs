@@ -1,5 +1,6 @@
 //! An image descriptor for each frame.
 
+use super::source::start;
 use crate::emit::hex_lines;
 use crate::export::bits::Order;
 use crate::export::c::{Source, lines};
@@ -61,7 +62,7 @@ pub(super) fn pages(target: &Target<'_>, dots: &Dots) -> Fitted<Export> {
         lines: hex_lines(palette, 16) + &hex_lines(rows, 16),
         size: palette.len() + rows.len(),
     };
-    let mut source = start(target, sheet);
+    let mut source = start(target);
     write_frames(&mut source, target, rows.chunks(rows.len() / sheet.frames).map(frame));
     Ok(finish(source, target, sheet, &encoding))
 }
@@ -76,23 +77,11 @@ pub(super) fn sprite(target: &Target<'_>, sprite: &Colors) -> Fitted<Export> {
         let alpha: Vec<u8> = levels.iter().map(|level| level * (u8::MAX / OPAQUE)).collect();
         Frame { lines: lines(colors, 8) + &hex_lines(&alpha, 16), size: 2 * size + alpha.len() }
     };
-    let mut source = start(target, &sprite.sheet);
+    let mut source = start(target);
     source.push(PIXEL_MACRO);
     write_frames(&mut source, target, (0..sprite.sheet.frames).map(frame));
     source.push("#undef PX\n");
     Ok(finish(source, target, &sprite.sheet, if alpha.is_some() { &RGB565_ALPHA } else { &RGB565 }))
-}
-
-fn start<'a>(target: &'a Target<'a>, sheet: &Sheet) -> Source<'a> {
-    let (name, all) = (target.name(), target.identifier("_FRAMES"));
-    // Version 9 still knows these names of version 8.
-    let usage = match sheet.frames {
-        1 => format!("LV_IMG_DECLARE({name});\nlv_img_set_src(image, &{name});"),
-        frames => format!(
-            "extern const lv_img_dsc_t *const {all}[{frames}];\nlv_img_set_src(image, {all}[0]);"
-        ),
-    };
-    super::source::start(target, usage)
 }
 
 fn write_frames(source: &mut Source<'_>, target: &Target<'_>, frames: impl Iterator<Item = Frame>) {
@@ -130,7 +119,7 @@ fn finish(
     ));
     // The first frame has the asset's own name, so that an animation also serves as a picture.
     let frame_name =
-        |index: usize| if index == 0 { name.into() } else { format!("{name}_{index}") };
+        |index: usize| if index == 0 { target.identifier("") } else { format!("{name}_{index}") };
     for index in 0..sheet.frames {
         let pixels = format!("{name}_pixels_{index}");
         source.constant(

@@ -7,6 +7,7 @@ mod image;
 mod kerning;
 mod maps;
 mod source;
+mod usage;
 
 use super::format::Format;
 
@@ -14,6 +15,7 @@ pub(super) static FORMAT: Format = Format {
     name: "lvgl",
     title: source::TITLE,
     extensions: &["c"],
+    libraries: usage::LIBRARIES,
     kerns: true,
     has_shades: true,
     font: Some(font::font),

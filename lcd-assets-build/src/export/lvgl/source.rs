@@ -19,8 +19,8 @@ const INCLUDE: &str = "\
 #endif
 ";
 
-pub(super) fn start<'a>(target: &'a Target<'a>, usage: String) -> Source<'a> {
-    let mut source = Source::new(target, "LVGL 8 and 9", usage);
-    source.push(INCLUDE);
+pub(super) fn start<'a>(target: &'a Target<'a>) -> Source<'a> {
+    let mut source = Source::new(target, "LVGL 8 and 9");
+    source.include(INCLUDE);
     source
 }

@@ -2,7 +2,7 @@
 
 use super::module::Module;
 use crate::export::bits::{self, Order};
-use crate::export::target::{Export, Fitted, Target, sample_text};
+use crate::export::target::{Export, Fitted, Target};
 use crate::pack::font::Typeface;
 use crate::raster::bitmap::Bitmap;
 
@@ -54,8 +54,7 @@ pub(super) fn font(target: &Target<'_>, font: &Typeface) -> Fitted<Export> {
     let (index, entry_format) = index(&entries);
     let code = |glyph: Option<&(char, Bitmap)>| glyph.map_or(0, |glyph| u32::from(glyph.0));
 
-    let calls = format!("$module.draw(display, \"{}\", 0, 0)", sample_text(font));
-    let mut module = Module::new(target, &calls);
+    let mut module = Module::new(target);
     module.push("import framebuf\nimport struct\n\n");
     module.constant("version", "str", "\"lcd-assets 1\"");
     module.constant("_HEIGHT", "int", font.ascent + font.descent);

@@ -7,12 +7,7 @@ use crate::export::character_tables::CharacterTables;
 use crate::export::target::{Export, Fitted, Target};
 
 pub(super) fn glyphs(target: &Target<'_>, tables: &CharacterTables) -> Fitted<Export> {
-    let calls = format!(
-        "screen = $module.Screen(lcd.hal_write_command, lcd.hal_write_data, 16, 2)\n\
-         screen.write(\"{}\")",
-        tables.sample_text()
-    );
-    let mut module = Module::new(target, &calls);
+    let mut module = Module::new(target);
     module.constant("HEIGHT", "int", tables.height);
     module.constant("_LETTERS", "int", tables.letters);
     let about = "The entries: the letters that need a slot, then the rest.";

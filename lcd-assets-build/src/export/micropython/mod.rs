@@ -4,6 +4,7 @@ mod font;
 mod glyphs;
 mod module;
 mod picture;
+mod usage;
 
 use super::format::Format;
 
@@ -12,6 +13,7 @@ pub(super) static FORMAT: Format = Format {
     title: "MicroPython",
     extensions: &["py"],
     owns_extension: true,
+    libraries: usage::LIBRARIES,
     glyphs: Some(glyphs::glyphs),
     font: Some(font::font),
     sprite: Some(picture::sprite),

@@ -2,22 +2,19 @@
 
 use std::fmt::{Display, Write};
 
+use super::usage::is_module;
 use crate::export::target::{Export, Target};
 
 /// Python source that counts the bytes of its constants.
 pub(super) struct Module<'a> {
     target: &'a Target<'a>,
-    calls: &'a str,
     pub(super) text: String,
     pub(super) flash_bytes: usize,
 }
 
 impl<'a> Module<'a> {
-    /// `calls` use the asset, with `$module` for the name that it is imported under.
-    pub(super) fn new(target: &'a Target<'a>, calls: &'a str) -> Self {
-        // The file's own name stays out of it, so that it can be renamed.
-        let text = target.preface("#", "MicroPython", &calls.replace("$module", "this_module"));
-        Self { target, calls, text, flash_bytes: 0 }
+    pub(super) fn new(target: &'a Target<'a>) -> Self {
+        Self { target, text: target.preface("#", "MicroPython"), flash_bytes: 0 }
     }
 
     pub(super) fn push(&mut self, text: &str) {
@@ -51,12 +48,9 @@ impl<'a> Module<'a> {
             self.constant(&icon.constant_in(&asset.name), "str", text);
         }
         let stem = self.target.path.file_stem().unwrap_or_default().to_string_lossy();
-        let is_name = stem.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
-            && stem.starts_with(|c: char| !c.is_ascii_digit());
-        let module = if is_name { stem.into() } else { self.target.name().to_lowercase() };
-        let usage = format!("import {module}\n{}", self.calls.replace("$module", &module));
-        let mut export = Export::new(self.text, self.flash_bytes, usage);
-        if !is_name {
+        let mut export = self.target.export(self.text, self.flash_bytes);
+        if !is_module(&stem) {
+            let module = asset.name.to_lowercase();
             export
                 .warnings
                 .push(format!("`import` cannot take this name; call the file {module}.py"));

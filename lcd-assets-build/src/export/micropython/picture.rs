@@ -75,7 +75,7 @@ fn key_out(colors: &mut [u16], mask: &[u8]) -> Fitted<u16> {
 }
 
 fn write(target: &Target<'_>, sheet: &Sheet, buffer: &Buffer) -> Export {
-    let mut module = Module::new(target, "display.blit($module.frame(0), 0, 0, $module.KEY)");
+    let mut module = Module::new(target);
     module.push("import framebuf\n\n");
     module.constant("WIDTH", "int", sheet.width);
     module.constant("HEIGHT", "int", sheet.height);

@@ -1,0 +1,112 @@
+//! The text that an example shows: chosen, broken into lines, and quoted.
+
+use super::screen::Screen;
+use crate::cell::Shown;
+use crate::content::Content;
+use crate::error::is_invisible;
+use crate::layout::{Place, lay_out};
+use crate::pack::font::Typeface;
+
+/// Text that the asset can show.
+pub(super) fn sample(content: &Content) -> String {
+    let (own, has_ascii): (Vec<char>, bool) = match content {
+        Content::Glyphs(glyphs, module) => (glyphs.keys().copied().collect(), module.rom.is_some()),
+        Content::Font(font) => (font.glyphs.iter().map(|glyph| glyph.0).collect(), false),
+        _ => return String::new(),
+    };
+    let has = |c: char| own.contains(&c) || has_ascii && c.is_ascii();
+    let some = |wanted: &dyn Fn(char) -> bool| -> String {
+        own.iter().copied().filter(|&c| wanted(c)).take(6).collect()
+    };
+    let word = |word: &str| if word.chars().all(has) { word.to_owned() } else { String::new() };
+    let candidates = [
+        word("Zażółć gęślą"),
+        some(&|c| c.is_lowercase() && !c.is_ascii()),
+        if has_ascii { some(&|c| !c.is_ascii()) } else { String::new() },
+        word("Hello"),
+        some(&char::is_alphanumeric),
+        some(&|c| !c.is_whitespace()),
+    ];
+    candidates.into_iter().find(|text| !text.is_empty()).unwrap_or_default()
+}
+
+/// `text` wrapped at words, as far as it fits the display. There is at least one line.
+pub(super) fn lines(text: &str, content: &Content, screen: &Screen) -> Vec<String> {
+    match content {
+        Content::Glyphs(glyphs, _) => {
+            let cells = |character| match glyphs.get(&character) {
+                Some(Shown::RomPair(_)) => 2,
+                _ => usize::from(!is_invisible(character)),
+            };
+            let character = |place| if let Place::Character(it) = place { Some(it) } else { None };
+            let row = |row: Vec<Place>| String::from_iter(row.into_iter().filter_map(character));
+            let rows = lay_out(text, screen.width, screen.height, cells).rows;
+            rows.into_iter().map(|cells| row(cells).trim_end().to_owned()).collect()
+        }
+        Content::Font(font) => {
+            let rows = screen.height / (font.ascent + font.descent).max(1) as usize;
+            let wrapped = text.split('\n').flat_map(|line| wrap(line, font, screen.width as i32));
+            wrapped.take(rows.max(1)).collect()
+        }
+        _ => vec![String::new()],
+    }
+}
+
+fn wrap(text: &str, font: &Typeface, width: i32) -> Vec<String> {
+    let advance = |character: char| {
+        let found = font.glyphs.binary_search_by_key(&character, |glyph| glyph.0);
+        found.map_or(0, |index| font.glyphs[index].1.advance)
+    };
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split(' ') {
+        let longer = lines.last().map(|line| format!("{line} {word}"));
+        match longer.filter(|line| line.chars().map(advance).sum::<i32>() <= width) {
+            Some(longer) => {
+                lines.pop();
+                lines.push(longer);
+            }
+            None => lines.push(word.into()),
+        }
+    }
+    lines
+}
+
+/// Whether `character` would reorder a line of source code that it stands in.
+pub(crate) fn is_right_to_left(character: char) -> bool {
+    matches!(character, '\u{590}'..='\u{8ff}' | '\u{fb1d}'..='\u{feff}' | '\u{10800}'..='\u{10fff}' | '\u{1e800}'..='\u{1efff}')
+}
+
+/// `text` between double quotes, fit to stand in a comment too. `escape` spells what could not be
+/// seen there, or would reorder the line.
+fn quoted(text: &str, escape: impl Fn(char) -> String) -> String {
+    let spell = |character: char| match character {
+        '"' | '\\' => format!("\\{character}"),
+        '\n' => "\\n".into(),
+        ' '..='~' => character.into(),
+        '\u{e000}'..='\u{f8ff}' | '\u{f0000}'.. => escape(character),
+        _ if is_invisible(character)
+            || character.is_whitespace()
+            || is_right_to_left(character) =>
+        {
+            escape(character)
+        }
+        _ => character.into(),
+    };
+    format!("\"{}\"", text.chars().map(spell).collect::<String>())
+}
+
+/// Octal escapes end by themselves, and two question marks could start a trigraph.
+pub(crate) fn c_string(text: &str) -> String {
+    let octal = |character: char| {
+        String::from(character).bytes().map(|byte| format!("\\{byte:03o}")).collect()
+    };
+    quoted(text, octal).replace("??", "?\\?").replace("??", "?\\?")
+}
+
+pub(crate) fn python_string(text: &str) -> String {
+    quoted(text, |character| format!("\\U{:08x}", u32::from(character)))
+}
+
+pub(super) fn rust_string(text: &str) -> String {
+    quoted(text, |character| character.escape_unicode().collect())
+}
