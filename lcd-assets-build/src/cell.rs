@@ -17,6 +17,11 @@ pub(crate) struct Module {
 }
 
 impl Module {
+    /// What is shown without having been asked for, besides ASCII: `°`, if the ROM has it.
+    pub(crate) fn unasked(self) -> Option<(char, u8)> {
+        Some(('°', self.rom?.code('°')?))
+    }
+
     /// The rows of a cell, the cursor row included.
     pub(crate) fn rows(self) -> usize {
         if self.tall { 11 } else { 8 }

@@ -25,6 +25,7 @@ pub(crate) struct Converted {
 }
 
 /// A glyph that was taken by its name.
+#[derive(Clone)]
 pub struct Icon {
     /// The name in ASCII capitals.
     pub(crate) constant: String,

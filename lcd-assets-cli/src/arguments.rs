@@ -218,7 +218,11 @@ fn output_flags(kind: Kind) -> Vec<Arg> {
         watch_flag(),
         json_flag(),
     ];
-    flags.into_iter().chain(matches!(kind, Kind::Glyphs | Kind::Font).then_some(text)).collect()
+    let fallback = Arg::new("fallback").long("fallback").value_name("IDENT").help(
+        "With --format lvgl, the font for the characters that this one lacks, such as lv_font_montserrat_14",
+    );
+    let text = matches!(kind, Kind::Glyphs | Kind::Font).then_some(text);
+    flags.into_iter().chain(text).chain((kind == Kind::Font).then_some(fallback)).collect()
 }
 
 /// The libraries of the formats that have several.

@@ -44,6 +44,9 @@ fn convert(kind: Kind, job: Job, matches: &ArgMatches) -> Outcome {
             "--library and --wiring only shape the example at the head of a source file".into(),
         );
     }
+    if setup.fallback.is_some() && format.is_none_or(|format| format.name != "lvgl") {
+        warnings.push("--fallback does nothing without --format lvgl".into());
+    }
     match (&preview_path, &request) {
         (Some(path), Some(request)) => {
             outputs.refuse_source(path)?;

@@ -104,7 +104,7 @@ impl<'a> Request<'a> {
         chars.sort_unstable();
         chars.dedup();
         (!chars.is_empty()).then(|| {
-            format!("the text has {}, which the asset lacks; add it with --chars", describe(&chars))
+            format!("the text has {}, which the asset lacks; keep your other letters with --lang, and add it with --chars", describe(&chars))
         })
     }
 

@@ -46,6 +46,13 @@ pub(crate) fn convert(job: &Job, options: &Options, icons: &mut Vec<Icon>) -> Re
     warnings.extend(selection.review(&sources, missing, advice)?);
     *icons = selection.icons;
     warnings.extend(twins(&glyphs));
+    if !sources.is_empty() && options.languages.is_empty() && stored(&glyphs).next().is_none() {
+        warnings.push(format!(
+            "no glyph is taken from {}, since the ROM has all that was asked for; choosing characters \
+             drops the default Polish letters, so name your language too, such as --lang pl",
+            job.source_names()
+        ));
+    }
     let module = module(options);
     Ok(Converted { content: Content::Glyphs(glyphs, module), warnings })
 }

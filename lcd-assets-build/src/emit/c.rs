@@ -284,7 +284,7 @@ pub(super) fn header<'a>(asset: &'a Unpacked, packed: &[u8]) -> Header<'a> {
             }
         }
     }
-    header.text += &super::icons::c(asset);
+    header.text += &super::icons::c(&asset.name, &asset.icons);
     header.text += "\n#endif\n";
     header
 }

@@ -41,12 +41,12 @@ pub(super) fn rust(asset: &Unpacked) -> String {
 }
 
 /// Each icon as a code point, and as a string to put beside others.
-pub(crate) fn c(asset: &Unpacked) -> String {
+pub(crate) fn c(asset_name: &str, icons: &[Icon]) -> String {
     let macros = |icon: &Icon| {
-        let (name, code) = (icon.constant_in(&asset.name), u32::from(icon.character));
+        let (name, code) = (icon.constant_in(asset_name), u32::from(icon.character));
         let bytes = icon.character.to_string().into_bytes();
         let text: String = bytes.iter().map(|byte| format!("\\x{byte:02x}")).collect();
         format!("\n#define {name} 0x{code:04x}\n#define {name}_UTF8 \"{text}\"\n")
     };
-    asset.icons.iter().map(macros).collect()
+    icons.iter().map(macros).collect()
 }

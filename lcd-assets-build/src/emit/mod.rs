@@ -47,7 +47,8 @@ pub(crate) fn render(
 /// `source` with `program` as a comment under its first line.
 fn with_example(source: String, program: &str) -> Vec<u8> {
     let (first, rest) = source.split_once('\n').unwrap_or_default();
-    format!("{first}\n{}//\n{rest}", usage::comment("//", program)).into_bytes()
+    let gap = if rest.starts_with("// ") { "//\n" } else { "" };
+    format!("{first}\n{}{gap}{rest}", usage::comment("//", program)).into_bytes()
 }
 
 /// The flash that the data of the output file `path` takes on an AVR, if it is for firmware.

@@ -154,15 +154,15 @@ impl<'a> Source<'a> {
     }
 
     pub(super) fn finish(mut self) -> Export {
-        let asset = self.target.asset;
+        let (asset, icons) = (self.target.asset, self.target.wide_codes.icons(self.target.asset));
         // An icon such as `read` takes over the name of a macro that only the code above needs.
-        for constant in asset.icons.iter().map(|icon| icon.constant_in(&asset.name)) {
+        for constant in icons.iter().map(|icon| icon.constant_in(&asset.name)) {
             if [' ', '('].iter().any(|end| self.text.contains(&format!("#define {constant}{end}")))
             {
                 self.push(&format!("\n#undef {constant}\n"));
             }
         }
-        self.names(&icons::c(asset));
+        self.names(&icons::c(&asset.name, &icons));
         self.close()
     }
 

@@ -46,10 +46,12 @@ impl CharacterTables {
         let ascii = (' '..='~').filter_map(|character| {
             Some((character, Shown::Rom(module.rom?.code(character).unwrap_or(b'?'))))
         });
+        let unasked = module.unasked().map(|(character, code)| (character, Shown::Rom(code)));
         // Half way to a letter with two marks, there may be one that the asset lacks.
         let joined = tables.joins.iter().filter_map(|join| char::from_u32(join[2].into()));
         let joined = joined.map(|character| (character, Shown::Rom(b'?')));
-        let all: BTreeMap<char, Shown> = ascii.chain(joined).chain(glyphs.clone()).collect();
+        let all: BTreeMap<char, Shown> =
+            ascii.chain(unasked).chain(joined).chain(glyphs.clone()).collect();
         for (&character, &shown) in &all {
             if let Shown::Rom(code) = shown
                 && !(character.is_ascii() && character as u8 == code)

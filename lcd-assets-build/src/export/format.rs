@@ -29,6 +29,8 @@ pub struct Format {
     pub kerns: bool,
     /// Whether its fonts can be anti-aliased.
     pub(super) has_shades: bool,
+    /// Whether the codes of its fonts end at U+FFFF.
+    pub(super) has_short_codes: bool,
     pub(super) glyphs: Writer<CharacterTables>,
     pub(super) font: Writer<Typeface>,
     pub(super) sprite: Writer<Colors>,
@@ -45,6 +47,7 @@ impl Format {
         libraries: &[],
         kerns: false,
         has_shades: false,
+        has_short_codes: false,
         glyphs: None,
         font: None,
         sprite: None,
@@ -68,7 +71,9 @@ impl Format {
             Content::Glyphs(glyphs, module) => {
                 self.glyphs?(target, &CharacterTables::new(glyphs, *module))
             }
-            Content::Font(font) => self.font?(target, font),
+            Content::Font(font) => {
+                self.font?(target, target.wide_codes.font(font).as_ref().unwrap_or(font))
+            }
             Content::Sprite(colors) => self.sprite?(target, colors),
             Content::Pages(dots) => self.pages?(target, dots),
             Content::Messages(_) => return None,

@@ -13,6 +13,7 @@ mod pixels;
 mod target;
 mod u8g2;
 mod vlw;
+mod wide_codes;
 mod xbm;
 
 use std::path::Path;
@@ -21,6 +22,7 @@ pub use format::Format;
 pub use target::Export;
 
 use self::target::Target;
+use self::wide_codes::WideCodes;
 use crate::content::{Content, Unpacked};
 use crate::emit::usage::{self, Setup};
 use crate::error::{Error, Result, excerpt, printable, suggestion};
@@ -77,10 +79,15 @@ impl Unpacked {
                 names(Format::of_kind(kind).filter(|other| other.has_shades)).join(" or "),
             )));
         }
-        let usage = usage::program(self, path, format.libraries, setup)?;
-        let written = format.write(&Target { asset: self, path, extension, setup, usage });
-        let written = written.unwrap_or_else(|| Err(format.lacks(kind)));
+        let wide_codes = match &self.content {
+            Content::Font(font) if format.has_short_codes => WideCodes::of(font),
+            _ => WideCodes::default(),
+        };
+        let usage = usage::program(self, path, format.libraries, setup, &|c| wide_codes.code(c))?;
+        let target = Target { asset: self, path, extension, setup, wide_codes, usage };
+        let written = format.write(&target).unwrap_or_else(|| Err(format.lacks(kind)));
         let mut export = written.map_err(|problem| Error::file(path, problem))?;
+        export.warnings.extend(target.wide_codes.warning(format.title));
         for warning in &mut export.warnings {
             *warning = printable(&format!("{}: {warning}", path.display()));
         }

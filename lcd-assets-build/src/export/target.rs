@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use super::wide_codes::WideCodes;
 use crate::content::Unpacked;
 use crate::emit::art;
 use crate::emit::usage::{self, Setup};
@@ -31,6 +32,7 @@ pub(super) struct Target<'a> {
     /// One of the format's.
     pub(super) extension: &'static str,
     pub(super) setup: &'a Setup,
+    pub(super) wide_codes: WideCodes,
     /// The example program.
     pub(super) usage: String,
 }

@@ -19,6 +19,7 @@ pub(super) static FORMAT: Format = Format {
         Library { write: |example| sketch(example, lovyan(), "LittleFS, $path"), ..LOVYAN },
     ],
     has_shades: true,
+    has_short_codes: true,
     font: Some(font),
     ..Format::EMPTY
 };

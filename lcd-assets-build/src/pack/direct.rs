@@ -71,7 +71,7 @@ pub fn font(face: &Face) -> Option<Vec<u8>> {
         (character, Bitmap { left, top, width, height, advance, levels }.cropped())
     };
     let glyphs = glyphs.into_iter().map(cropped).collect();
-    super::font::pack(&Typeface { ascent, descent, bpp, glyphs, kerning })
+    super::font::pack(&Typeface { ascent, descent, bpp, glyphs, kerning, ..Typeface::default() })
 }
 
 /// The bytes of a one-bit picture. Each pixel says whether it is on, and whether it is in the mask.

@@ -51,6 +51,7 @@ fn entries(glyphs: &BTreeMap<char, Shown>, module: Module) -> BTreeMap<Key, u16>
     let rom_code = |ascii: u8| module.rom.map_or(Some(ascii), |rom| rom.code(ascii.into()));
     let mut entries: BTreeMap<Key, u16> = glyphs.keys().flat_map(|&c| compositions(c)).collect();
     entries.extend((b' '..=b'~').map(|c| (key(c.into()), rom_code(c).map_or(ABSENT, u16::from))));
+    entries.extend(module.unasked().map(|(character, code)| (key(character), code.into())));
     for (&character, &shown) in glyphs {
         let value = match shown {
             Shown::Rom(code) => code.into(),

@@ -1,5 +1,6 @@
 //! The command, run as users run it, on inputs that the tests make.
 
+mod arduino;
 mod bad_input;
 mod catalogues;
 mod check;

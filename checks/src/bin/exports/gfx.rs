@@ -15,6 +15,7 @@ use crate::tools::{STRICT, Tools, c_array};
 
 const PORT: &str = "@lynniemagoo/adafruit-gfx-library@1.1.0";
 const MANUAL: Case = case("the manual's", "font fonts/pl.ttf --size 16").drawing("Gęś: 21 zł");
+const RUSSIAN: Case = case("66 letters", "font X11/6x10.pcf.gz --lang ru").drawing("яё Юю");
 const FORMAT: &str = "--format gfx";
 
 /// Has the port draw `asset`. Gives the screen, and what it measured of a text.
@@ -55,8 +56,28 @@ fn compiled_picture(tools: &Tools, exported: &Exported, call: &str, array: &str)
     Ok(json!({ "call": call, "bytes": bytes, "mask": mask, "frames": exported.number("frames") }))
 }
 
+/// Whether the printed codes give the same glyphs when they are taken for UTF-8, as TFT_eSPI and
+/// LovyanGFX take them. Neither looks at the upper bits of a sequence's later bytes.
+fn survives_utf8(font: &Value) -> Result<bool> {
+    let printed: Vec<u32> = serde_json::from_value(font["printed"].clone())?;
+    let (mut bytes, mut decoded) = (printed.iter().copied(), Vec::new());
+    while let Some(byte) = bytes.next() {
+        let (lead, following) = match byte {
+            0xc0..=0xdf => (byte & 0x1f, 1),
+            0xe0..=0xef => (byte & 0x0f, 2),
+            _ => (byte, 0),
+        };
+        decoded
+            .push(bytes.by_ref().take(following).fold(lead, |code, next| code << 6 | next & 0x3f));
+    }
+    let first = font["first"].as_u64().unwrap_or_default() as u32;
+    let is_empty =
+        |code: u32| font["glyph"][code.wrapping_sub(first) as usize] == json!([0, 0, 0, 0, 0, 0]);
+    Ok(printed.into_iter().filter(|&code| !is_empty(code)).eq(decoded))
+}
+
 pub(crate) fn judge(tools: &Tools, report: &mut Report) -> Result {
-    for case in FONTS.into_iter().chain([PAST_16_BITS]) {
+    for case in FONTS.into_iter().chain([PAST_16_BITS, RUSSIAN]) {
         let exported = case.export(tools, FORMAT, "h")?;
         let font = compiled_font(tools, &exported)?;
         let (screen, widest) = draw(tools, &exported, &font)?;
@@ -66,6 +87,7 @@ pub(crate) fn judge(tools: &Tools, report: &mut Report) -> Result {
             font["width"] == widest,
         );
         report.check("and recodes as it prints", font["recoded"] == font["printed"]);
+        report.check("and TFT_eSPI would decode the same glyphs", survives_utf8(&font)?);
         // A cut letter, a lone tail, an overlong form, a byte that UTF-8 never has, a cut end.
         report.check("and prints ? for broken UTF-8", font["broken"] == json!(b"?a?b??c?d?"));
     }

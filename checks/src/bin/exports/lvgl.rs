@@ -17,7 +17,7 @@ use crate::tools::{STRICT, Tools};
 
 pub(crate) const FORMAT: &str = "--format lvgl";
 /// The crates that carry the sources.
-const CRATE_OF_8: &str = "lvgl-sys";
+pub(crate) const CRATE_OF_8: &str = "lvgl-sys";
 pub(crate) const CRATE_OF_9: &str = "lightvgl-sys";
 
 /// Kerning in pairs of 8 and of 16 bits. `PAST_16_BITS` has it in classes.

@@ -4,6 +4,7 @@
 mod avr;
 mod cases;
 mod characters;
+mod examples;
 mod gfx;
 mod glass;
 mod lvgl;
@@ -32,6 +33,7 @@ const JUDGES: &[(&str, Judge)] = &[
     ("micropython", micropython::judge),
     ("characters", characters::judge),
     ("avr", avr::judge),
+    ("examples", examples::judge),
     ("wheel", wheel::judge),
 ];
 

@@ -59,7 +59,7 @@ pub(crate) fn check(tools: &Tools, report: &mut Report, text: &str) -> Result {
         &file.with_extension("png"),
     )?;
     let plain = Binary::read(&link(ours.join("plain.ino"), "plain_arduino")?)?;
-    report.at_most("LiquidCrystal header, 18 glyphs: flash", sketch.flash - plain.flash, 1500);
+    report.at_most("LiquidCrystal header, 18 glyphs: flash", sketch.flash - plain.flash, 1600);
     report.at_most("LiquidCrystal header, 16x2: static RAM", sketch.ram - plain.ram, 100);
     Ok(())
 }

@@ -27,6 +27,7 @@ struct Gathering<'a> {
     missing: Vec<char>,
     /// Two characters, and how much further apart they stand.
     pairs: Vec<(char, char, i32)>,
+    landmarks: Vec<(char, Bitmap)>,
     line: Line,
     /// Whether some source has the size that was asked for.
     is_sized: bool,
@@ -47,6 +48,7 @@ pub(crate) fn convert(job: &Job, options: &Options, icons: &mut Vec<Icon>) -> Re
         glyphs: BTreeMap::new(),
         missing: selection.chars().to_vec(),
         pairs: Vec::new(),
+        landmarks: Vec::new(),
         line: Line::default(),
         is_sized: false,
         warnings: Vec::new(),
@@ -104,6 +106,15 @@ impl Gathering<'_> {
             self.glyphs.insert(character, glyph);
             supplied.push(character);
         }
+        if self.landmarks.is_empty() && !supplied.is_empty() && !options.tight {
+            let drawn = |character| Some((character, draw(character).ok()??));
+            let fits = |(character, glyph): &(char, Bitmap)| {
+                check(source, *character, glyph, scale).is_ok()
+            };
+            let scaled =
+                |(character, glyph): (char, Bitmap)| (character, glyph.enlarged(scale as usize));
+            self.landmarks.extend("A1g(".chars().filter_map(drawn).filter(fits).map(scaled));
+        }
         if !doubtful.is_empty() {
             let (path, chars) = (source.path.display(), describe(&doubtful));
             self.warnings
@@ -158,6 +169,7 @@ impl Gathering<'_> {
             bpp: self.options.bpp.unwrap_or(1),
             kerning: self.pairs.iter().map(numbered).collect(),
             glyphs,
+            landmarks: self.landmarks,
         }
     }
 }

@@ -55,11 +55,26 @@ pub(in crate::emit) fn header(name: &str, messages: &Messages) -> String {
 #endif
 
 {DECODER}
+#ifndef LCD_MESSAGE_FLASH
+#define LCD_MESSAGE_FLASH LCD_ASSETS_FLASH
+#endif
+
+// For one copy of the text in a program of several source files, define LCD_MESSAGES_DEFINE in one of
+// them and LCD_MESSAGES_EXTERN in the others, before this header.
+#undef LCD_MESSAGE_LINKAGE
+#if defined(LCD_MESSAGES_DEFINE) || defined(LCD_MESSAGES_EXTERN)
+#define LCD_MESSAGE_LINKAGE
+{declarations}#else
+#define LCD_MESSAGE_LINKAGE static
+#endif
+
 // The languages, and their number.
 enum {{
 {constants}    {upper}_COUNT
 }};
-{arrays}
+
+#if defined(LCD_MESSAGES_DEFINE) || !defined(LCD_MESSAGES_EXTERN){arrays}#endif
+
 // The language's code, as in its catalogue; for any other number, an empty string.
 static inline const char *{lower}_code(uint8_t language) {{
 {codes}    return "";
@@ -75,9 +90,14 @@ LCD_MESSAGE_SHARED lcd_message {lower}_Open(uint8_t language, uint16_t number) {
 "#,
         values = values.max().unwrap_or(0).max(1),
         constants = each(&|language| format!("    {},\n", prefix.constant(language))),
+        declarations = each(&|language| {
+            format!("extern const uint8_t {}[{}];\n", prefix.array(language), language.packed.len())
+        }),
         arrays = each(&|language| {
             let (array, bytes) = (prefix.array(language), hex_lines(&language.packed, 16));
-            format!("\nstatic const uint8_t {array}[] LCD_ASSETS_FLASH = {{\n{bytes}}};\n")
+            format!(
+                "\nLCD_MESSAGE_LINKAGE const uint8_t {array}[] LCD_MESSAGE_FLASH = {{\n{bytes}}};\n"
+            )
         }),
         codes = each(&|language| {
             format!(

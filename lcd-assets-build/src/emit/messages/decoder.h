@@ -1,11 +1,20 @@
 #ifndef LCD_ASSETS_MESSAGE_DECODER_1
 #define LCD_ASSETS_MESSAGE_DECODER_1
 #include <stddef.h>
+#if defined(__cplusplus) && defined(ARDUINO)
+#include <Arduino.h>
+#endif
 
 #if defined(__AVR__)
 #define LCD_MESSAGE_READ(address) pgm_read_byte(address)
 #define LCD_MESSAGE_READ_TWO(address) pgm_read_word(address)
 #else
+#if defined(ESP8266) && !defined(LCD_MESSAGE_READ)
+// Its constants are in RAM unless they are marked, and a plain load of a byte from flash crashes.
+#include <pgmspace.h>
+#define LCD_MESSAGE_FLASH PROGMEM __attribute__((unused))
+#define LCD_MESSAGE_READ(address) pgm_read_byte(address)
+#endif
 #ifndef LCD_MESSAGE_READ
 #define LCD_MESSAGE_READ(address) (*(address))
 #endif
@@ -18,7 +27,7 @@
 #define LCD_MESSAGE_SHARED static
 #endif
 
-// What takes a placeholder's place. Made by lcd_text, lcd_number, lcd_unsigned and lcd_fixed.
+// What takes a placeholder's place. Made by lcd_text, lcd_number and the others at the end.
 typedef struct lcd_value {
     uint8_t (*next)(struct lcd_value *); // a pointer, so that only the kinds in use are linked
     const char *text;
@@ -28,7 +37,7 @@ typedef struct lcd_value {
 } lcd_value;
 
 // A message that is being read. A copy of it reads on by itself.
-typedef struct {
+typedef struct lcd_message {
     const uint8_t *bytes;
     size_t next, end, after_copy;
     uint8_t copy_left, first_pair, pairs_left, depth;
@@ -36,6 +45,13 @@ typedef struct {
     uint8_t trailing[3]; // the rest of a character's UTF-8, the last first
     uint8_t trailing_left, value_count;
     lcd_value showing, values[LCD_MESSAGE_VALUES];
+#ifdef __cplusplus
+    operator lcd_value() const;
+#ifdef ARDUINO
+    struct Printer;
+    operator Printer() const;
+#endif
+#endif
 } lcd_message;
 
 // The offsets of a record's contents.
@@ -255,4 +271,74 @@ static inline lcd_value lcd_fixed(int32_t number, uint8_t decimals, char point) 
 static inline lcd_value lcd_number(int32_t number) {
     return lcd_fixed(number, 0, '.');
 }
+
+static inline uint8_t lcd_value_next_of_flash(lcd_value *value) {
+    return LCD_MESSAGE_READ((const uint8_t *)value->text++);
+}
+
+// UTF-8 in program memory.
+static inline lcd_value lcd_text_P(const char *text) {
+    lcd_value value = lcd_text(text);
+    value.next = lcd_value_next_of_flash;
+    return value;
+}
+
+// A value has no room for a reader, so a message in one is read from its start for every byte. `sign`
+// and `point` count the bytes so far, low half first.
+LCD_MESSAGE_SHARED uint8_t lcd_value_next_of(lcd_value *value, lcd_message *copy) {
+    uint16_t done = (uint16_t)((uint8_t)value->sign | (uint16_t)(uint8_t)value->point << 8);
+    uint8_t next = lcd_message_next(copy);
+    if (++value->sign == 0 && ++value->point == 0) return 0;
+    while (next != 0 && done-- != 0) next = lcd_message_next(copy);
+    return next;
+}
+
+static inline uint8_t lcd_value_next_of_message(lcd_value *value) {
+    lcd_message copy = *(const lcd_message *)(const void *)value->text;
+    return lcd_value_next_of(value, &copy);
+}
+
+// For a message that has no values, `rest` is its start and `digits` and `decimals` are its length.
+static inline uint8_t lcd_value_next_of_plain_message(lcd_value *value) {
+    lcd_message copy = lcd_message_open((const uint8_t *)value->text, 0, 0);
+    copy.first_pair = LCD_MESSAGE_READ(copy.bytes + 1);
+    copy.next = (size_t)value->rest;
+    copy.end = copy.next + (uint16_t)(value->digits | (uint16_t)value->decimals << 8);
+    return lcd_value_next_of(value, &copy);
+}
+
+// A message that has not been read yet. If it has values, it must last until the outer one has been read.
+static inline lcd_value lcd_nested(const lcd_message *message) {
+    lcd_value value = {lcd_value_next_of_message, (const char *)message, 0, 0, 0, 0, 0};
+    if (message->next >= message->end) return lcd_text("");
+    if (message->value_count == 0) {
+        value.next = lcd_value_next_of_plain_message;
+        value.text = (const char *)message->bytes;
+        value.rest = (uint32_t)message->next;
+        value.digits = (uint8_t)(message->end - message->next);
+        value.decimals = (uint8_t)((message->end - message->next) >> 8);
+    }
+    return value;
+}
+
+#ifdef __cplusplus
+inline lcd_message::operator lcd_value() const { return lcd_nested(this); }
+#ifdef ARDUINO
+static inline lcd_value lcd_text(const __FlashStringHelper *text) { return lcd_text_P((const char *)text); }
+static inline lcd_value lcd_text(const String &text) { return lcd_text(text.c_str()); }
+
+// Lets print and println take a message.
+struct lcd_message::Printer : Printable {
+    explicit Printer(const lcd_message &message) : message(message) {}
+    size_t printTo(Print &output) const override {
+        size_t written = 0;
+        lcd_message copy = message;
+        while (uint8_t next = lcd_message_next(&copy)) written += output.write(next);
+        return written;
+    }
+    const lcd_message &message;
+};
+inline lcd_message::operator Printer() const { return Printer(*this); }
+#endif
+#endif
 #endif

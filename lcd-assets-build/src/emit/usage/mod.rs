@@ -37,22 +37,26 @@ impl Unpacked {
     pub fn usage(&self, name: impl AsRef<Path>, setup: &Setup) -> Result<String> {
         let path = name.as_ref();
         let libraries = Library::of_own_file(&crate::name::extension(path));
-        program(self, path, libraries, setup)
+        program(self, path, libraries, setup, &|character| character)
     }
 }
 
 /// The program for the file `path`, with the one of `libraries` that `setup` asks for.
+/// `code` gives the character under which the file has one of the asset.
 pub(crate) fn program(
     asset: &Unpacked,
     path: &Path,
     libraries: &'static [Library],
     setup: &Setup,
+    code: &dyn Fn(char) -> char,
 ) -> Result<String> {
     let Some((library, screen, wiring)) = setup.choose(libraries, &asset.content)? else {
         return Ok(String::new());
     };
     let text = setup.text.as_deref().filter(|text| !text.trim().is_empty());
-    Ok((library.write)(&Example::new(asset, path, screen, wiring, text)))
+    let mut example = Example::new(asset, path, screen, wiring, text);
+    example.lines.iter_mut().for_each(|line| *line = line.chars().map(code).collect());
+    Ok((library.write)(&example))
 }
 
 /// `program` as a comment whose lines start with `mark`.

@@ -14,6 +14,13 @@ pub(super) const TITLE: &str = "Adafruit GFX";
 /// The code of the first letter beyond ASCII.
 const FIRST_LETTER: u8 = 0x80;
 const MOST_LETTERS: usize = 128;
+/// TFT_eSPI and LovyanGFX take the codes from here for the start of UTF-8.
+const FIRST_LEAD: u8 = 0xc0;
+/// What is written before each of those. The two libraries then decode the pair to the code itself,
+/// and for all others it is an empty glyph.
+const SHIFT: u8 = 0xc3;
+/// The code of the last letter, if `SHIFT` leaves none for it.
+const SPARE: u8 = 0x7f;
 /// The library counts through a font's dots in 16 bits.
 const MOST_BITMAP_BYTES: usize = 1 << 16;
 const GLYPH_SIZE_ON_AVR: usize = 7;
@@ -35,9 +42,10 @@ pub(super) fn font(target: &Target<'_>, font: &Typeface) -> Fitted<Export> {
     let (ascii, letters) = font.glyphs.split_at(font.glyphs.partition_point(|g| g.0.is_ascii()));
     check(font, letters.len())?;
     let mut coded: Coded<'_> = ascii.iter().map(|glyph| (glyph.0 as u8, glyph)).collect();
-    coded.extend((FIRST_LETTER..=u8::MAX).zip(letters));
+    let codes = (FIRST_LETTER..=u8::MAX).filter(|&code| code != SHIFT).chain([SPARE]);
+    coded.extend(codes.zip(letters));
     let first = coded.keys().next().copied().unwrap_or(b' ');
-    let last = coded.keys().next_back().copied().unwrap_or(b' ');
+    let last = last_code(&coded);
     let (bitmaps, records) = tables(&coded, first, last)?;
     let count = usize::from(last - first) + 1;
 
@@ -73,6 +81,20 @@ pub(super) fn font(target: &Target<'_>, font: &Typeface) -> Fitted<Export> {
         .replace("$name", name);
     source.push(&calls);
     Ok(source.finish())
+}
+
+/// The end of the font's range, which takes in [`SHIFT`] if that is needed.
+fn last_code(coded: &Coded<'_>) -> u8 {
+    let Some((&code, (_, glyph))) = coded.last_key_value() else { return b' ' };
+    // TFT_eSPI and LovyanGFX measure a line by all glyphs but the last, so an empty one may follow it.
+    let others =
+        || coded.range(..code).map(|(_, (_, other))| other).filter(|other| other.height > 0);
+    let bottom = |glyph| Measure::Bottom.of(glyph);
+    let is_covered = glyph.height == 0
+        || others().any(|other| other.top >= glyph.top)
+            && others().any(|other| bottom(other) <= bottom(glyph));
+    let last = if is_covered { code } else { code.saturating_add(1) };
+    if code >= FIRST_LEAD { last.max(SHIFT) } else { last }
 }
 
 fn check(font: &Typeface, letters: usize) -> Fitted<()> {
@@ -121,15 +143,24 @@ fn letter_table(source: &mut Source<'_>, name: &str, letters: &[(char, Bitmap)])
         Some((..='\u{ffff}', _)) => ("uint16_t", "word", 2),
         Some(_) => ("uint32_t", "dword", 4),
     };
+    let mut points: Vec<u32> = letters.iter().map(|letter| letter.0.into()).collect();
+    let shift = usize::from(SHIFT - FIRST_LETTER);
+    if points.len() > shift {
+        points.insert(shift, 0);
+    }
     source.constant(
         "The characters that have the codes from 0x80.",
         &format!("const {item} {name}Letters[] PROGMEM"),
-        &lines(letters.iter().map(|letter| format!("0x{:04X}", letter.0 as u32)), 12),
-        letters.len() * size,
+        &lines(points.iter().map(|point| format!("0x{point:04X}")), 12),
+        points.len() * size,
     );
+    let code = match points.len() > MOST_LETTERS {
+        true => format!("index < {MOST_LETTERS} ? 0x80 + index : 0x{SPARE:02X}"),
+        false => "0x80 + index".into(),
+    };
     format!(
         "    for (uint8_t index = 0; index < {}; index++) {{\n        \
-         if (LCD_ASSETS_GFX_READ({unit}, &{name}Letters[index]) == character) return 0x80 + index;\n    }}\n",
-        letters.len(),
+         if (LCD_ASSETS_GFX_READ({unit}, &{name}Letters[index]) == character) return {code};\n    }}\n",
+        points.len(),
     )
 }

@@ -33,6 +33,9 @@ fn glyphs(target: &Target<'_>, tables: &CharacterTables) -> Fitted<Export> {
     source.define("JOINS", tables.joins.len());
     source.define("HAS_NOTES", u8::from(!tables.harms.is_empty()));
     source.define("HAS_PLANES", u8::from(has_planes));
+    // In UTF-8 that byte starts the letters of N'Ko, which an asset may have.
+    let has_nko = tables.chars.iter().any(|character| ('\u{7c0}'..='\u{7ff}').contains(character));
+    source.define("DEGREE_CODE", if has_nko { "0xff" } else { "0xdf" });
     let joins = tables.joins.iter().flat_map(|&[base, mark, joined]| {
         let entry = tables.chars.iter().position(|&it| u32::from(it) == u32::from(joined));
         [base.into(), u32::from(mark as u8), entry.unwrap_or(0) as u32]

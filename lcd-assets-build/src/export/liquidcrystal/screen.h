@@ -41,9 +41,16 @@ typedef uint8_t asset_entry;
 typedef uint16_t asset_entry;
 #endif
 
+// On the 8051, SDCC calls a function of two arguments through a pointer only if it is marked so.
+#ifdef __SDCC
+#define ASSET_CALLBACK __reentrant
+#else
+#define ASSET_CALLBACK
+#endif
+
 // Sends one byte, and waits until the controller can take the next: 60 us, or 2.2 ms after the
 // command 0x01.
-typedef void (*asset_send)(void *context, uint8_t byte);
+typedef void (*asset_send)(void *context, uint8_t byte) ASSET_CALLBACK;
 
 // What is known of a display, but for its cells. Between calls, the controller's address is that of
 // the cursor.
@@ -56,6 +63,8 @@ typedef struct {
     // The character left of the cursor, for a combining mark to join.
     asset_character last;
     asset_cell slots[8];
+    // For each slot, whether the program has taken it, besides the first `icons` of the screen.
+    uint8_t taken[8];
     // Rows on their way to a slot.
     uint8_t dots[ASSET_HEIGHT > 8 ? 16 : 8];
 } asset_state;
@@ -115,6 +124,12 @@ static inline void asset_send_dots(asset_screen *screen, uint8_t code, uint8_t *
 }
 
 // ---- Slots ----
+
+// Whether `slot` is the program's own.
+ASSET_FOR_ANY_SCREEN
+static inline uint8_t asset_is_icon(const asset_screen *screen, uint8_t slot) {
+    return slot < screen->icons || (slot < ASSET_SLOTS && screen->state.taken[slot]);
+}
 
 ASSET_FOR_ANY_SCREEN
 static void asset_seek_cursor(asset_screen *screen) {
@@ -236,7 +251,7 @@ static void asset_plan(asset_screen *screen) {
         uint8_t loser = ASSET_SLOTS;
         for (uint8_t slot = screen->icons; slot < ASSET_SLOTS; slot++) {
             asset_claim claim = asset_claim_of(screen, screen->state.slots[slot]);
-            if (claim >= weakest) continue;
+            if (claim >= weakest || screen->state.taken[slot]) continue;
             weakest = claim;
             loser = slot;
         }
@@ -318,7 +333,8 @@ static ASSET_APART void asset_put_character(asset_screen *screen, asset_characte
 
     asset_entry entry = asset_find(character);
     uint8_t code = character >= ' ' && character <= '~' ? (uint8_t)character : '?';
-    if (character < screen->icons) code = (uint8_t)(character * ASSET_SLOT_SIZE);
+    // The controller shows slot 0 for the code 8 too, which can stand in a string.
+    if (character <= 8 && asset_is_icon(screen, character & 7)) code = (character & 7) * ASSET_SLOT_SIZE;
     if (entry) code = ASSET_READ(asset_codes[entry - 1]);
 #if ASSET_PAIRS
     // The pairs are the last entries.
@@ -368,8 +384,16 @@ static inline void asset_reset(asset_screen *screen) {
     asset_clear(screen);
 }
 
+// Writes one code of the character ROM, such as 0xFF, the full block of ROM A00.
+ASSET_FOR_ANY_SCREEN
+static inline void asset_write_rom_code(asset_screen *screen, uint8_t code) {
+    screen->state.last = 0;
+    asset_put_cell(screen, 0, code < 0x10 ? '?' : code);
+}
+
 // Writes one byte of UTF-8. A broken sequence shows as `?`, and so does a character that neither the
-// ROM nor the tables have. The bytes below the number of icons show those.
+// ROM nor the tables have. An icon's number shows the icon. The bytes 223 and 255 are ROM
+// codes: on A00, the degree sign and the full block.
 ASSET_FOR_ANY_SCREEN
 static inline void asset_write(asset_screen *screen, uint8_t byte) {
     enum { SPECIAL_PURPOSE_PLANE = 14 };
@@ -378,6 +402,10 @@ static inline void asset_write(asset_screen *screen, uint8_t byte) {
     screen->state.lead = 0;
     if ((byte & 0xc0) != 0x80) {
         if (lead & 0x80) asset_put_character(screen, ASSET_REPLACEMENT);
+        if (byte == ASSET_DEGREE_CODE || byte == 0xff) {
+            asset_write_rom_code(screen, byte);
+            return;
+        }
         if (byte & 0x80) {
             screen->state.lead = (uint8_t)(byte << 1);
             // Of a lead of four bytes this keeps a bit too many, which is shifted out.
@@ -411,18 +439,21 @@ static inline void asset_print(asset_screen *screen, const char *text) {
     while (*text) asset_write(screen, (uint8_t)*text++);
 }
 
-// Writes one code of the character ROM, such as 0xFF, the full block of ROM A00.
+// Reserves one more slot as an icon. A letter that was in it moves to another, or shows its fallback.
 ASSET_FOR_ANY_SCREEN
-static inline void asset_write_rom_code(asset_screen *screen, uint8_t code) {
-    screen->state.last = 0;
-    asset_put_cell(screen, 0, code < 0x10 ? '?' : code);
+static inline void asset_reserve(asset_screen *screen, uint8_t icon) {
+    if (icon >= ASSET_SLOTS || asset_is_icon(screen, icon)) return;
+    screen->state.taken[icon] = 1;
+    asset_set_slot(screen, icon, 0);
+    asset_plan(screen);
+    asset_seek_cursor(screen);
 }
 
 // Gives an icon ASSET_HEIGHT new rows of dots from RAM: top first, bit 4 leftmost. Returns 0, and
 // does nothing, if the screen has not reserved that icon.
 ASSET_FOR_ANY_SCREEN
 static inline int asset_set_icon(asset_screen *screen, uint8_t icon, const uint8_t *dots) {
-    if (icon >= screen->icons) return 0;
+    if (!asset_is_icon(screen, icon)) return 0;
     memcpy(screen->state.dots, dots, ASSET_HEIGHT);
     asset_upload(screen, icon);
     asset_seek_cursor(screen);
@@ -436,11 +467,11 @@ static inline int asset_pin(asset_screen *screen, uint8_t icon, uint32_t code_po
     asset_character character = (asset_character)code_point;
     asset_entry entry = character == code_point ? asset_find(character) : 0;
     asset_cell letter = entry > ASSET_LETTERS ? 0 : (asset_cell)entry;
-    if (icon >= screen->icons || (code_point && !letter)) return 0;
+    if (!asset_is_icon(screen, icon) || (code_point && !letter)) return 0;
     asset_set_slot(screen, icon, 0);
     if (letter) asset_load(screen, icon, letter);
     for (uint8_t slot = screen->icons; slot < ASSET_SLOTS; slot++) {
-        if (screen->state.slots[slot] == letter) screen->state.slots[slot] = 0;
+        if (slot != icon && screen->state.slots[slot] == letter) screen->state.slots[slot] = 0;
     }
     asset_plan(screen);
     asset_seek_cursor(screen);

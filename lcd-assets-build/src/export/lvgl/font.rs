@@ -8,6 +8,7 @@ use crate::export::bits::{self, Order};
 use crate::export::c::lines;
 use crate::export::limits::{self, Fields, Measure, SIGNED_BYTE, UNSIGNED_BYTE};
 use crate::export::target::{Export, Fitted, Target};
+use crate::name::check_name;
 use crate::pack::font::Typeface;
 use crate::raster::bitmap::Bitmap;
 
@@ -109,10 +110,22 @@ pub(super) fn font(target: &Target<'_>, font: &Typeface) -> Fitted<Export> {
         &table_fields(name, font, maps.len(), kerning),
         DESCRIPTION_SIZE,
     );
+    let mut fields = font_fields(name, font);
+    if let Some(fallback) = &target.setup.fallback {
+        check_name(fallback).map_err(|error| format!("--fallback: {error}"))?;
+        if *fallback == target.identifier("") {
+            return Err(
+                "--fallback names the font itself; name another, such as lv_font_montserrat_14"
+                    .into(),
+            );
+        }
+        source.push(&format!("\nextern const lv_font_t {fallback};\n"));
+        fields += &format!("    .fallback = &{fallback},\n");
+    }
     source.constant(
         "The font.",
         &format!("const lv_font_t {}", target.identifier("")),
-        &font_fields(name, font),
+        &fields,
         FONT_SIZE,
     );
     let mut export = source.finish();

@@ -130,7 +130,8 @@ fn smallest_records(font: &Typeface, fields: &[Field; 5]) -> Fitted<(RunBits, Ve
     }
 }
 
-/// Header bytes 9 to 16: the box around all glyphs, and the reach of `A`, `g` and `(`.
+/// Header bytes 9 to 16: the box around all glyphs, and the reach of `A`, `g` and `(`, or else of
+/// all the ink.
 fn metrics(font: &Typeface) -> Fitted<[u8; 8]> {
     let inked = || font.glyphs.iter().map(|(_, glyph)| glyph).filter(|glyph| glyph.width > 0);
     let left = inked().map(|glyph| glyph.left).min().unwrap_or(0);
@@ -143,10 +144,12 @@ fn metrics(font: &Typeface) -> Fitted<[u8; 8]> {
         return Err(limits::too_large(&what, TITLE, "127 a side"));
     }
     let of = |wanted: char, measure: Measure| {
-        font.glyphs.iter().find(|glyph| glyph.0 == wanted).map(|(_, glyph)| measure.of(glyph))
+        let mut known = font.glyphs.iter().chain(&font.landmarks);
+        let found = known.find(|(character, glyph)| *character == wanted && glyph.width > 0);
+        found.map(|(_, glyph)| measure.of(glyph)).filter(|value| SIGNED_BYTE.contains(value))
     };
-    let ascent = of('A', Measure::Top).or(of('1', Measure::Top)).unwrap_or(0);
-    let descent = of('g', Measure::Bottom).unwrap_or(0);
+    let ascent = of('A', Measure::Top).or(of('1', Measure::Top)).unwrap_or(top);
+    let descent = of('g', Measure::Bottom).unwrap_or(bottom.min(0));
     let bracket_top = of('(', Measure::Top).unwrap_or(ascent);
     let bracket_bottom = of('(', Measure::Bottom).unwrap_or(descent);
     let metrics = [width, height, left, bottom, ascent, descent, bracket_top, bracket_bottom];

@@ -17,6 +17,7 @@ pub(super) static FORMAT: Format = Format {
     title: font::TITLE,
     extensions: &["h", "c", "bin"],
     libraries: usage::LIBRARIES,
+    has_short_codes: true,
     font: Some(font),
     pages: Some(pages),
     ..Format::EMPTY

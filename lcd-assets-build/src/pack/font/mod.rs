@@ -14,6 +14,7 @@ use super::offset_bytes;
 use crate::raster::bitmap::Bitmap;
 
 /// A font before packing. All ink lies within the line, and every measure fits its field.
+#[derive(Clone, Default)]
 pub(crate) struct Typeface {
     pub(crate) ascent: i32,
     pub(crate) descent: i32,
@@ -22,6 +23,9 @@ pub(crate) struct Typeface {
     pub(crate) glyphs: Vec<(char, Bitmap)>,
     /// The left glyph, the right glyph and the change of distance, in order.
     pub(crate) kerning: Vec<(u16, u16, i8)>,
+    /// The source's `A`, `1`, `g` and `(`, taken or not, by which other libraries place a line.
+    #[cfg_attr(not(feature = "export"), expect(dead_code, reason = "only the exports read it"))]
+    pub(crate) landmarks: Vec<(char, Bitmap)>,
 }
 
 /// Where a glyph's dots lie: left, width, advance, top and height.

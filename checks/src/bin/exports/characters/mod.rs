@@ -86,7 +86,7 @@ fn empty_tables(tools: &Tools, report: &mut Report) -> Result {
         compile(tools, &folder, "g++", &["-std=c++11", "-xc++", "-O2"], [16, 2, 0])?;
         let mut program = compile(tools, &folder, "gcc", &["-std=c99", "-O2"], [16, 2, 0])?;
         fs::write(folder.join("script"), "write 2 194 176\n")?;
-        let expected: &[u8] = if rom == "a00" { b"ddf" } else { b"d3f" };
+        let expected: &[u8] = if rom == "a00" { b"ddf" } else { b"db0" };
         let sent = output(program.current_dir(folder), BUILT_HERE)?;
         report.check(
             &format!("the C core shows ° rightly with only {chars} on {rom}"),
