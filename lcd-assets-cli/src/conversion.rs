@@ -1,10 +1,12 @@
 //! One asset, converted for each of its outputs.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use lcd_assets_build::__private::{Export, Facts, Format, Outputs, Setup, Unpacked};
 use lcd_assets_build::{Asset, Error, Job, Kind};
 use serde_json::{Value, json};
+
+use crate::terminal::counted;
 
 /// An output that was asked for.
 pub(crate) struct Wanted {
@@ -100,6 +102,11 @@ impl Conversion {
         Ok(Self { description, inputs, warnings, packed, files })
     }
 
+    /// What the data of the output `path` takes on an AVR, if it is for firmware.
+    pub(crate) fn flash_bytes(&self, path: &Path) -> Option<usize> {
+        self.files.iter().find(|file| file.path == path)?.flash_bytes
+    }
+
     /// The packed asset, which our own files and the previews are made from.
     pub(crate) fn asset(&self) -> Result<&Asset, Error> {
         self.packed.as_ref().map_err(Error::clone)
@@ -122,10 +129,6 @@ impl Description {
     fn new(facts: &Facts<'_>) -> Self {
         let Facts { chars, rom_chars, width, height, ascent, frames, .. } = facts;
         let (count, in_rom) = (chars.chars().count(), rom_chars.chars().count());
-        let counted = |count: usize, noun: &str| match count {
-            1 => format!("1 {noun}"),
-            _ => format!("{count} {noun}s"),
-        };
         let words = match facts.kind {
             Kind::Glyphs if in_rom == 0 => counted(count, "glyph"),
             Kind::Glyphs => {

@@ -3,27 +3,17 @@
 use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
-use lcd_assets_build::__private::{Format, Outcome as Written, Outputs, Setup};
+use lcd_assets_build::__private::{Format, Outputs, Setup};
 use lcd_assets_build::{Asset, Error, Job, Kind};
 use lcd_assets_preview::__private::Display;
 use lcd_assets_preview::Request;
 use serde_json::json;
 
-use crate::conversion::{Conversion, File, Wanted};
-use crate::{Outcome, arguments, progress, terminal, watch};
+use crate::conversion::{Conversion, Wanted};
+use crate::delivery::Delivery;
+use crate::{Outcome, progress, terminal};
 
-pub(crate) fn run(kind: Kind, matches: &ArgMatches) -> Outcome {
-    let mut job = arguments::job(kind, matches, "source");
-    if let Some(name) = text(matches, "name") {
-        job = job.name(name);
-    }
-    if matches.get_flag("watch") {
-        return watch::run(|| job.files(), || convert(kind, job.clone(), matches));
-    }
-    convert(kind, job, matches)
-}
-
-fn convert(kind: Kind, job: Job, matches: &ArgMatches) -> Outcome {
+pub(crate) fn run(kind: Kind, job: Job, matches: &ArgMatches) -> Outcome {
     let format = text(matches, "format").map(|name| Format::parse(name, kind)).transpose()?;
     let (wanted, preview_path) = destinations(kind, &job, matches, format)?;
     let (as_json, verify) = (matches.get_flag("json"), matches.get_flag("verify"));
@@ -64,36 +54,22 @@ fn convert(kind: Kind, job: Job, matches: &ArgMatches) -> Outcome {
         }
         (None, _) => {}
     }
-    let written = if verify { outputs.compare() } else { outputs.write()? };
-    let stale: Vec<String> = (written.iter())
-        .filter(|(_, outcome)| verify && *outcome == Written::Changed)
-        .map(|(path, _)| path.display().to_string())
-        .collect();
+    let delivery = Delivery::new(&outputs, verify)?;
 
     if as_json {
-        let mut object = json_report(&conversion, &written);
+        let mut object = conversion.description.json.clone();
+        object["flash_bytes"] = json!(conversion.asset().ok().map(Asset::flash_bytes));
         object["warnings"] = json!(warnings);
-        if verify {
-            object["stale"] = json!(stale);
-        }
-        terminal::json(&object);
+        delivery.print_json(object, |path| conversion.flash_bytes(path));
     } else {
         match request.filter(|_| !verify) {
             Some(request) if kind == Kind::Glyphs => terminal::cells(&request.cells()),
             Some(request) => terminal::picture(&request.sample(), kind == Kind::Sprite),
             None => {}
         }
-        let current =
-            written.iter().filter(|(_, outcome)| !verify || *outcome == Written::Unchanged);
-        report(&conversion, &warnings, current);
+        report(&conversion, &warnings, &delivery);
     }
-    match stale.is_empty() {
-        true => Ok(true),
-        false => Err(Error::new(format!(
-            "stale or missing: {}; run the command again without --verify",
-            stale.join(", ")
-        ))),
-    }
+    delivery.outcome()
 }
 
 fn text<'a>(matches: &'a ArgMatches, name: &str) -> Option<&'a str> {
@@ -153,21 +129,8 @@ fn check_preview_name(path: &Path) -> Result<(), Error> {
     }
 }
 
-fn json_report(conversion: &Conversion, written: &[(PathBuf, Written)]) -> serde_json::Value {
-    let size = |file: &File| Some((file.path.to_string_lossy().into_owned(), file.flash_bytes?));
-    let mut object = conversion.description.json.clone();
-    object["flash_bytes"] = json!(conversion.asset().ok().map(Asset::flash_bytes));
-    object["outputs"] = written.iter().map(|(path, _)| path.to_string_lossy()).collect();
-    object["output_bytes"] = conversion.files.iter().filter_map(size).collect();
-    object
-}
-
 /// Says what the asset is and what became of each output. A size that all outputs share is given once.
-fn report<'a>(
-    conversion: &Conversion,
-    warnings: &[String],
-    written: impl Iterator<Item = &'a (PathBuf, Written)>,
-) {
+fn report(conversion: &Conversion, warnings: &[String], delivery: &Delivery) {
     let flash = |size: Option<usize>| {
         size.map(|size| format!(": {size} bytes of flash")).unwrap_or_default()
     };
@@ -181,10 +144,5 @@ fn report<'a>(
     };
     terminal::line(format!("{}{}", conversion.description.words, flash(shared)));
     warnings.iter().for_each(terminal::warning);
-    for (path, outcome) in written {
-        let verb = if *outcome == Written::Changed { "wrote" } else { "up to date:" };
-        let file = conversion.files.iter().find(|file| file.path == *path);
-        let own = file.and_then(|file| file.flash_bytes).filter(|_| shared.is_none());
-        terminal::line(format!("{verb} {}{}", path.display(), flash(own)));
-    }
+    delivery.print_lines(|path| flash(conversion.flash_bytes(path).filter(|_| shared.is_none())));
 }

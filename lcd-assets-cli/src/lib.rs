@@ -7,6 +7,7 @@ mod arguments;
 mod check;
 mod conversion;
 mod convert;
+mod delivery;
 mod messages;
 mod progress;
 mod terminal;
@@ -15,7 +16,7 @@ mod watch;
 use std::process::ExitCode;
 
 use clap::ArgMatches;
-use lcd_assets_build::Error;
+use lcd_assets_build::{Error, Kind};
 
 #[doc(hidden)]
 pub use arguments::{command, parse};
@@ -27,9 +28,8 @@ type Outcome = Result<bool, Error>;
 #[doc(hidden)]
 pub fn run(matches: &ArgMatches) -> ExitCode {
     let Some((name, matches)) = matches.subcommand() else { return ExitCode::from(2) };
-    let outcome = match arguments::KINDS.into_iter().find(|kind| kind.command() == name) {
-        Some(kind) => convert::run(kind, matches),
-        None if name == "messages" => messages::run(matches),
+    let outcome = match Kind::ALL.into_iter().find(|kind| kind.command() == name) {
+        Some(kind) => run_job(kind, matches),
         None if name == "check" => check::run(matches),
         None => Ok(arguments::completions(matches)),
     };
@@ -40,4 +40,17 @@ pub fn run(matches: &ArgMatches) -> ExitCode {
             ExitCode::from(1 + u8::from(error.is_usage()))
         }
     }
+}
+
+/// Converts once, or with `--watch` again and again.
+fn run_job(kind: Kind, matches: &ArgMatches) -> Outcome {
+    let mut job = arguments::job(kind, matches, "source");
+    if let Some(name) = matches.get_one::<String>("name") {
+        job = job.name(name);
+    }
+    let once = || match kind {
+        Kind::Messages => messages::run(job.clone(), matches),
+        _ => convert::run(kind, job.clone(), matches),
+    };
+    if matches.get_flag("watch") { watch::run(|| job.files(), once) } else { once() }
 }

@@ -22,6 +22,11 @@ pub(crate) fn line(text: impl Display) {
     print(&(printable(&text.to_string()) + "\n"));
 }
 
+/// Such as `1 glyph` or `2 glyphs`.
+pub(crate) fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
 /// Prints JSON in which whatever could steer a terminal is an escape.
 pub(crate) fn json(value: &serde_json::Value) {
     let mut text = String::new();

@@ -1,6 +1,7 @@
 //! Headers for C99 and C++. They hold the raw layouts, which need no decoder.
 
 use std::collections::BTreeMap;
+use std::fmt::Display;
 
 use super::{art, hex_lines, raw};
 use crate::cell::{Module, Shown, stored};
@@ -72,7 +73,7 @@ pub(super) struct Header<'a> {
 }
 
 impl Header<'_> {
-    fn define(&mut self, suffix: &str, value: impl std::fmt::Display) {
+    fn define(&mut self, suffix: &str, value: impl Display) {
         self.text += &format!("#define {}_{suffix} {value}\n", self.name.to_uppercase());
     }
 
@@ -103,7 +104,7 @@ impl Header<'_> {
         }
         self.array(about, BYTE, "", hex(bytes, 16));
         if !sheet.delays.is_empty() {
-            let delays = lines(sheet.delays.iter().map(u16::to_string), 12);
+            let delays = lines(sheet.delays.iter(), 12);
             self.array("How long each frame is shown, in milliseconds.", WORD, "_DELAYS", delays);
         }
     }
@@ -202,10 +203,8 @@ impl Header<'_> {
     }
 }
 
-fn lines(items: impl Iterator<Item = String>, per_line: usize) -> Items {
-    let items: Vec<String> = items.collect();
-    let lines = items.chunks(per_line).map(|line| format!("    {},\n", line.join(", ")));
-    Items { lines: lines.collect(), count: items.len() }
+fn lines(items: impl ExactSizeIterator<Item = impl Display>, per_line: usize) -> Items {
+    Items { count: items.len(), lines: super::lines(items, per_line) }
 }
 
 fn hex(bytes: &[u8], per_line: usize) -> Items {

@@ -94,3 +94,20 @@ pub(crate) fn hex_lines(bytes: &[u8], per_line: usize) -> String {
     }
     text
 }
+
+/// The items of an array, as indented lines.
+pub(crate) fn lines(
+    items: impl IntoIterator<Item = impl std::fmt::Display>,
+    per_line: usize,
+) -> String {
+    let mut text = String::new();
+    for (index, item) in items.into_iter().enumerate() {
+        text += match index {
+            0 => "    ",
+            _ if index % per_line == 0 => "\n    ",
+            _ => " ",
+        };
+        text += &format!("{item},");
+    }
+    text + "\n"
+}

@@ -5,6 +5,7 @@ use std::fmt::Display;
 use super::bits::Order;
 use super::pixels;
 use super::target::{Export, Target};
+pub(super) use crate::emit::lines;
 use crate::emit::{hex_lines, icons};
 use crate::name;
 use crate::pack::pages::Dots;
@@ -173,18 +174,4 @@ impl<'a> Source<'a> {
         }
         self.target.export(self.text, self.flash_bytes)
     }
-}
-
-/// The items of an array, as indented lines.
-pub(super) fn lines(items: impl IntoIterator<Item = impl Display>, per_line: usize) -> String {
-    let mut text = String::new();
-    for (index, item) in items.into_iter().enumerate() {
-        text += match index {
-            0 => "    ",
-            _ if index % per_line == 0 => "\n    ",
-            _ => " ",
-        };
-        text += &format!("{item},");
-    }
-    text + "\n"
 }

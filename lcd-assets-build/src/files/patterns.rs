@@ -7,6 +7,8 @@ use std::ffi::OsStr;
 use std::fs;
 use std::path::{Component, Path, PathBuf};
 
+use wildmatch::WildMatch;
+
 use super::input::{Input, Reading};
 use crate::limits;
 
@@ -165,26 +167,8 @@ fn has_wildcards(part: Component<'_>) -> bool {
 
 /// As in a shell, a wildcard does not match a leading dot: editors and macOS leave such files about.
 fn name_matches(pattern: &OsStr, name: &OsStr) -> bool {
-    let pattern = pattern.to_string_lossy();
-    let name: Vec<char> = name.to_string_lossy().chars().collect();
-    if name.first() == Some(&'.') && !pattern.starts_with('.') {
-        return false;
-    }
-    // For each length, whether the pattern so far matches that much of the name.
-    let mut reached = vec![false; name.len() + 1];
-    reached[0] = true;
-    for wanted in pattern.chars() {
-        if wanted == '*' {
-            let first = reached.iter().position(|&reached| reached).unwrap_or(reached.len());
-            reached[first..].fill(true);
-            continue;
-        }
-        for (length, &character) in name.iter().enumerate().rev() {
-            reached[length + 1] = reached[length] && (wanted == '?' || wanted == character);
-        }
-        reached[0] = false;
-    }
-    reached[name.len()]
+    let (pattern, name) = (pattern.to_string_lossy(), name.to_string_lossy());
+    (pattern.starts_with('.') || !name.starts_with('.')) && WildMatch::new(&pattern).matches(&name)
 }
 
 #[cfg(test)]
