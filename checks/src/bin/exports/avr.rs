@@ -125,8 +125,7 @@ fn other_chips(tools: &Tools, report: &mut Report, folder: &Path) -> Result {
     let pgmspace = "#define PROGMEM __attribute__((section(\"flash\")))\nuint8_t pgm_read_byte(const void *);\n";
     fs::write(folder.join("pgmspace.h"), pgmspace)?;
     let mut gcc = Command::new("gcc");
-    // With -N, constants can be overwritten.
-    gcc.current_dir(folder).args(["-DESP8266", "-I.", "-static", "-Wl,-N", "-o", "esp8266"]);
+    gcc.current_dir(folder).args(["-DESP8266", "-I.", "-o", "esp8266"]);
     output(gcc.arg(tools.consumer("esp8266.c")), "gcc")?;
     let holds = output(&mut Command::new(folder.join("esp8266")), BUILT_HERE).is_ok();
     report.check("for an ESP8266, messages are in flash and read with pgm_read_byte", holds);

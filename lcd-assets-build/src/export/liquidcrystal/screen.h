@@ -42,7 +42,7 @@ typedef uint16_t asset_entry;
 #endif
 
 // On the 8051, SDCC calls a function of two arguments through a pointer only if it is marked so.
-#ifdef __SDCC
+#ifdef __SDCC_mcs51
 #define ASSET_CALLBACK __reentrant
 #else
 #define ASSET_CALLBACK
@@ -96,6 +96,7 @@ enum {
     ASSET_SLOT_SIZE = ASSET_HEIGHT > 8 ? 2 : 1,
     ASSET_SLOTS = 8 / ASSET_SLOT_SIZE,
     ASSET_MOST_USES = 0x3f,
+    ASSET_SPECIAL_PURPOSE_PLANE = 14,
     ASSET_YIELDS = 0x01
 };
 #define ASSET_REPLACEMENT 0xfffdu
@@ -396,7 +397,6 @@ static inline void asset_write_rom_code(asset_screen *screen, uint8_t code) {
 // codes: on A00, the degree sign and the full block.
 ASSET_FOR_ANY_SCREEN
 static inline void asset_write(asset_screen *screen, uint8_t byte) {
-    enum { SPECIAL_PURPOSE_PLANE = 14 };
     uint8_t lead = screen->state.lead;
     asset_character character = ASSET_REPLACEMENT;
     screen->state.lead = 0;
@@ -423,7 +423,7 @@ static inline void asset_write(asset_screen *screen, uint8_t byte) {
         uint8_t plane = (uint8_t)(screen->state.bits >> 10);
         uint16_t place = screen->state.bits = (uint16_t)(screen->state.bits << 6 | (byte & 0x3f));
         screen->state.lead = (uint8_t)(lead << 1);
-        if (screen->state.lead & 0x80 || plane == SPECIAL_PURPOSE_PLANE) return;
+        if (screen->state.lead & 0x80 || plane == ASSET_SPECIAL_PURPOSE_PLANE) return;
         // ASCII in several bytes is no ASCII.
         if (!plane && place >= 0x80) character = place;
 #if ASSET_HAS_PLANES
