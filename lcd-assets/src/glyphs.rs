@@ -137,7 +137,8 @@ impl Glyphs {
         })
     }
 
-    /// The asset's characters in code point order, without the ASCII that is in the ROM.
+    /// The asset's characters in code point order, without the ASCII that is in the ROM. The ROM's
+    /// `°` can always be shown, but is listed only if it was asked for.
     pub fn chars(self) -> impl Iterator<Item = char> + Clone {
         let shown = self.entries().filter(|&(_, value)| value >= FIRST_ROM_CODE || value == PAIR);
         shown.map(|(character, _)| character)
@@ -205,7 +206,7 @@ impl Glyphs {
         (self.word(offset.into()) >> (last_bit % 8 + 4)) as u8 & 0x1f
     }
 
-    /// Each character that has an entry, with its value.
+    /// Each character that was asked for, with its value. The value of any other has its top bit set.
     pub(crate) fn entries(self) -> impl Iterator<Item = (char, u16)> + Clone {
         let table_at = move |header: usize| {
             let table = self.table(header);
@@ -217,7 +218,8 @@ impl Glyphs {
                 let plane = if tag == ASCII_TAG { 0 } else { u32::from(tag) << 16 };
                 (start..start + bytes).step_by(ENTRY_BYTES).filter_map(move |offset| {
                     let (key, value) = (self.word(offset), self.word(offset + 2));
-                    Some((char::from_u32(plane | u32::from(key))?, value & VALUE_MASK))
+                    let character = char::from_u32(plane | u32::from(key))?;
+                    (value <= VALUE_MASK).then_some((character, value))
                 })
             })
     }

@@ -15,6 +15,8 @@ use crate::stand_in::{self, Note};
 
 const NOTE_BYTES: usize = 3;
 const ABSENT: u16 = 0;
+/// Marks the value of a character that was not asked for.
+const UNLISTED: u16 = 0x8000;
 
 /// A table's tag, and a key in it.
 type Key = (u8, u16);
@@ -51,7 +53,9 @@ fn entries(glyphs: &BTreeMap<char, Shown>, module: Module) -> BTreeMap<Key, u16>
     let rom_code = |ascii: u8| module.rom.map_or(Some(ascii), |rom| rom.code(ascii.into()));
     let mut entries: BTreeMap<Key, u16> = glyphs.keys().flat_map(|&c| compositions(c)).collect();
     entries.extend((b' '..=b'~').map(|c| (key(c.into()), rom_code(c).map_or(ABSENT, u16::from))));
-    entries.extend(module.unasked().map(|(character, code)| (key(character), code.into())));
+    entries.extend(
+        module.unasked().map(|(character, code)| (key(character), UNLISTED | u16::from(code))),
+    );
     for (&character, &shown) in glyphs {
         let value = match shown {
             Shown::Rom(code) => code.into(),

@@ -8,7 +8,7 @@ use lcd_assets::{Glyph, Glyphs};
 use unicode_normalization::UnicodeNormalization;
 
 /// What no asset has, what takes no cell, what moves the cursor, and their neighbours in Unicode.
-const ODD: &str = "\n\n\r\t\0\u{1}\u{7}\u{7f}\\~{?\u{a0}\u{ad}\u{301}\u{307}\u{34f}\u{370}\u{61c}\u{200a}\
+const ODD: &str = "°\n\n\r\t\0\u{1}\u{7}\u{7f}\\~{?\u{a0}\u{ad}\u{301}\u{307}\u{34f}\u{370}\u{61c}\u{200a}\
     \u{200b}\u{200f}\u{2010}\u{202a}\u{202f}\u{2060}\u{2070}\u{fe0f}\u{fe10}\u{feff}\u{e0100}\u{1017c}\
     \u{1200b}\u{10000a}語";
 /// Each shows as one `?`: a stray continuation, cut sequences, overlong ASCII, a surrogate, and a
