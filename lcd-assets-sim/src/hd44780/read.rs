@@ -48,10 +48,20 @@ impl Model {
     /// scripts share, such as `P`, takes the script of its word, or else a script other than Latin
     /// that the glass has.
     pub fn read(&self, glyphs: Glyphs) -> Vec<String> {
-        let legend: Vec<(char, Glyph)> = glyphs
+        let mut legend: Vec<(char, Glyph)> = glyphs
             .chars()
             .filter_map(|character| Some((character, glyphs.get(character)?)))
             .collect();
+        // An asset shows its ROM's `°` without listing it.
+        if let Some(degree @ Glyph::Rom(code)) = glyphs.get('°') {
+            let uses_code = |glyph: &Glyph| match glyph {
+                Glyph::RomPair(codes) => codes.contains(&code),
+                other => *other == degree,
+            };
+            if shown_as(&legend, uses_code).is_empty() {
+                legend.push(('°', degree));
+            }
+        }
         let rows = self.lock().glass.rows();
         let rows: Vec<Vec<Readings>> = (0..rows).map(|row| self.readings(row, &legend)).collect();
         let scripts = || rows.iter().flatten().filter_map(Readings::script);
