@@ -13,7 +13,7 @@ class Anything:
         self.hal_write_command = self.hal_write_data = self.sent.append
 
 
-class Oled(framebuf.FrameBuffer):
+class Oled(framebuf.FrameBuffer):  # type: ignore[misc]
     def __init__(self, width: int, height: int, *bus: object) -> None:
         super().__init__(bytearray(width * height // 8), width, height, framebuf.MONO_VLSB)
 
