@@ -58,7 +58,8 @@ fn a_colour_gets_the_ink_of_its_hue_and_a_grey_gets_no_colour() {
     assert_eq!(folder.bin("sprite a.png --palette bwr"), [0b10_10_00_00]);
     row(&folder, &[[40, 160, 60], [30, 100, 220], [240, 140, 30], [90; 3]]);
     assert_eq!(folder.bin("sprite a.png --palette acep7"), [0x23, 0x60]);
-    paint(&folder, (256, 8), |x, _| [x as u8; 3]);
+    // Blue, too, is best mixed from black and white.
+    paint(&folder, (256, 8), |x, y| if y < 4 { [x as u8; 3] } else { [10, 40, 110] });
     for palette in ["bwr", "bwry", "#000,#fff,#c00"] {
         for dither in DITHERS {
             let bytes = folder.bin(&format!("sprite a.png --palette {palette} --dither {dither}"));

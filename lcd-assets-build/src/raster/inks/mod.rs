@@ -28,13 +28,14 @@ pub(crate) fn reduce_to_inks(picture: &Image, palette: &Palette, dither: Dither)
 
     let is_flat = flat_pixels(picture, palette);
     let all: Vec<u8> = (0..palette.inks.len() as u8).collect();
-    let mut gamuts = [Gamut::new(palette, &all), Gamut::new(palette, &matcher.for_grays)];
+    let mut in_color = Gamut::new(palette, &all);
+    let mut in_gray = Gamut::new(palette, &matcher.for_grays);
     let has_colors = palette.inks.iter().any(|ink| chroma(ink.look) > 0);
     let mut places = vec![0; picture.pixels.len()];
     diffuse(picture.size(), dither, |x, y, error: Color| {
         /// With more, an error would smear far into the next area.
         const MOST_ERROR: f32 = 200.0;
-        /// A pixel this close to grey gets no specks of colour.
+        /// A pixel this close to grey, or whose nearest mix is, gets no specks of colour.
         const GRAY: u8 = 6;
         let index = y * picture.width as usize + x;
         let pixel @ [r, g, b, _] = shown(index)?;
@@ -43,8 +44,10 @@ pub(crate) fn reduce_to_inks(picture: &Image, palette: &Palette, dither: Dither)
             return None;
         }
         let source = if has_colors { [r, g, b] } else { [luma(pixel); 3] };
-        let gamut = &mut gamuts[usize::from(chroma(source) <= GRAY)];
-        let wanted = gamut.nearest_mix(source);
+        let (colored, gray) = (in_color.nearest_mix(source), in_gray.nearest_mix(source));
+        let is_gray = chroma(source) <= GRAY
+            || (0..3).all(|c| (colored[c] - gray[c]).abs() <= f32::from(GRAY));
+        let (gamut, wanted) = if is_gray { (&in_gray, gray) } else { (&in_color, colored) };
         if dither == Dither::Bayer {
             places[index] = gamut.pattern(wanted, bayer(x, y));
             return None;
