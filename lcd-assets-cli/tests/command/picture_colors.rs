@@ -136,7 +136,7 @@ fn newer_css_colours_are_drawn_and_an_unknown_one_is_named() {
     };
     for paint in [
         "fill='oklch(62.8% 0.2577 29.23)'",
-        "class='a'",
+        "class='a' data-color='second'",
         "fill='var(--main, blue)'",
         "style='fill: rgb(255 0 0 / 100%) !important'",
         "style='fill: light-dark(rgb(255, 0, 0), rgb(0, 0, 255));'",

@@ -6,8 +6,8 @@ use color::Srgb;
 use crate::error::excerpt;
 use crate::limits;
 
-/// The properties whose value is a colour; `color` also finds `stop-color` and `flood-color`.
-const PAINTS: [&str; 3] = ["fill", "stroke", "color"];
+/// The properties whose value is a colour.
+const PAINTS: [&str; 5] = ["fill", "stroke", "color", "stop-color", "flood-color"];
 /// Values that are no colour, or not one by themselves. The last two are an animation's `fill`.
 const KEYWORDS: [&str; 9] =
     ["none", "currentcolor", "inherit", "initial", "unset", "context-", "url(", "freeze", "remove"];
@@ -40,8 +40,8 @@ pub(super) fn simplify(text: &str) -> (String, Option<String>) {
     (text, unread.map(warning))
 }
 
-/// Gives `change` what follows each `mark`. It may answer with how much of that to replace, together
-/// with the mark, and with what.
+/// Gives `change` what follows each `mark` that starts a word. It may answer with how much of that
+/// to replace, together with the mark, and with what.
 fn replace_after(
     mut text: &str,
     mark: &str,
@@ -49,7 +49,9 @@ fn replace_after(
 ) -> String {
     let mut changed = String::with_capacity(text.len());
     while let Some((before, rest)) = text.split_once(mark) {
-        let (length, new) = change(near(rest)).unwrap_or((0, mark.into()));
+        let starts_word = !before.ends_with(|c: char| c.is_alphanumeric() || c == '-');
+        let replacement = starts_word.then(|| change(near(rest))).flatten();
+        let (length, new) = replacement.unwrap_or((0, mark.into()));
         changed.extend([before, &new]);
         text = &rest[length..];
     }
