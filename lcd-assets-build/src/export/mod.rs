@@ -10,6 +10,7 @@ mod liquidcrystal;
 mod lvgl;
 mod micropython;
 mod pixels;
+mod planes;
 mod target;
 mod u8g2;
 mod vlw;
@@ -40,6 +41,7 @@ static FORMATS: &[&Format] = &[
     &lvgl::FORMAT,
     &vlw::FORMAT,
     &micropython::FORMAT,
+    &planes::FORMAT,
     &xbm::FORMAT,
 ];
 

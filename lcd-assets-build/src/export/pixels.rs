@@ -4,7 +4,7 @@ use super::bits::{self, Order};
 use super::target::Fitted;
 use crate::pack::pages::Dots;
 use crate::pack::sheet::Sheet;
-use crate::pack::sprite::{Colors, OPAQUE};
+use crate::pack::sprite::{Colors, Indexed, OPAQUE, bits_for};
 
 /// What a masked picture has beside 0 for off and 1 for on.
 pub(super) const CLEAR: u8 = 2;
@@ -43,6 +43,27 @@ pub(super) fn with_alpha(sprite: &Colors) -> (&[u16], Option<&[u8]>) {
         Some((colors, alpha)) if alpha.iter().all(|&level| level == OPAQUE) => (colors, None),
         Some((colors, alpha)) => (colors, Some(alpha)),
         None => (&sprite.flat, None),
+    }
+}
+
+/// A sprite's indices, for a library in which one of them stands for transparency.
+pub(super) struct Keyed {
+    pub(super) indices: Vec<u8>,
+    pub(super) bits: u8,
+    /// The index of a transparent pixel, if there is any.
+    pub(super) key: Option<u8>,
+}
+
+impl Keyed {
+    pub(super) fn new(sprite: &Colors, indexed: &Indexed) -> Self {
+        let (mut indices, free) = (indexed.indices.clone(), indexed.palette.end());
+        let Some(alpha) = with_alpha(sprite).1 else {
+            return Self { indices, bits: indexed.bits(), key: None };
+        };
+        for (index, _) in indices.iter_mut().zip(alpha).filter(|(_, alpha)| **alpha == 0) {
+            *index = free;
+        }
+        Self { indices, bits: bits_for(free + 1), key: Some(free) }
     }
 }
 

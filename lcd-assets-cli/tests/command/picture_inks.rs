@@ -138,3 +138,23 @@ fn a_header_has_the_indices_and_their_names() {
         assert!(header.contains(part), "{part}: {header}");
     }
 }
+
+#[test]
+fn planes_have_a_zero_for_ink_and_are_padded_with_white() {
+    let folder = Folder::new();
+    row(&folder, &[BLACK, WHITE, RED]);
+    let text = |line: &str, file: &str| {
+        folder.ok(&format!("{line} --format planes --name LOGO -o {file}"));
+        String::from_utf8(folder.read(file)).unwrap()
+    };
+    let header = text("sprite a.png --palette bwr", "a.h");
+    for part in
+        ["LOGO_BLACK[] PROGMEM = {\n    0x7f,", "LOGO_RED[] PROGMEM = {\n    0xdf,", "GxEPD2_3C"]
+    {
+        assert!(header.contains(part), "{part}: {header}");
+    }
+    assert!(!header.contains("LOGO_WHITE"));
+    assert!(text("sprite a.png --palette bwr", "a.py").contains("RED: bytes = (\n    b\"\\xdf\""));
+    assert!(text("pages a.png", "a.h").contains("LOGO_BLACK[] PROGMEM = {\n    0x5f,"));
+    folder.fails(1, "sprite a.png --format planes -o a.h", &["--palette"]);
+}

@@ -63,6 +63,13 @@ pub(crate) const SPRITES: [Case; 3] = [
     case("frames with holes", "sprite PATTERN --frames 1x3"),
     case("the rocket", "sprite examples/scenes/art/rocket.png --frames 4x1"),
 ];
+/// With 1, 2, 4 and, for its transparency, 8 bits a pixel.
+pub(crate) const INKS: [Case; 4] = [
+    case("two inks", "sprite PATTERN --palette bw --background white"),
+    case("three inks with holes", "sprite PATTERN --palette bwr --frames 1x3 --dither bayer"),
+    case("six inks", "sprite PATTERN --palette spectra6 --background white --dither atkinson"),
+    case("sixteen greys with holes", "sprite PATTERN --palette gray16"),
+];
 pub(crate) const SOFT_SPRITE: Case =
     case("frames with soft edges", "sprite PATTERN --frames 1x3 --alpha 4");
 
@@ -213,6 +220,7 @@ impl Exported {
     /// How far a channel may be off. Five bits can be widened to eight in ways that differ by one.
     /// Blending in RGB565 is coarser, but still finer than the 17 between two levels.
     pub(crate) fn tolerance(&self) -> u8 {
-        if self.case.is_shaded() { 13 } else { 1 }
+        // A library cuts a palette's greys to five bits, where the preview rounds them.
+        if self.case.is_shaded() || self.case.has("gray16") { 13 } else { 1 }
     }
 }

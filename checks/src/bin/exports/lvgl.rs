@@ -9,8 +9,8 @@ use checks::Result;
 use checks::program::{BUILT_HERE, output};
 
 use crate::cases::{
-    Case, Exported, FONTS, MANY_LETTERS, PAGES, PAST_16_BITS, SHADED_FONTS, SOFT_SPRITE, SPRITES,
-    case,
+    Case, Exported, FONTS, INKS, MANY_LETTERS, PAGES, PAST_16_BITS, SHADED_FONTS, SOFT_SPRITE,
+    SPRITES, case,
 };
 use crate::report::Report;
 use crate::tools::{STRICT, Tools};
@@ -159,7 +159,7 @@ pub(crate) fn judge(tools: &Tools, report: &mut Report) -> Result {
     let eight = Library::build(tools, "LVGL 8", CRATE_OF_8, &[])?;
     let mut all_sources = String::new();
     let fonts = [&FONTS[..], &[MANY_LETTERS, PAST_16_BITS], &KERNING_PAIRS, &SHADED_FONTS];
-    for case in [&fonts.concat()[..], &PAGES, &SPRITES, &[SOFT_SPRITE]].concat() {
+    for case in [&fonts.concat()[..], &PAGES, &SPRITES, &INKS, &[SOFT_SPRITE]].concat() {
         let exported = case.export(tools, FORMAT, "c")?;
         eight.judge(tools, report, &exported)?;
         nine.judge(tools, report, &exported)?;

@@ -7,6 +7,7 @@ mod characters;
 mod examples;
 mod gfx;
 mod glass;
+mod inks;
 mod lvgl;
 mod micropython;
 mod report;
@@ -31,6 +32,7 @@ const JUDGES: &[(&str, Judge)] = &[
     ("lvgl", lvgl::judge),
     ("vlw", vlw::judge),
     ("micropython", micropython::judge),
+    ("inks", inks::judge),
     ("characters", characters::judge),
     ("avr", avr::judge),
     ("examples", examples::judge),

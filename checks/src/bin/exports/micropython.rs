@@ -5,7 +5,7 @@ use std::fs;
 use checks::Result;
 use checks::program::{BUILT_HERE, output};
 
-use crate::cases::{Case, Exported, FONTS, MANY_LETTERS, PAGES, PAST_16_BITS, SPRITES, case};
+use crate::cases::{Case, Exported, FONTS, INKS, MANY_LETTERS, PAGES, PAST_16_BITS, SPRITES, case};
 use crate::report::Report;
 use crate::tools::Tools;
 
@@ -35,6 +35,9 @@ pub(crate) fn judge(tools: &Tools, report: &mut Report) -> Result {
         (&fonts[..], "", "text"),
         (&cells, "", "cells"),
         (&PAGES, "", "dots"),
+        (&INKS[..2], "", "inks"),
+        (&INKS[2..3], "", "spectra"),
+        (&INKS[3..], "", "grays"),
         (&SPRITES, "", "panel_colors"),
         (&SPRITES, "--byte-order le", "colors"),
     ] {

@@ -9,7 +9,7 @@ use crate::messages::words;
 pub(super) static LIBRARIES: &[Library] = &[Library {
     name: "c",
     title: "C",
-    families: &["characters", "mono", "rgb"],
+    families: &["characters", "mono", "rgb", "gray", "epaper"],
     wirings: &[],
     write,
 }];

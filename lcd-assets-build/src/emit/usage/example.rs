@@ -10,6 +10,7 @@ use crate::content::{Content, Unpacked};
 use crate::messages::Signature;
 use crate::name;
 use crate::pack::sheet::Sheet;
+use crate::palette::Palette;
 
 /// More than a display holds.
 const MOST_CHARS: usize = 1000;
@@ -86,7 +87,13 @@ impl<'a> Example<'a> {
         }
     }
 
-    /// The same, if there are several to show in turn.
+    /// The inks of a sprite that has a palette.
+    pub(crate) fn palette(&self) -> Option<&'a Palette> {
+        let Content::Sprite(colors) = &self.asset.content else { return None };
+        colors.indexed.as_ref().map(|indexed| &indexed.palette)
+    }
+
+    /// The frames, if there are several to show in turn.
     pub(crate) fn animation(&self) -> Option<&'a Sheet> {
         self.sheet().filter(|sheet| sheet.frames > 1)
     }

@@ -9,14 +9,14 @@ pub(super) static LIBRARIES: &[Library] = &[
     Library {
         name: "rust",
         title: "Rust",
-        families: &["characters", "mono", "rgb"],
+        families: &["characters", "mono", "rgb", "gray", "epaper"],
         wirings: &["parallel", "i2c", "spi"],
         write: with_our_driver,
     },
     Library {
         name: "embedded_graphics",
         title: "Rust with embedded-graphics",
-        families: &["mono", "rgb"],
+        families: &["mono", "rgb", "gray", "epaper"],
         wirings: &[],
         write: with_embedded_graphics,
     },
@@ -171,13 +171,23 @@ fn s65(example: &Example<'_>) -> Program {
 }
 
 fn with_embedded_graphics(example: &Example<'_>) -> String {
+    let inks = example.palette().map_or(2, |palette| palette.inks.len());
     let (color, ink, ground) = match (&example.asset.content, example.screen.family.as_str()) {
         (Content::Glyphs(..) | Content::Messages(_), _) => return with_our_driver(example),
         (Content::Pages(_), _) | (Content::Font(_), "mono") => ("BinaryColor", "On", "Off"),
+        (_, "gray") if inks == 4 => ("Gray2", "WHITE", "BLACK"),
+        (_, "gray") => ("Gray4", "WHITE", "BLACK"),
+        (_, "epaper") if inks == 2 => ("Color", "Black", "White"),
+        (_, "epaper") if inks == 3 => ("TriColor", "Black", "White"),
+        (_, "epaper") => ("OctColor", "Black", "White"),
         _ => ("Rgb565", "WHITE", "BLACK"),
     };
+    let source =
+        if ink == "Black" { "epd_waveshare::color" } else { "embedded_graphics::pixelcolor" };
+    let image =
+        if matches!(color, "BinaryColor" | "Rgb565") { "frame" } else { "frame.recolored()" };
     let (drawable, mut more_imports, draw) = match example.sheet() {
-        Some(_) => ("image::Image", "", "Image::new(&frame, Point::zero())".into()),
+        Some(_) => ("image::Image", "", format!("Image::new(&{image}, Point::zero())")),
         None => (
             "text::{Baseline, Text}",
             "\nuse lcd_assets::TextStyle;",
@@ -201,7 +211,7 @@ fn with_embedded_graphics(example: &Example<'_>) -> String {
     Program {
         imports: format!(
             "// lcd-assets needs its feature `embedded-graphics`.\n\
-             use embedded_graphics::{{pixelcolor::{color}, prelude::*, {drawable}}};{more_imports}"
+             use embedded_graphics::{{prelude::*, {drawable}}};\nuse {source}::{color};{more_imports}"
         ),
         parameters,
         start,

@@ -2,6 +2,7 @@
 
 use crate::content::Content;
 use crate::options::parse_size;
+use crate::pack::sprite::Colors;
 
 /// A display, as far as its name tells.
 pub(crate) struct Screen {
@@ -32,6 +33,14 @@ impl Screen {
         Self::named(match content {
             Content::Glyphs(_, module) if module.tall => "16x1",
             Content::Glyphs(..) | Content::Messages(_) => "16x2",
+            Content::Sprite(Colors { indexed: Some(indexed), .. }) => {
+                match indexed.palette.is_lit() {
+                    true if families.contains(&"gray") => "gray:256x64",
+                    _ if families.contains(&"epaper") => "epaper:296x128",
+                    _ => "rgb:320x240",
+                }
+            }
+            _ if families == ["epaper"] => "epaper:296x128",
             Content::Sprite(_) => "rgb:320x240",
             Content::Font(font) if font.bpp > 1 => "rgb:320x240",
             _ if families.contains(&"mono") => "ssd1306",

@@ -2,13 +2,13 @@
 
 use super::source::start;
 use crate::emit::hex_lines;
-use crate::export::bits::Order;
+use crate::export::bits::{self, Order};
 use crate::export::c::{Source, lines};
-use crate::export::pixels;
+use crate::export::pixels::{self, Keyed};
 use crate::export::target::{Export, Fitted, Target};
 use crate::pack::pages::Dots;
 use crate::pack::sheet::Sheet;
-use crate::pack::sprite::{Colors, OPAQUE};
+use crate::pack::sprite::{Colors, Indexed, OPAQUE};
 
 const DESCRIPTOR_SIZE: usize = 22;
 const POINTER_SIZE: usize = 2;
@@ -40,7 +40,10 @@ struct Encoding {
 }
 
 const ALPHA_1: Encoding = Encoding { name_in_8: "ALPHA_1BIT", name_in_9: "A1", bpp: 1 };
+const INDEXED_1: Encoding = Encoding { name_in_8: "INDEXED_1BIT", name_in_9: "I1", bpp: 1 };
 const INDEXED_2: Encoding = Encoding { name_in_8: "INDEXED_2BIT", name_in_9: "I2", bpp: 2 };
+const INDEXED_4: Encoding = Encoding { name_in_8: "INDEXED_4BIT", name_in_9: "I4", bpp: 4 };
+const INDEXED_8: Encoding = Encoding { name_in_8: "INDEXED_8BIT", name_in_9: "I8", bpp: 8 };
 const RGB565: Encoding = Encoding { name_in_8: "TRUE_COLOR", name_in_9: "RGB565", bpp: 16 };
 const RGB565_ALPHA: Encoding = Encoding { name_in_8: "RGB565A8", name_in_9: "RGB565A8", bpp: 16 };
 
@@ -58,16 +61,49 @@ pub(super) fn pages(target: &Target<'_>, dots: &Dots) -> Fitted<Export> {
             (INDEXED_2, MASKED_PALETTE.as_flattened(), pixels::masked_rows(dots, Order::HighFirst))
         }
     };
+    Ok(with_palette(target, sheet, &encoding, palette, &rows))
+}
+
+fn inks(target: &Target<'_>, sprite: &Colors, indexed: &Indexed) -> Export {
+    let Keyed { indices, bits, .. } = Keyed::new(sprite, indexed);
+    let encoding = [INDEXED_1, INDEXED_2, INDEXED_4, INDEXED_8];
+    // What is no ink is transparent.
+    let mut palette = vec![[0; 4]; 1 << bits];
+    for ink in &indexed.palette.inks {
+        let [r, g, b] = ink.color;
+        palette[usize::from(ink.index)] = if sprite.bgr { [r, g, b, 255] } else { [b, g, r, 255] };
+    }
+    let rows = bits::rows(&indices, sprite.sheet.width, bits, Order::HighFirst);
+    with_palette(
+        target,
+        &sprite.sheet,
+        &encoding[bits.ilog2() as usize],
+        palette.as_flattened(),
+        &rows,
+    )
+}
+
+/// Each frame starts with the `palette`.
+fn with_palette(
+    target: &Target<'_>,
+    sheet: &Sheet,
+    encoding: &Encoding,
+    palette: &[u8],
+    rows: &[u8],
+) -> Export {
     let frame = |rows: &[u8]| Frame {
         lines: hex_lines(palette, 16) + &hex_lines(rows, 16),
         size: palette.len() + rows.len(),
     };
     let mut source = start(target);
     write_frames(&mut source, target, rows.chunks(rows.len() / sheet.frames).map(frame));
-    Ok(finish(source, target, sheet, &encoding))
+    finish(source, target, sheet, encoding)
 }
 
 pub(super) fn sprite(target: &Target<'_>, sprite: &Colors) -> Fitted<Export> {
+    if let Some(indexed) = &sprite.indexed {
+        return Ok(inks(target, sprite, indexed));
+    }
     let (colors, alpha) = pixels::with_alpha(sprite);
     let size = sprite.sheet.width * sprite.sheet.height;
     let frame = |index: usize| {

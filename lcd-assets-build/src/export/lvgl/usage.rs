@@ -6,7 +6,7 @@ use crate::name;
 pub(super) const LIBRARIES: &[Library] = &[Library {
     name: "lvgl",
     title: "LVGL",
-    families: &["rgb", "mono", "gray"],
+    families: &["rgb", "mono", "gray", "epaper"],
     wirings: &[],
     write,
 }];

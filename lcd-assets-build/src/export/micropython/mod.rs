@@ -6,6 +6,7 @@ mod module;
 mod picture;
 mod usage;
 
+pub(super) use self::module::Module;
 use super::format::Format;
 
 pub(super) static FORMAT: Format = Format {

@@ -4,16 +4,18 @@ use std::fmt::{Display, Write};
 
 use super::usage::is_module;
 use crate::export::target::{Export, Target};
+use crate::name;
+use crate::pack::sheet::Sheet;
 
 /// Python source that counts the bytes of its constants.
-pub(super) struct Module<'a> {
+pub(in crate::export) struct Module<'a> {
     target: &'a Target<'a>,
     pub(super) text: String,
     pub(super) flash_bytes: usize,
 }
 
 impl<'a> Module<'a> {
-    pub(super) fn new(target: &'a Target<'a>) -> Self {
+    pub(in crate::export) fn new(target: &'a Target<'a>) -> Self {
         Self { target, text: target.preface("#", "MicroPython"), flash_bytes: 0 }
     }
 
@@ -21,12 +23,26 @@ impl<'a> Module<'a> {
         self.text += text;
     }
 
-    pub(super) fn constant(&mut self, name: &str, kind: &str, value: impl Display) {
+    pub(in crate::export) fn constant(&mut self, name: &str, kind: &str, value: impl Display) {
         self.push(&format!("{name}: {kind} = {value}\n"));
     }
 
+    /// Adds a picture's size, the names of its frames and their delays.
+    pub(in crate::export) fn sheet(&mut self, sheet: &Sheet) {
+        self.constant("WIDTH", "int", sheet.width);
+        self.constant("HEIGHT", "int", sheet.height);
+        self.constant("FRAMES", "int", sheet.frames);
+        for (index, constant) in name::of_frames(&sheet.names).iter().enumerate() {
+            self.constant(constant, "int", index);
+        }
+        let delays: Vec<String> = sheet.delays.iter().map(|delay| format!("{delay},")).collect();
+        let delays = format!("({})  # milliseconds, if it is an animation", delays.join(" "));
+        self.constant("DELAYS", "tuple[int, ...]", delays);
+        self.flash_bytes += 2 * sheet.delays.len();
+    }
+
     /// Adds a `bytes` constant, which stays in flash if the module is frozen.
-    pub(super) fn bytes(&mut self, about: &str, name: &str, bytes: &[u8]) {
+    pub(in crate::export) fn bytes(&mut self, about: &str, name: &str, bytes: &[u8]) {
         self.flash_bytes += bytes.len();
         self.push(&format!("\n# {about}\n{name}: bytes = (\n    b\""));
         for (index, byte) in bytes.iter().enumerate() {
@@ -38,7 +54,7 @@ impl<'a> Module<'a> {
         self.push("\"\n)\n");
     }
 
-    pub(super) fn finish(mut self) -> Export {
+    pub(in crate::export) fn finish(mut self) -> Export {
         let asset = self.target.asset;
         if !asset.icons.is_empty() {
             self.push("\n\n");

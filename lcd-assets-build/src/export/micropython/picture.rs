@@ -1,10 +1,9 @@
 //! A picture module, whose frames `blit` takes.
 
 use super::module::Module;
-use crate::export::bits::Order;
-use crate::export::pixels;
+use crate::export::bits::{self, Order};
+use crate::export::pixels::{self, Keyed};
 use crate::export::target::{Export, Fitted, Target};
-use crate::name;
 use crate::pack::pages::Dots;
 use crate::pack::sheet::Sheet;
 use crate::pack::sprite::Colors;
@@ -39,6 +38,13 @@ pub(super) fn pages(target: &Target<'_>, dots: &Dots) -> Fitted<Export> {
 }
 
 pub(super) fn sprite(target: &Target<'_>, sprite: &Colors) -> Fitted<Export> {
+    if let Some(indexed) = &sprite.indexed {
+        return Ok(write(
+            target,
+            &sprite.sheet,
+            &inks(sprite.sheet.width, Keyed::new(sprite, indexed)),
+        ));
+    }
     let (colors, alpha) = pixels::with_alpha(sprite);
     let mut colors = colors.to_vec();
     let key = match alpha {
@@ -56,6 +62,21 @@ pub(super) fn sprite(target: &Target<'_>, sprite: &Colors) -> Fitted<Export> {
         key: key.map(as_read),
     };
     Ok(write(target, &sprite.sheet, &buffer))
+}
+
+fn inks(width: usize, Keyed { indices, bits, key }: Keyed) -> Buffer {
+    let (format, order) = match bits {
+        1 => ("MONO_HLSB", Order::HighFirst),
+        2 => ("GS2_HMSB", Order::LowFirst),
+        4 => ("GS4_HMSB", Order::HighFirst),
+        _ => ("GS8", Order::HighFirst),
+    };
+    Buffer {
+        format,
+        about: "The index of each pixel's ink, row by row".into(),
+        bytes: bits::rows(&indices, width, bits, order),
+        key: key.map(u16::from),
+    }
 }
 
 /// Gives the pixels outside `mask` a colour that none inside has, and returns it.
@@ -77,19 +98,10 @@ fn key_out(colors: &mut [u16], mask: &[u8]) -> Fitted<u16> {
 fn write(target: &Target<'_>, sheet: &Sheet, buffer: &Buffer) -> Export {
     let mut module = Module::new(target);
     module.push("import framebuf\n\n");
-    module.constant("WIDTH", "int", sheet.width);
-    module.constant("HEIGHT", "int", sheet.height);
-    module.constant("FRAMES", "int", sheet.frames);
-    for (index, constant) in name::of_frames(&sheet.names).iter().enumerate() {
-        module.constant(constant, "int", index);
-    }
+    module.sheet(sheet);
     module.constant("FORMAT", "int", format!("framebuf.{}", buffer.format));
     let key = buffer.key.map_or(-1, i32::from);
     module.constant("KEY", "int", format!("{key}  # the value of a transparent pixel, or -1"));
-    let delays: Vec<String> = sheet.delays.iter().map(|delay| format!("{delay},")).collect();
-    let delays = format!("({})  # milliseconds, if it is an animation", delays.join(" "));
-    module.constant("DELAYS", "tuple[int, ...]", delays);
-    module.flash_bytes += 2 * sheet.delays.len();
     module.constant("_FRAME_SIZE", "int", buffer.bytes.len() / sheet.frames);
     module.bytes(&format!("{}; frame after frame.", buffer.about), "_DATA", &buffer.bytes);
     module.push(include_str!("picture.py"));

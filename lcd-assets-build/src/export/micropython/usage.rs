@@ -6,7 +6,7 @@ use crate::emit::usage::{Example, Library, indented, python_string};
 pub(super) const LIBRARIES: &[Library] = &[Library {
     name: "micropython",
     title: "MicroPython",
-    families: &["characters", "mono", "rgb"],
+    families: &["characters", "mono", "rgb", "gray", "epaper"],
     wirings: &["i2c", "spi", "parallel"],
     write,
 }];
@@ -89,6 +89,7 @@ fn pixels(example: &Example<'_>, module: &str) -> (String, String) {
         None => {
             let (bytes, format) = match screen.family.as_str() {
                 "mono" => (screen.width * screen.height.div_ceil(8), "MONO_VLSB"),
+                "gray" | "epaper" => (screen.width.div_ceil(2) * screen.height, "GS4_HMSB"),
                 _ => (screen.width * screen.height * 2, "RGB565"),
             };
             let display = format!(

@@ -7,6 +7,8 @@ mod palette;
 use lcd_assets_format::picture::sprite::{ALPHA, DELTA, KEYED, PALETTE, RAW, RAW_LITTLE};
 
 pub(crate) use self::indexed::Indexed;
+#[cfg(feature = "export")]
+pub(crate) use self::indexed::bits_for;
 use super::nibbles::Nibbles;
 use super::sheet::{Sheet, with_streams};
 

@@ -56,12 +56,29 @@ def cells() -> None:
     paint(display, {0: BLACK, 1: WHITE})
 
 
-def dots() -> None:
-    untouched = 9
+def indices(palette: dict[int, int]) -> None:
+    untouched = 99
     display = framebuf.FrameBuffer(bytearray(len(buffer)), WIDTH, HEIGHT, framebuf.GS8)
     display.fill(untouched)
     blit_frames(display)
-    paint(display, {0: WHITE, 1: BLACK, untouched: GROUND})
+    palette[untouched] = GROUND
+    paint(display, palette)
+
+
+def dots() -> None:
+    indices({0: WHITE, 1: BLACK})
+
+
+def inks() -> None:
+    indices({0: BLACK, 1: WHITE, 2: 0xF800})
+
+
+def spectra() -> None:
+    indices({0: BLACK, 1: WHITE, 2: 0xFFE0, 3: 0xF800, 5: 0x001F, 6: 0x07E0})
+
+
+def grays() -> None:
+    indices({level: level * 31 // 15 * 0x0801 | level * 63 // 15 << 5 for level in range(16)})
 
 
 def colors() -> None:
