@@ -3,7 +3,6 @@
 //! Dithering towards a colour outside them would pile up an error that no ink can repay, and spill
 //! it over what comes next. So each pixel first becomes the nearest colour that can be mixed.
 
-use super::matching::color_of;
 use crate::palette::Palette;
 
 /// Red, green and blue, from 0 to 255.
@@ -12,6 +11,10 @@ pub(super) type Color = [f32; 3];
 /// The nearest mix is worked out for a grid of this many steps a channel, and interpolated.
 const STEPS: usize = 17;
 const STEP: usize = 255 / STEPS;
+
+pub(super) fn color_of([r, g, b]: [u8; 3]) -> Color {
+    [r.into(), g.into(), b.into()]
+}
 
 fn difference(a: Color, b: Color) -> Color {
     [a[0] - b[0], a[1] - b[1], a[2] - b[2]]

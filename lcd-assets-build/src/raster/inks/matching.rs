@@ -3,16 +3,12 @@
 //! The nearest by distance alone is often of another hue: to a middle grey, e-paper's red is nearer
 //! than black or white, and would fringe all text. So only greys and the nearest hue take part.
 
-use super::gamut::Color;
+use super::gamut::{Color, color_of};
 use crate::palette::{Ink, Palette};
 use crate::raster::image::Pixel;
 
 /// A colour with less chroma is a grey.
 const COLORED: u8 = 40;
-
-pub(super) fn color_of([r, g, b]: [u8; 3]) -> Color {
-    [r.into(), g.into(), b.into()]
-}
 
 /// How far a colour is from grey.
 pub(super) fn chroma([r, g, b]: [u8; 3]) -> u8 {

@@ -9,8 +9,8 @@ use super::dither::{bayer, diffuse, reduce};
 use super::image::{Image, Pixel, distance, luma};
 use crate::options::Dither;
 use crate::palette::Palette;
-use gamut::{Color, Gamut, nearest_on_line};
-use matching::{Matcher, chroma, color_of};
+use gamut::{Color, Gamut, color_of, nearest_on_line};
+use matching::{Matcher, chroma};
 
 /// For each pixel, the place of its ink in `palette`. A pixel is opaque, or else is not drawn.
 pub(crate) fn reduce_to_inks(picture: &Image, palette: &Palette, dither: Dither) -> Vec<u8> {
