@@ -149,3 +149,19 @@ fn what_gives_no_emoji_is_refused_with_what_to_do() {
     folder.fails(1, "sprite sans.ttf --chars A", &["one colour", "`font`"]);
     folder.fails(2, "sprite a.png --chars A", &["colour font"]);
 }
+
+#[test]
+fn a_bdf_font_may_lack_its_last_line_and_repeat_its_box_in_quotes() {
+    let folder = Folder::new();
+    for font in ["no-endfont.bdf", "quoted-box.bdf"] {
+        let art = folder.art(&format!("font {font} --chars L"));
+        assert_eq!(art, ["#...", "#...", "#...", "#...", "###."]);
+    }
+    let whole = String::from_utf8(folder.read("no-endfont.bdf")).unwrap();
+    for end in ["ENCODING 76\n", "80\n", "E0\n"] {
+        folder.write("a.bdf", &whole[..whole.find(end).unwrap() + end.len()]);
+        folder.fails(1, "font a.bdf --chars L", &["cut short", "inside a glyph"]);
+    }
+    folder.write("a.bdf", whole.replace("STARTCHAR", "CHARS 2\nSTARTCHAR"));
+    folder.fails(1, "font a.bdf --chars L", &["cut short", "1 of its 2 glyphs"]);
+}

@@ -14,11 +14,14 @@ pub(super) fn parse(text: &str, encoding: Option<&'static Encoding>) -> Reading<
     // What a glyph has unless it says otherwise, and what the current one has.
     let (mut common, mut glyph) = (Entry::default(), Entry::default());
     let (mut code, mut metrics_given) = (None, false);
+    // The glyphs that `CHARS` promises, and those that have been started.
+    let (mut expected, mut count, mut is_in_glyph) = (None, 0_usize, false);
     let mut lines = text.lines().map(str::trim).zip(1..).filter(|(line, _)| !line.is_empty());
     while let Some((text, line)) = lines.next() {
         let (keyword, value) = text.split_once(char::is_whitespace).unwrap_or((text, ""));
         let numbers = |count: usize| {
-            let parsed: Vec<i32> = value.split_whitespace().map_while(|n| n.parse().ok()).collect();
+            let parsed: Vec<i32> =
+                value.split_whitespace().map_while(|n| n.trim_matches('"').parse().ok()).collect();
             let fault = || {
                 format!(
                     "line {line}: {keyword} needs {count} numbers, but has `{}`",
@@ -41,6 +44,10 @@ pub(super) fn parse(text: &str, encoding: Option<&'static Encoding>) -> Reading<
             }
             "FONT_ASCENT" => (font.ascent, metrics_given) = (numbers(1)?[0], true),
             "FONT_DESCENT" => font.descent = numbers(1)?[0],
+            // Some converters repeat the box among the properties, in quotes.
+            "FONTBOUNDINGBOX" if value.trim_start().starts_with('"') && glyph.width != 0 => {}
+            "CHARS" => expected = value.trim().parse().ok(),
+            "ENDCHAR" => is_in_glyph = false,
             "FONTBOUNDINGBOX" | "BBX" => {
                 let n = numbers(4)?;
                 (glyph.width, glyph.height, glyph.left) = (n[0], n[1], n[2]);
@@ -59,13 +66,19 @@ pub(super) fn parse(text: &str, encoding: Option<&'static Encoding>) -> Reading<
                     charset = Some(Charset::of_x11([registry, part, font_name], encoding));
                 }
                 (glyph, code, glyph_name) = (common, None, value.trim());
+                (count, is_in_glyph) = (count + 1, true);
             }
             "ENCODING" => code = u32::try_from(numbers(1)?[0]).ok(),
             "BITMAP" => {
                 let size = (glyph.width.max(0) as usize).saturating_mul(font.depth()).div_ceil(8);
                 (glyph.start, glyph.steps) = (font.bits.len(), (size, 1));
                 let mut rows = 0;
-                for (row, line) in lines.by_ref().take_while(|(row, _)| *row != "ENDCHAR") {
+                loop {
+                    let (row, line) = lines.next().ok_or(CUT_IN_GLYPH)?;
+                    if row == "ENDCHAR" {
+                        is_in_glyph = false;
+                        break;
+                    }
                     let byte = |i: usize| u8::from_str_radix(row.get(2 * i..2 * i + 2)?, 16).ok();
                     let bytes: Option<Vec<u8>> = (0..size).map(byte).collect();
                     font.bits.extend(bytes.ok_or_else(|| {
@@ -89,17 +102,24 @@ pub(super) fn parse(text: &str, encoding: Option<&'static Encoding>) -> Reading<
                 }
             }
             "ENDFONT" => {
-                font.note_charset(
-                    charset.unwrap_or(Charset::Unicode),
-                    &format!("{registry}-{part}"),
-                );
-                return font.finish();
+                (expected, is_in_glyph) = (None, false);
+                break;
             }
             _ => {}
         }
     }
-    Err("the BDF font is cut short: it has no ENDFONT".into())
+    // Many fonts lack their last line, and are whole.
+    if is_in_glyph {
+        return Err(CUT_IN_GLYPH.into());
+    }
+    if let Some(expected) = expected.filter(|&expected| count < expected) {
+        return Err(format!("the BDF font is cut short: it has {count} of its {expected} glyphs"));
+    }
+    font.note_charset(charset.unwrap_or(Charset::Unicode), &format!("{registry}-{part}"));
+    font.finish()
 }
+
+const CUT_IN_GLYPH: &str = "the BDF font is cut short: it ends inside a glyph";
 
 /// `None` for one bit a dot.
 fn grey_bits(text: &str) -> Reading<Option<usize>> {
