@@ -1,5 +1,7 @@
 //! The letters that languages use beyond ASCII.
 
+use unicode_normalization::char::is_combining_mark;
+
 use super::values::Parsed;
 use crate::error::suggestion;
 
@@ -7,6 +9,11 @@ pub(crate) const POLISH: &str = "ąćęłńóśźż";
 
 /// These have thousands of characters, of which a program needs a few.
 const IDEOGRAPHIC: [&str; 7] = ["zh", "chinese", "yue", "ja", "japanese", "ko", "korean"];
+
+/// The languages of Europe that are written in Latin, Greek or Cyrillic.
+const EUROPE: &str = "ast az ba be bg br bs bs-cyrl ca cs cv cy da de dsb el en eo es et eu fi fo fr fy \
+    ga gd gl hr hsb hu is it kk lb lij lmo lt lv mk mt nds nl no oc pl pms pt rm ro ru sc scn se sk sl \
+    sq sr sr-latn sv szl tr tt uk vec";
 
 struct Language {
     /// With a script after it, if that is not the language's usual one: `sr-latn`.
@@ -27,7 +34,18 @@ fn languages() -> impl Iterator<Item = Language> {
 
 /// The letters of each language in a list such as `pl,cs`, `de_AT` or `sr@latin`.
 pub(super) fn letters(list: &str) -> Parsed<Vec<&'static str>> {
-    list.split(',').map(|tag| find(&tag.trim().to_lowercase())).collect()
+    let mut alphabets = Vec::new();
+    for tag in list.split(',').map(|tag| tag.trim().to_lowercase()) {
+        if tag == "europe" {
+            // Frisian's accent for `ij` stands alone, and is not a letter.
+            let letters = |code| find(code).map(|letters| letters.split(is_combining_mark));
+            let all: Vec<_> = EUROPE.split(' ').map(letters).collect::<Parsed<_>>()?;
+            alphabets.extend(all.into_iter().flatten());
+        } else {
+            alphabets.push(find(&tag)?);
+        }
+    }
+    Ok(alphabets)
 }
 
 fn find(tag: &str) -> Parsed<&'static str> {
@@ -73,7 +91,8 @@ fn refusal(language: &str) -> String {
     if IDEOGRAPHIC.contains(&language) {
         return "it has no alphabet; take the characters of your texts with `chars_from`".into();
     }
-    let names = languages().map(|known| known.name).filter(|_| language.len() > 3);
+    let names =
+        languages().map(|known| known.name).chain(["europe"]).filter(|_| language.len() > 3);
     let advice = suggestion(language, names);
     format!(
         "expected a language's ISO 639 code or English name, such as pl, cs, de, uk, el, vi or sr-Latn; {}",
