@@ -33,6 +33,8 @@ pub struct Facts<'a> {
     pub chars: String,
     /// The characters that an HD44780's ROM supplies.
     pub rom_chars: String,
+    /// The letters of a font that were made of others.
+    pub composed: String,
     /// The ROM that glyphs were made for.
     pub rom: Option<Rom>,
     /// Whether red and blue have changed places.
@@ -154,6 +156,7 @@ impl Unpacked {
             inputs,
             chars: String::new(),
             rom_chars: String::new(),
+            composed: String::new(),
             rom: None,
             bgr: false,
             palette: None,
@@ -180,6 +183,7 @@ impl Unpacked {
             }
             Content::Font(font) => {
                 facts.chars = font.glyphs.iter().map(|glyph| glyph.0).collect();
+                facts.composed = font.composed.clone();
                 facts.shaded = font.bpp > 1;
                 facts.height = (font.ascent + font.descent) as usize;
                 facts.ascent = font.ascent as usize;

@@ -19,6 +19,7 @@
 
 mod asset;
 mod cell;
+mod compose;
 mod content;
 mod convert;
 mod drawing;
@@ -34,6 +35,7 @@ mod layout;
 mod limits;
 mod messages;
 mod name;
+mod native;
 mod options;
 mod pack;
 mod packing;

@@ -27,6 +27,15 @@ pub(crate) const LANGUAGES: usize = 250;
 /// A gzipped or WOFF font, unpacked.
 pub(crate) const UNPACKED_FONT: u64 = 64 * MEGABYTE;
 
+/// A C file of font arrays. u8g2's file of all its fonts has about 40 MB.
+pub(crate) const C_FILE: u64 = 64 * MEGABYTE;
+/// The text of one array in it.
+pub(crate) const C_ARRAY: usize = 8 << 20;
+/// Its arrays and macros.
+pub(crate) const C_NAMES: usize = 50_000;
+/// The pixels of all glyphs of a font array, whose runs or shared bytes can say much in little.
+pub(crate) const ARRAY_PIXELS: u64 = 32_000_000;
+
 /// One picture of an icon file, as stored.
 pub(crate) const ICON_ENTRY: u64 = 32 * MEGABYTE;
 /// The colour profile of a BMP or WebP picture.

@@ -27,6 +27,8 @@ pub(crate) struct File {
 pub(crate) struct Description {
     /// Such as `4 frames of 16x16`.
     pub(crate) words: String,
+    /// The letters that `--compose` made.
+    pub(crate) composed: String,
     pub(crate) json: Value,
 }
 
@@ -143,12 +145,14 @@ impl Description {
             Kind::Glyphs => {
                 json!({ "chars": chars, "rom_chars": rom_chars, "width": width, "height": height })
             }
-            Kind::Font => json!({ "chars": chars, "height": height, "ascent": ascent }),
+            Kind::Font => {
+                json!({ "chars": chars, "composed": facts.composed, "height": height, "ascent": ascent })
+            }
             _ if !facts.names.is_empty() => {
                 json!({ "width": width, "height": height, "frames": frames, "names": facts.names })
             }
             _ => json!({ "width": width, "height": height, "frames": frames }),
         };
-        Self { words, json }
+        Self { words, composed: facts.composed.clone(), json }
     }
 }

@@ -143,6 +143,9 @@ fn report(conversion: &Conversion, warnings: &[String], delivery: &Delivery) {
         _ => None,
     };
     terminal::line(format!("{}{}", conversion.description.words, flash(shared)));
+    if !conversion.description.composed.is_empty() {
+        terminal::line(format!("composed {}", conversion.description.composed));
+    }
     warnings.iter().for_each(terminal::warning);
     delivery.print_lines(|path| flash(conversion.flash_bytes(path).filter(|_| shared.is_none())));
 }

@@ -66,6 +66,12 @@ impl<'a> Selection<'a> {
         self.wanted.excuse(&mut missing);
         let mut warnings = [&self.options.guesses[..], &self.wanted.warnings].concat();
         warnings.extend(sources::missing(self.job, sources, &mut missing, may_skip, advice)?);
+        warnings.extend(sources.iter().filter_map(|source| match source.shapes {
+            Shapes::Dots(font) if found.iter().any(|character| !character.is_ascii()) => {
+                Some(format!("{}: {}", source.path.display(), font.doubt?))
+            }
+            _ => None,
+        }));
         warnings.extend(script_limits(found.into_iter()));
         Ok(warnings)
     }

@@ -5,8 +5,9 @@ use std::path::Path;
 use unicode_normalization::char::is_combining_mark;
 
 use crate::Job;
-use crate::error::{Blame, Error, Result, describe};
-use crate::options::Options;
+use crate::error::{Blame, Error, Result, describe, excerpt};
+use crate::native::Native;
+use crate::options::{self, Options};
 use crate::raster::pixel_grid::{EM, PixelGrid};
 use crate::read::font::sfnt::{self, Face};
 use crate::read::font::{self, DotFont, FontFile};
@@ -35,6 +36,14 @@ impl Source<'_> {
             Shapes::Sfnt(face) => face.glyph(character).is_some(),
             Shapes::Dots(font) => font.has(character),
             Shapes::Picture => false,
+        }
+    }
+
+    /// What it keeps, if it is another library's array.
+    pub(super) fn native(&self) -> Option<&Native> {
+        match self.shapes {
+            Shapes::Dots(font) => font.native.as_ref(),
+            _ => None,
         }
     }
 
@@ -106,17 +115,18 @@ pub(super) fn open<'a>(
     options: &Options,
 ) -> Result<Vec<Source<'a>>> {
     let mut sources = Vec::new();
+    let number = face_number(job, files, options)?;
     let (mut any_collection, mut axes) = (false, Vec::new());
     for (index, (file, path)) in files.iter().zip(&job.sources).enumerate() {
         let fault = |problem: String| Error::file(path, problem).blame(Blame::Source(index));
         let count = match file {
             FontFile::Sfnt(bytes) => sfnt::face_count(bytes).map_err(fault)?,
             FontFile::Dots(faces) => faces.len(),
+            FontFile::Array(array) => array.count,
             FontFile::Picture => 1,
         };
         any_collection |= count > 1;
-        let face = options
-            .face
+        let face = number
             .filter(|_| count > 1 || (index + 1 == files.len() && !any_collection))
             .unwrap_or(0);
         if face as usize >= count {
@@ -138,6 +148,7 @@ pub(super) fn open<'a>(
                 Shapes::Sfnt(Box::new(face))
             }
             FontFile::Dots(faces) => Shapes::Dots(&faces[face as usize]),
+            FontFile::Array(array) => Shapes::Dots(&array.font),
             FontFile::Picture => Shapes::Picture,
         };
         sources.push(Source { index, path, shapes, glyph_side: job.glyph_side });
@@ -157,6 +168,23 @@ pub(super) fn open<'a>(
         }
     }
     Ok(sources)
+}
+
+/// The number that `face` gives. A name has done its work when the C file was read.
+fn face_number(job: &Job, files: &[FontFile], options: &Options) -> Result<Option<u32>> {
+    let has = |name: &str| {
+        files.iter().any(|file| matches!(file, FontFile::Array(array) if array.name == name))
+    };
+    match &options.face {
+        Some(options::Face::Number(number)) => Ok(Some(*number)),
+        Some(options::Face::Name(name)) if !has(name) => Err(Error::usage(format!(
+            "{}: no C array is called `{}`; the face of a collection is a number, from 0",
+            job.source_names(),
+            excerpt(name)
+        ))
+        .on_option("face")),
+        _ => Ok(None),
+    }
 }
 
 /// The grid of `face`, if it is a pixel font. Round letters come first: they tell soonest.

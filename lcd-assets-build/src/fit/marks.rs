@@ -42,6 +42,11 @@ const ABOVE: &[Above] = &[
     Above { mark: '\u{311}', rows: [0b01110, 0b10001], narrow: [0b010, 0b101] },
 ];
 
+/// The two rows of the combining character `mark`, if it stands above; bit 4 is leftmost.
+pub(crate) fn mark_rows(mark: char) -> Option<[u8; 2]> {
+    ABOVE.iter().find(|above| above.mark == mark).map(|above| above.rows)
+}
+
 struct Below {
     mark: char,
     /// Shapes for a single row, best first.

@@ -18,8 +18,9 @@ mod substitute;
 mod tests;
 mod warp;
 
+pub(crate) use marks::mark_rows;
 pub(crate) use style::rom_style;
-pub(crate) use substitute::{rom_code, transliterate};
+pub(crate) use substitute::{look_alike, rom_code, transliterate};
 
 use crate::cell::{Cell, Module};
 use crate::options::Capitals;

@@ -31,7 +31,7 @@ fn look_up(table: &[(&str, &str)], character: char) -> Option<char> {
 }
 
 /// The better known character that has the same shape.
-pub(super) fn look_alike(character: char) -> Option<char> {
+pub(crate) fn look_alike(character: char) -> Option<char> {
     if character.is_ascii() { None } else { look_up(LOOK_ALIKES, character) }
 }
 

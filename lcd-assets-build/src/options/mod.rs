@@ -67,6 +67,14 @@ pub(crate) enum Capitals {
     Short,
 }
 
+/// One of the fonts in a file.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Face {
+    Number(u32),
+    /// The name of an array in a C file.
+    Name(String),
+}
+
 /// A rectangle of a picture.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Area {
@@ -92,7 +100,7 @@ pub(crate) struct Options {
     pub(crate) guesses: Vec<String>,
     pub(crate) encoding: Option<&'static Encoding>,
     pub(crate) skip_missing: bool,
-    pub(crate) face: Option<u32>,
+    pub(crate) face: Option<Face>,
     pub(crate) axes: Vec<(String, f32)>,
 
     pub(crate) rom: Option<Option<Rom>>,
@@ -107,6 +115,7 @@ pub(crate) struct Options {
     pub(crate) tabular: bool,
     pub(crate) scale: Option<u8>,
     pub(crate) tight: bool,
+    pub(crate) compose: bool,
 
     pub(crate) resize: Option<Resize>,
     pub(crate) crop: Option<Area>,

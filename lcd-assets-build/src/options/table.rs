@@ -46,12 +46,14 @@ static SPECS: &[Spec] = specs! {
         |o, v| o.scale = Some(values::number(v.trim_end_matches(['x', '×']), 1, 255)? as u8);
     &[Font], "tight" One Switch, "Make the line only as high as the stored ink"
         |o, v| o.tight = v;
+    &[Font], "compose" One Switch, "Make a letter that no source has from the font's own base letter and a mark"
+        |o, v| o.compose = v;
 
     TEXT, "chars" Many Text("TEXT"), "Take these characters"
         |o, v| { o.chars += v; o.chars.push('\n') };
     TEXT, "range" Many Text("FIRST-LAST"), "Take these code points, such as 0x20-0x7e or U+0104-U+017C"
         |o, v| { o.ranges.extend(ranges::parse(v)?); o.guesses.extend(ranges::guesses(v)) };
-    TEXT, "lang" Many Text("CODE"), "Take the letters of a language, such as pl, cs, de, ro or uk"
+    TEXT, "lang" Many Text("CODE"), "Take the letters of a language, such as pl, cs, de or uk, or of all europe"
         |o, v| o.languages.extend(languages::letters(v)?);
     TEXT, "chars_from" Many File,
         "Take the characters of a text file, of the strings in source code, or of a .po file or a spreadsheet"
@@ -65,8 +67,8 @@ static SPECS: &[Spec] = specs! {
     &[Glyphs, Font, Messages], "encoding" One Text("NAME"),
         "The encoding of files that are not UTF-8 and do not say, such as windows-1250"
         |o, v| o.encoding = Some(values::encoding(v)?);
-    TEXT, "face" One Number("N") = "0", "Which face of a font collection, from 0"
-        |o, v| o.face = Some(values::number(v, 0, u32::MAX)?);
+    TEXT, "face" One Text("N|NAME"), "Which font of a collection, from 0, or of a C file, by its name"
+        |o, v| o.face = Some(values::face(v)?);
     TEXT, "axis" Many Text("TAG=VALUE"), "Set an axis of a variable font, such as wght=700"
         |o, v| o.axes.extend(values::axes(v)?);
 

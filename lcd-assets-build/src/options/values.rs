@@ -2,7 +2,7 @@
 
 use encoding_rs::Encoding;
 
-use super::{Area, Threshold};
+use super::{Area, Face, Threshold};
 use crate::error::suggestion;
 use crate::limits;
 use crate::palette::{Palette, rgb565};
@@ -250,4 +250,12 @@ pub(crate) fn language_code(text: &str) -> Parsed<String> {
         return Err("expected a language's code, such as pl or pt_BR".into());
     }
     Ok(text.into())
+}
+
+/// A number, or the name of a C array.
+pub(super) fn face(text: &str) -> Parsed<Face> {
+    match text.trim().starts_with(|first: char| first.is_ascii_alphabetic() || first == '_') {
+        true => Ok(Face::Name(text.trim().into())),
+        false => number(text, 0, u32::MAX).map(Face::Number),
+    }
 }

@@ -1,5 +1,7 @@
 //! A rasterised character.
 
+use std::ops::Range;
+
 /// The dots of one character, placed against the pen, which stands on the baseline.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Bitmap {
@@ -16,6 +18,32 @@ pub(crate) struct Bitmap {
 }
 
 impl Bitmap {
+    /// With no advance, from the level of each pixel, in the coordinates of [`Self::at`].
+    pub(crate) fn in_box(
+        columns: Range<i32>,
+        rows: Range<i32>,
+        level: impl Fn(i32, i32) -> u8,
+    ) -> Self {
+        let (left, top, width, height) = (columns.start, -rows.start, columns.len(), rows.len());
+        let pixels = rows.flat_map(|y| columns.clone().map(move |x| (x, y)));
+        Self {
+            left,
+            top,
+            width,
+            height,
+            advance: 0,
+            levels: pixels.map(|(x, y)| level(x, y)).collect(),
+        }
+    }
+
+    pub(crate) fn columns(&self) -> Range<i32> {
+        self.left..self.left + self.width as i32
+    }
+
+    pub(crate) fn rows(&self) -> Range<i32> {
+        -self.top..self.height as i32 - self.top
+    }
+
     /// The level `x` dots right of the pen and `y` rows down; row 0 is the first under the baseline.
     pub(crate) fn at(&self, x: i32, y: i32) -> u8 {
         let (column, row) = ((x - self.left) as usize, (y + self.top) as usize);

@@ -1,9 +1,10 @@
 //! Fonts to proportional fonts.
 
+mod composing;
 mod layout;
 mod renderer;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use self::layout::Line;
 pub(super) use self::renderer::no_shapes;
@@ -12,6 +13,7 @@ use super::selection::Selection;
 use super::sources::{self, Shapes, Source};
 use crate::content::{Content, Converted, Icon};
 use crate::error::{Error, Result, describe};
+use crate::native::Native;
 use crate::options::Options;
 use crate::pack::font::Typeface;
 use crate::raster::bitmap::Bitmap;
@@ -25,6 +27,7 @@ struct Gathering<'a> {
     options: &'a Options,
     glyphs: BTreeMap<char, Bitmap>,
     missing: Vec<char>,
+    composed: BTreeSet<char>,
     /// Two characters, and how much further apart they stand.
     pairs: Vec<(char, char, i32)>,
     landmarks: Vec<(char, Bitmap)>,
@@ -41,23 +44,34 @@ pub(crate) fn convert(job: &Job, options: &Options, icons: &mut Vec<Icon>) -> Re
     }
     let files = sources::read(job, options)?;
     let mut sources = sources::open(job, &files, options)?;
+    // Someone has chosen the characters of a font array already.
+    let is_chosen = options.chooses_characters() || options.compose;
+    let takes_all = !is_chosen && sources.iter().all(|source| source.native().is_some());
+    let options = &Options { all: options.all || takes_all, ..options.clone() };
     let selection = Selection::new(job, options, &mut sources)?;
     let mut font = Gathering {
         job,
         options,
         glyphs: BTreeMap::new(),
         missing: selection.chars().to_vec(),
+        composed: BTreeSet::new(),
         pairs: Vec::new(),
         landmarks: Vec::new(),
         line: Line::default(),
         is_sized: false,
         warnings: Vec::new(),
     };
+    let mut supplied = Vec::new();
     for (index, source) in sources.iter().enumerate() {
-        font.take_from(source, &sources[index + 1..])?;
+        supplied.push(font.take_from(source, &sources[index + 1..])?);
     }
-    let advice = "add a second font, choose other characters, or add --skip-missing";
-    let mut warnings = selection.review(&sources, std::mem::take(&mut font.missing), advice)?;
+    if options.compose {
+        for (source, supplied) in sources.iter().zip(&supplied) {
+            font.compose_from(source, supplied)?;
+        }
+    }
+    let advice = font.advice(&sources);
+    let mut warnings = selection.review(&sources, std::mem::take(&mut font.missing), &advice)?;
     warnings.append(&mut font.warnings);
     if let (Some(size), false) = (options.size, font.is_sized) {
         warnings.push(format!(
@@ -66,17 +80,17 @@ pub(crate) fn convert(job: &Job, options: &Options, icons: &mut Vec<Icon>) -> Re
         ));
     }
     *icons = selection.icons;
-    Ok(Converted { content: Content::Font(font.finish()), warnings })
+    Ok(Converted { content: Content::Font(font.finish(sources[0].native())), warnings })
 }
 
 impl Gathering<'_> {
-    /// Takes those of the missing characters that `source` has.
-    fn take_from(&mut self, source: &Source<'_>, later: &[Source<'_>]) -> Result<()> {
+    /// Takes those of the missing characters that `source` has, and gives them.
+    fn take_from(&mut self, source: &Source<'_>, later: &[Source<'_>]) -> Result<Vec<char>> {
         let options = self.options;
         let Renderer { line, size, draw } =
             renderer(source, options, &self.missing, &mut self.warnings)?;
         self.is_sized |= size.is_some() || options.size == Some(line.height() as f32);
-        let scale = i32::from(options.scale.unwrap_or(1));
+        let scale = self.scale();
         let line = line.scaled(scale);
         self.check_size(source, line, size.map(|size| size * scale as f32))?;
 
@@ -91,6 +105,15 @@ impl Gathering<'_> {
             let takes_space = chars::is_typed_space(character, options) && is_lacking();
             let glyph = match draw(if takes_space { ' ' } else { character })? {
                 Some(glyph) if glyph.width > 0 || source.means_blank(character) => glyph,
+                // A font array that is taken whole must move the pen as it did.
+                Some(blank)
+                    if source.native().is_some()
+                        && options.all
+                        && !options.compose
+                        && later.is_empty() =>
+                {
+                    blank
+                }
                 Some(blank) if !options.all && is_last_resort() => {
                     doubtful.push(character);
                     blank
@@ -100,10 +123,7 @@ impl Gathering<'_> {
                     continue;
                 }
             };
-            check(source, character, &glyph, scale)?;
-            let glyph = if scale == 1 { glyph } else { glyph.enlarged(scale as usize) };
-            self.line = self.line.union(Line::around(&glyph));
-            self.glyphs.insert(character, glyph);
+            self.insert(source, character, glyph)?;
             supplied.push(character);
         }
         if self.landmarks.is_empty() && !supplied.is_empty() && !options.tight {
@@ -120,20 +140,44 @@ impl Gathering<'_> {
             self.warnings
                 .push(format!("{path} leaves {chars} blank; add a second font to see ink"));
         }
-        if !supplied.is_empty() && !options.tight {
-            self.line = self.line.union(line);
-        }
-        if self.line.height() > source.glyph_side {
-            return Err(too_high(source, self.line));
-        }
+        self.make_room(source, Some(line).filter(|_| !supplied.is_empty()))?;
         if let (Shapes::Sfnt(face), Some(size), false) = (&source.shapes, size, options.no_kerning)
         {
-            supplied.retain(|&character| !(options.tabular && layout::is_figure(character)));
-            let pairs = kerning_pairs(face, &supplied, size).into_iter();
+            let kerned: Vec<char> = supplied.iter().copied().filter(|&c| self.kerns(c)).collect();
+            let pairs = kerning_pairs(face, &kerned, size).into_iter();
             self.pairs
                 .extend(pairs.map(|(left, right, by)| (left, right, by.saturating_mul(scale))));
         }
+        Ok(supplied)
+    }
+
+    fn scale(&self) -> i32 {
+        self.options.scale.unwrap_or(1).into()
+    }
+
+    fn kerns(&self, character: char) -> bool {
+        !(self.options.tabular && layout::is_figure(character))
+    }
+
+    /// Adds `glyph`, which is not yet scaled.
+    fn insert(&mut self, source: &Source<'_>, character: char, glyph: Bitmap) -> Result<()> {
+        let scale = self.scale();
+        check(source, character, &glyph, scale)?;
+        let glyph = if scale == 1 { glyph } else { glyph.enlarged(scale as usize) };
+        self.line = self.line.union(Line::around(&glyph));
+        self.glyphs.insert(character, glyph);
         Ok(())
+    }
+
+    /// Makes the line hold that of `source`, if it gave any glyph, and keeps it within the limit.
+    fn make_room(&mut self, source: &Source<'_>, line: Option<Line>) -> Result<()> {
+        if let Some(line) = line.filter(|_| !self.options.tight) {
+            self.line = self.line.union(line);
+        }
+        match self.line.height() > source.glyph_side {
+            true => Err(too_high(source, self.line)),
+            false => Ok(()),
+        }
     }
 
     /// Refuses, before anything is drawn, what is sure to be over a limit.
@@ -151,7 +195,8 @@ impl Gathering<'_> {
         Ok(())
     }
 
-    fn finish(mut self) -> Typeface {
+    fn finish(mut self, native: Option<&Native>) -> Typeface {
+        let is_laid_out = self.scale() > 1 || self.options.tabular || self.options.tight;
         if self.options.tabular {
             layout::make_tabular(&mut self.glyphs);
         }
@@ -170,6 +215,9 @@ impl Gathering<'_> {
             kerning: self.pairs.iter().map(numbered).collect(),
             glyphs,
             landmarks: self.landmarks,
+            composed: self.composed.into_iter().collect(),
+            native: native
+                .map(|native| if is_laid_out { native.only_codes() } else { native.clone() }),
         }
     }
 }

@@ -12,7 +12,7 @@ $search
 template <class Display> static void $name_print(Display &display, LcdAssetsGfxText text) {
     while (uint32_t character = text.next()) {
         uint8_t code = $name_code(character);
-        if (code >= 0xC0) display.write((uint8_t)0xC3);
+        if ($is_shifted) display.write((uint8_t)0xC3);
         display.write(code);
     }
 }
@@ -34,8 +34,8 @@ template <unsigned Size> static char *$name_recode(char (&buffer)[Size], LcdAsse
     unsigned length = 0;
     while (uint32_t character = text.next()) {
         uint8_t code = $name_code(character);
-        if (length + (code >= 0xC0 ? 2 : 1) >= Size) break;
-        if (code >= 0xC0) buffer[length++] = (char)0xC3;
+        if (length + ($is_shifted ? 2 : 1) >= Size) break;
+        if ($is_shifted) buffer[length++] = (char)0xC3;
         buffer[length++] = code;
     }
     buffer[length] = 0;

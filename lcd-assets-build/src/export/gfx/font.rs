@@ -7,6 +7,7 @@ use crate::export::bits::{self, Order};
 use crate::export::c::{PROGMEM, Source, lines};
 use crate::export::limits::{self, Fields, Measure, SIGNED_BYTE, UNSIGNED_BYTE};
 use crate::export::target::{Export, Fitted, Target};
+use crate::native::Native;
 use crate::pack::font::Typeface;
 use crate::raster::bitmap::Bitmap;
 
@@ -39,11 +40,8 @@ const FIELDS: &Fields = &[
 type Coded<'a> = BTreeMap<u8, &'a (char, Bitmap)>;
 
 pub(super) fn font(target: &Target<'_>, font: &Typeface) -> Fitted<Export> {
-    let (ascii, letters) = font.glyphs.split_at(font.glyphs.partition_point(|g| g.0.is_ascii()));
-    check(font, letters.len())?;
-    let mut coded: Coded<'_> = ascii.iter().map(|glyph| (glyph.0 as u8, glyph)).collect();
-    let codes = (FIRST_LETTER..=u8::MAX).filter(|&code| code != SHIFT).chain([SPARE]);
-    coded.extend(codes.zip(letters));
+    check(font)?;
+    let coded = coded(font)?;
     let first = coded.keys().next().copied().unwrap_or(b' ');
     let last = last_code(&coded);
     let (bitmaps, records) = tables(&coded, first, last)?;
@@ -65,22 +63,60 @@ pub(super) fn font(target: &Target<'_>, font: &Typeface) -> Fitted<Export> {
         &records,
         count * GLYPH_SIZE_ON_AVR,
     );
-    let height = font.ascent + font.descent;
+    let height = line_advance(font);
     source.constant(
         "For setFont.",
         &format!("const GFXfont {} PROGMEM", target.identifier("")),
         &format!("    (uint8_t *){name}Bitmaps, (GFXglyph *){name}Glyphs, 0x{first:02X}, 0x{last:02X}, {height}\n"),
         FONT_SIZE_ON_AVR,
     );
-    let search = letter_table(&mut source, name, letters);
+    let search = letter_table(&mut source, name, &coded);
     source.push(include_str!("text.h"));
     let calls = include_str!("calls.h")
         .replace("$search\n", &search)
+        // A font that came with a glyph at `SHIFT` would draw it before each such code.
+        .replace("$is_shifted", if coded.contains_key(&SHIFT) { "false" } else { "code >= 0xC0" })
         .replace("$first", &format!("0x{first:02X}"))
         .replace("$count", &count.to_string())
         .replace("$name", name);
     source.push(&calls);
-    Ok(source.finish())
+    let mut export = source.finish();
+    if let Some(Native::Gfx { has_wide_codes: true, .. }) = font.native {
+        export.warnings.push(format!(
+            "the source's codes above 255 now have 8 bits, so print with {name}_print"
+        ));
+    }
+    Ok(export)
+}
+
+/// ASCII has its own codes, and so have the letters of a font that came from this library. The others
+/// take the free ones in order.
+fn coded(font: &Typeface) -> Fitted<Coded<'_>> {
+    let own_code = |character: char| match &font.native {
+        _ if character.is_ascii() => Some(character as u8),
+        Some(Native::Gfx { codes, .. }) => codes.get(&character).copied(),
+        _ => None,
+    };
+    let mut coded: Coded<'_> =
+        font.glyphs.iter().filter_map(|glyph| Some((own_code(glyph.0)?, glyph))).collect();
+    let codes = (FIRST_LETTER..=u8::MAX).filter(|&code| code != SHIFT).chain([SPARE]);
+    let free: Vec<u8> = codes.filter(|code| !coded.contains_key(code)).collect();
+    let others: Vec<_> = font.glyphs.iter().filter(|glyph| own_code(glyph.0).is_none()).collect();
+    if others.len() > free.len() {
+        let letters = MOST_LETTERS + others.len() - free.len();
+        return Err(format!(
+            "the font has {letters} characters beyond ASCII, and the limit of {TITLE} is {MOST_LETTERS}, \
+             since its codes have 8 bits; take fewer, or use --format u8g2, lvgl or vlw"
+        ));
+    }
+    coded.extend(free.into_iter().zip(others));
+    Ok(coded)
+}
+
+/// How far a new line moves down.
+fn line_advance(font: &Typeface) -> i32 {
+    let overlap = if let Some(Native::Gfx { overlap, .. }) = font.native { overlap } else { 0 };
+    (font.ascent + font.descent - overlap).max(0)
 }
 
 /// The end of the font's range, which takes in [`SHIFT`] if that is needed.
@@ -97,15 +133,9 @@ fn last_code(coded: &Coded<'_>) -> u8 {
     if code >= FIRST_LEAD { last.max(SHIFT) } else { last }
 }
 
-fn check(font: &Typeface, letters: usize) -> Fitted<()> {
-    if letters > MOST_LETTERS {
-        return Err(format!(
-            "the font has {letters} characters beyond ASCII, and the limit of {TITLE} is {MOST_LETTERS}, \
-             since its codes have 8 bits; take fewer, or use --format u8g2, lvgl or vlw"
-        ));
-    }
+fn check(font: &Typeface) -> Fitted<()> {
     limits::check_glyphs(font, TITLE, FIELDS)?;
-    let height = font.ascent + font.descent;
+    let height = line_advance(font);
     match UNSIGNED_BYTE.contains(&height) {
         true => Ok(()),
         false => Err(limits::too_large(&format!("a line is {height} pixels high"), TITLE, 255)),
@@ -136,18 +166,16 @@ fn tables(coded: &Coded<'_>, first: u8, last: u8) -> Fitted<(Vec<u8>, String)> {
     Ok((bitmaps, records))
 }
 
-/// Adds the code points of `letters`, and gives the lines of C++ that look one up.
-fn letter_table(source: &mut Source<'_>, name: &str, letters: &[(char, Bitmap)]) -> String {
-    let (item, unit, size) = match letters.last() {
+/// Adds the code point of each code beyond ASCII, and gives the lines of C++ that look one up.
+fn letter_table(source: &mut Source<'_>, name: &str, coded: &Coded<'_>) -> String {
+    let point = |code: u8| coded.get(&code).map_or(0, |glyph| u32::from(glyph.0));
+    let mut points: Vec<u32> = (FIRST_LETTER..=u8::MAX).chain([SPARE]).map(point).collect();
+    points.truncate(points.iter().rposition(|&point| point != 0).map_or(0, |last| last + 1));
+    let (item, unit, size) = match points.iter().max() {
         None => return String::new(),
-        Some((..='\u{ffff}', _)) => ("uint16_t", "word", 2),
+        Some(..=0xffff) => ("uint16_t", "word", 2),
         Some(_) => ("uint32_t", "dword", 4),
     };
-    let mut points: Vec<u32> = letters.iter().map(|letter| letter.0.into()).collect();
-    let shift = usize::from(SHIFT - FIRST_LETTER);
-    if points.len() > shift {
-        points.insert(shift, 0);
-    }
     source.constant(
         "The characters that have the codes from 0x80.",
         &format!("const {item} {name}Letters[] PROGMEM"),

@@ -1,6 +1,7 @@
 //! Fonts and pictures for u8g2.
 
 mod font;
+mod native;
 mod runs;
 pub(super) mod usage;
 
@@ -38,7 +39,9 @@ const OWN_SECTION_END: &str = "
 ";
 
 fn font(target: &Target<'_>, font: &Typeface) -> Fitted<Export> {
-    let (name, bytes) = (target.name(), font::encode(font)?);
+    let name = target.name();
+    let mut bytes = font::encode(native::restored(font).as_ref().unwrap_or(font))?;
+    native::restore_header(font, &mut bytes);
     if target.extension == "bin" {
         return Ok(target.binary(bytes));
     }

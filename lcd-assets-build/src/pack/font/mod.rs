@@ -11,6 +11,7 @@ mod records;
 use lcd_assets_format::font::{GRAY, KERNED, PACKED, PLAIN, RANGE_SIZE, header};
 
 use super::offset_bytes;
+use crate::native::Native;
 use crate::raster::bitmap::Bitmap;
 
 /// A font before packing. All ink lies within the line, and every measure fits its field.
@@ -26,6 +27,11 @@ pub(crate) struct Typeface {
     /// The source's `A`, `1`, `g` and `(`, taken or not, by which other libraries place a line.
     #[cfg_attr(not(feature = "export"), expect(dead_code, reason = "only the exports read it"))]
     pub(crate) landmarks: Vec<(char, Bitmap)>,
+    /// The letters that were made of others.
+    pub(crate) composed: String,
+    /// What the first source keeps, if it is another library's array.
+    #[cfg_attr(not(feature = "export"), expect(dead_code, reason = "only the exports read it"))]
+    pub(crate) native: Option<Native>,
 }
 
 /// Where a glyph's dots lie: left, width, advance, top and height.

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use super::charset::Charset;
 use super::names::Names;
 use crate::error::excerpt;
+use crate::native::Native;
 use crate::raster::bitmap::Bitmap;
 use crate::read::file::Reading;
 
@@ -31,6 +32,10 @@ pub(crate) struct DotFont {
     pub(crate) descent: i32,
     /// Why characters beyond ASCII are missing, if it is not known what their codes mean.
     pub(crate) unmapped: Option<String>,
+    /// A warning on how the font was read.
+    pub(crate) doubt: Option<&'static str>,
+    /// What it keeps, if it is another library's array.
+    pub(crate) native: Option<Native>,
     /// The bits of a dot, if there are several: 2, 4 or 8.
     pub(super) grey_bits: Option<usize>,
     /// The name of each glyph that has one.
@@ -96,6 +101,10 @@ impl DotFont {
 
     pub(crate) fn chars(&self) -> impl Iterator<Item = char> + '_ {
         self.entries.keys().copied()
+    }
+
+    pub(super) fn entries(&self) -> impl Iterator<Item = &Entry> {
+        self.entries.values()
     }
 
     pub(crate) fn has(&self, character: char) -> bool {

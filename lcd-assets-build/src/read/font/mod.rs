@@ -1,6 +1,7 @@
 //! Font files of every format, told apart by their content.
 
 mod apple;
+mod arrays;
 mod bdf;
 mod charset;
 pub(crate) mod color;
@@ -21,6 +22,7 @@ mod woff;
 use std::collections::BTreeMap;
 use std::path::Path;
 
+pub(crate) use arrays::ArrayFont;
 pub(crate) use dots::DotFont;
 pub(crate) use kerning::pairs as kerning_pairs;
 
@@ -36,6 +38,8 @@ pub(crate) enum FontFile {
     Sfnt(Vec<u8>),
     /// One or more faces of dots.
     Dots(Vec<DotFont>),
+    /// The font that was chosen from a C file.
+    Array(ArrayFont),
     /// A picture, which `glyphs` takes as a strip of cells.
     Picture,
 }
@@ -47,7 +51,11 @@ pub(crate) fn read(input: &Input, options: &Options) -> Reading<FontFile> {
         return Ok(FontFile::Picture);
     }
     let gzipped = head.starts_with(b"\x1f\x8b");
-    if !gzipped && !file::is_font(&head) && !could_be_text(&head, options) {
+    if !gzipped
+        && !file::is_font(&head)
+        && !could_be_text(&head, options)
+        && !arrays::could_be_binary(&head)
+    {
         return Err(NOT_A_FONT.into());
     }
     let mut bytes = file::rest(opened)?;
@@ -65,12 +73,17 @@ pub(crate) fn read(input: &Input, options: &Options) -> Reading<FontFile> {
         b"\x01fcp" => pcf::parse(&bytes, options).map(one),
         b"\x72\xb5\x4a\x86" | [0x36, 0x04, ..] => psf::parse(&bytes, options.encoding).map(one),
         [b'M', b'Z', ..] => fon::parse(&bytes, options.encoding).map(FontFile::Dots),
-        _ => text_font(&bytes, options).map(one),
+        _ if arrays::could_be_binary(&bytes) => {
+            // Those bytes have no signature, so they may as well be something else.
+            let doubt = |fault| format!("{NOT_A_FONT}; if it is the bytes of a u8g2 font, {fault}");
+            arrays::binary(&bytes, options).map(FontFile::Array).map_err(doubt)
+        }
+        _ => text_font(&bytes, options),
     }
 }
 
 const NOT_A_FONT: &str = "it is not a font of a known format \
-    (TTF, OTF, TTC, WOFF, WOFF2, OTB, BDF, PCF, PSF, FON or a text grid)";
+    (TTF, OTF, TTC, WOFF, WOFF2, OTB, BDF, PCF, PSF, FON, a text grid, or a GFX or u8g2 font in C)";
 
 fn could_be_text(head: &[u8], options: &Options) -> bool {
     let wide = head.starts_with(b"\xff\xfe") || head.starts_with(b"\xfe\xff");
@@ -81,7 +94,16 @@ fn could_be_text(head: &[u8], options: &Options) -> bool {
         || starts.iter().any(|s| plain.starts_with(s))
 }
 
-fn text_font(bytes: &[u8], options: &Options) -> Reading<DotFont> {
+fn text_font(bytes: &[u8], options: &Options) -> Reading<FontFile> {
+    let is_wide = bytes.iter().take(4096).any(|&byte| byte == 0);
+    if !is_wide {
+        // Only the comments of a C file are beyond ASCII, and a large one is not worth decoding.
+        let head = String::from_utf8_lossy(&bytes[..bytes.len().min(1 << 20)]);
+        if first_word(&head).is_some_and(|word| !starts_dots(word)) {
+            return c_file(bytes, options);
+        }
+    }
+    let one = |font| FontFile::Dots(vec![font]);
     let decoded = text::decode(bytes, None, options.encoding);
     let lossy;
     let text = match &decoded {
@@ -91,17 +113,40 @@ fn text_font(bytes: &[u8], options: &Options) -> Reading<DotFont> {
             &lossy
         }
     };
-    let first = text.replace('\0', "");
-    let mut words = first.lines().filter_map(|line| line.split_whitespace().next());
-    match words.find(|word| !word.starts_with("//") && *word != "COMMENT") {
+    match first_word(&text.replace('\0', "")) {
         // The comments of a BDF file are in any encoding, and the rest is ASCII.
-        Some("STARTFONT") if !text.contains('\0') => bdf::parse(text, options.encoding),
-        Some(word) if word == "STARTFONT" || grid::is_keyword(word) => grid::parse(&decoded?),
-        Some(word) if word.chars().all(|dot| matches!(dot, '#' | '.')) && word.len() > 2 => {
+        Some("STARTFONT") if !text.contains('\0') => bdf::parse(text, options.encoding).map(one),
+        Some(word) if word == "STARTFONT" || grid::is_keyword(word) => {
+            grid::parse(&decoded?).map(one)
+        }
+        Some(word) if starts_dots(word) => {
             Err("a grid of dots must follow a line that names it, such as `glyph ą`".into())
         }
-        _ => Err(NOT_A_FONT.into()),
+        _ => c_file(text.as_bytes(), options),
     }
+}
+
+/// The first word that is not in a comment of a BDF font or a text grid.
+fn first_word(text: &str) -> Option<&str> {
+    let lines = text.trim_start_matches('\u{feff}').split(['\n', '\r']);
+    let mut words = lines.filter_map(|line| line.split_whitespace().next());
+    words.find(|word| !word.starts_with("//") && *word != "COMMENT")
+}
+
+/// Whether a file whose first word is `word` is meant as a BDF font or a text grid.
+fn starts_dots(word: &str) -> bool {
+    let word = word.trim_start_matches('\u{feff}');
+    let is_row = word.len() > 2 && word.chars().all(|dot| matches!(dot, '#' | '.'));
+    word == "STARTFONT" || grid::is_keyword(word) || is_row
+}
+
+fn c_file(bytes: &[u8], options: &Options) -> Reading<FontFile> {
+    let size = bytes.len() as u64;
+    if size > limits::C_FILE {
+        return Err(file::over_limit("as C source, the file has", size, limits::C_FILE));
+    }
+    let font = arrays::parse(&String::from_utf8_lossy(bytes), options)?;
+    font.map(FontFile::Array).ok_or_else(|| NOT_A_FONT.into())
 }
 
 /// The 5x8 cells of a text-grid font whose baseline is under row 6.
