@@ -22,14 +22,19 @@ fn grey(ink: u8) -> [u8; 4] {
 /// The stored cells, or those of `text`, side by side.
 pub(super) fn glyphs(glyphs: Glyphs, facts: &Facts<'_>, text: Option<&str>) -> Picture {
     let rom = facts.rom.unwrap_or(Rom::A00);
-    let cell = |character| match glyphs.get(character) {
-        Some(Glyph::Stored(pattern)) => pattern.rows().to_vec(),
-        Some(Glyph::Rom(code)) => rom.rows(code).to_vec(),
-        _ => rom.rows(b'?').to_vec(),
+    let in_rom = |code| rom.rows(code).to_vec();
+    let cells = |character| match glyphs.get(character) {
+        Some(Glyph::Stored(pattern)) => vec![pattern.rows().to_vec()],
+        Some(Glyph::Rom(code)) => vec![in_rom(code)],
+        Some(Glyph::RomPair(codes)) => codes.map(in_rom).into(),
+        _ => vec![in_rom(b'?')],
     };
     let all = if facts.chars.is_empty() { &facts.rom_chars } else { &facts.chars };
-    let lines: Vec<Vec<Vec<u8>>> =
-        text.unwrap_or(all).split('\n').map(|line| line.chars().map(cell).collect()).collect();
+    let lines: Vec<Vec<Vec<u8>>> = text
+        .unwrap_or(all)
+        .split('\n')
+        .map(|line| line.chars().flat_map(cells).collect())
+        .collect();
     let (columns, rows) = (
         lines.iter().map(Vec::len).max().unwrap_or(0).max(1) as u32,
         u32::from(glyphs.cell_rows()),

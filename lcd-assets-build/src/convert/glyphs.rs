@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, HashMap};
 
 use lcd_assets_rom::Rom;
+use unicode_normalization::UnicodeNormalization;
 
 use super::pages;
 use super::selection::Selection;
@@ -23,6 +24,8 @@ struct Found {
     glyphs: BTreeMap<char, Shown>,
     missing: Vec<char>,
     warnings: Vec<String>,
+    /// What to do about a glyph that is hard to read.
+    advice: &'static str,
 }
 
 fn module(options: &Options) -> Module {
@@ -37,7 +40,8 @@ pub(crate) fn convert(job: &Job, options: &Options, icons: &mut Vec<Icon>) -> Re
     let files = sources::read(job, options)?;
     let mut sources = sources::open(job, &files, options)?;
     let selection = Selection::new(job, options, &mut sources)?;
-    let Found { glyphs, missing, mut warnings } = find(job, options, &sources, selection.chars())?;
+    let Found { glyphs, missing, mut warnings, advice: redraw } =
+        find(job, options, &sources, selection.chars())?;
     let advice = if sources.is_empty() {
         "give a font that has it"
     } else {
@@ -45,7 +49,7 @@ pub(crate) fn convert(job: &Job, options: &Options, icons: &mut Vec<Icon>) -> Re
     };
     warnings.extend(selection.review(&sources, missing, advice)?);
     *icons = selection.icons;
-    warnings.extend(twins(&glyphs));
+    warnings.extend(twins(&glyphs, redraw));
     if !sources.is_empty() && options.languages.is_empty() && stored(&glyphs).next().is_none() {
         warnings.push(format!(
             "no glyph is taken from {}, since the ROM has all that was asked for; choosing characters \
@@ -73,7 +77,12 @@ pub fn showable(job: &Job, chars: &[char]) -> Result<HashMap<char, bool>> {
 
 fn find(job: &Job, options: &Options, sources: &[Source<'_>], wanted: &[char]) -> Result<Found> {
     let (module, capitals) = (module(options), options.capitals);
-    let mut found = Found::default();
+    let has_rom_style = options.rom_style.unwrap_or(sources.is_empty());
+    let advice = match has_rom_style {
+        true => "draw it as a cell in a text-grid font",
+        false => "draw it in a text-grid font listed first, or try another font or --style rom",
+    };
+    let mut found = Found { advice, ..Found::default() };
     for &character in wanted {
         match module.rom.and_then(|rom| in_rom(character, rom, sources)) {
             Some(shown) => _ = found.glyphs.insert(character, shown),
@@ -82,7 +91,7 @@ fn find(job: &Job, options: &Options, sources: &[Source<'_>], wanted: &[char]) -
     }
     found.take_drawn(wanted, sources, module);
     let beyond_rom = found.missing.clone();
-    if options.rom_style.unwrap_or(sources.is_empty()) {
+    if has_rom_style {
         let cells = beyond_rom
             .iter()
             .map(|&c| fit::rom_style(c, module, capitals).map(|cell| Fitted { cell, flaw: None }));
@@ -153,8 +162,8 @@ impl Found {
                 self.missing.push(character);
                 continue;
             };
-            self.warnings
-                .extend(flaw.map(|flaw| format!("{}: {flaw}; {REDRAW}", describe(&[character]))));
+            let warn = |flaw| format!("{}: {flaw}; {}", describe(&[character]), self.advice);
+            self.warnings.extend(flaw.map(warn));
             self.glyphs.insert(
                 character,
                 Shown::Stored { cell, fallback: stand_in::choose(character, module).code },
@@ -188,8 +197,6 @@ impl Found {
     }
 }
 
-const REDRAW: &str = "draw it in a text-grid font listed first, or try another font or --style rom";
-
 /// The cells of a strip, for the first of `lists` that has as many characters as it has cells.
 fn strip_cells(
     job: &Job,
@@ -212,7 +219,16 @@ fn strip_cells(
     })
 }
 
-fn twins(glyphs: &BTreeMap<char, Shown>) -> Vec<String> {
+/// The same for letters that are meant to look alike, as `Đ` and `Ð`, or `ș` and `ş`.
+fn likeness(character: char) -> String {
+    let common = |part| match part {
+        '\u{326}' => '\u{327}',
+        _ => fit::look_alike(part).unwrap_or(part),
+    };
+    character.nfd().map(common).collect()
+}
+
+fn twins(glyphs: &BTreeMap<char, Shown>, advice: &str) -> Vec<String> {
     let mut first: HashMap<&Cell, char> = HashMap::new();
     // Latin Ë and Cyrillic Ё are meant to be alike.
     let script = |character: char| {
@@ -222,9 +238,9 @@ fn twins(glyphs: &BTreeMap<char, Shown>) -> Vec<String> {
     let drawn = stored(glyphs).filter(|(character, ..)| !sources::is_space(*character));
     let warn = |(character, cell, _)| {
         let other = *first.entry(cell).or_insert(character);
-        (other != character && script(other) == script(character)).then(|| {
+        (likeness(other) != likeness(character) && script(other) == script(character)).then(|| {
             format!(
-                "{} has the same dots as {}; {REDRAW}",
+                "{} has the same dots as {}; {advice}",
                 describe(&[character]),
                 describe(&[other])
             )

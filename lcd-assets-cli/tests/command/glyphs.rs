@@ -92,3 +92,20 @@ fn the_preview_tells_of_letters_that_get_no_slot() {
     assert!(warnings("Zażółć~gęślą~jaźń").contains("more special letters than slots"));
     folder.fails(2, "glyphs --display 17x3", &["17x3", "16x2"]);
 }
+
+#[test]
+fn letters_that_are_meant_to_look_alike_get_no_warning() {
+    let folder = Folder::new();
+    let warnings = |chars: &str| {
+        folder.json(&format!("glyphs --style rom --skip-missing {chars}"))["warnings"].to_string()
+    };
+    assert!(!warnings("--range 0xa0-0x17f").contains("same"));
+    let warning = warnings("--chars ǵģ");
+    assert!(warning.contains("same dots") && !warning.contains("--style rom"), "{warning}");
+}
+
+#[test]
+fn a_plain_preview_shows_both_rom_cells_of_a_pair() {
+    let folder = Folder::new();
+    assert_eq!(folder.art("glyphs --chars ℃ --text ℃"), folder.art("glyphs --chars ° --text °C"));
+}
