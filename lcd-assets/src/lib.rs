@@ -52,7 +52,6 @@ pub use font::Font;
 pub use glyphs::{Glyph, Glyphs, Pattern};
 pub use message::{Argument, Count, Label, Message};
 /// [`RgbCanvas`] for async drivers. It sends the same windows and pixels.
-///
 pub use modes::asynchronous::canvas::RgbCanvas as AsyncRgbCanvas;
 pub use modes::blocking::canvas::RgbCanvas;
 pub use number::{Number, NumberChars};

@@ -42,7 +42,7 @@ macro_rules! include_glyphs {
 /// | `bpp` | `1` (default), `2`, `4` |
 /// | `hinting` | `"auto"` (default), `"full"`, `"light"`, `"none"` |
 /// | `no_kerning`, `tabular`, `tight` | `true` |
-/// | `scale` | `2`: each dot becomes 2 by 2 |
+/// | `scale` | `2`: each pixel becomes 2 by 2 |
 /// | `chars`, `range`, `lang`, `chars_from` | Which characters; they add up, and each takes an array. The default is ASCII and the 18 Polish letters. |
 /// | `glyph`, `all` | Icons by their names in the font, such as `["home", "wifi"]`; `true` for every character |
 /// | `skip_missing` | `true`: a character that no source has is a warning, not an error |

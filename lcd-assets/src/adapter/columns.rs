@@ -32,14 +32,14 @@ impl Columns {
             while self.page < page || self.end <= column {
                 self.next_run();
             }
-            let Run { dots, length, repeated } = self.run;
+            let Run { pixels, length, repeated } = self.run;
             let left = usize::from(self.end - column);
             let part = tile.split_off_mut(..left.min(tile.len())).unwrap_or_default();
             if repeated {
-                part.fill(dots.byte(0) >> shift);
+                part.fill(pixels.byte(0) >> shift);
             } else {
-                let mut dots = dots.at(usize::from(length) - left);
-                part.fill_with(|| dots.next_byte() >> shift);
+                let mut pixels = pixels.at(usize::from(length) - left);
+                part.fill_with(|| pixels.next_byte() >> shift);
             }
             column = self.end;
         }

@@ -85,7 +85,7 @@ impl<C: PixelColor + Into<Rgb888> + From<Rgb888>> TextStyle<C> {
         target: &mut D,
     ) -> Result<(), D::Error> {
         let (bounds, mut text) = (target.bounding_box().into(), one_line(text));
-        let mut setter = PixelSetter::new(line, Decoder::Dots(self.font.stamp));
+        let mut setter = PixelSetter::new(line, Decoder::Mono(self.font.stamp));
         while setter.next_strip(&bounds, &mut text).is_some() {
             let area = setter.line.area;
             with_tile::<PIXEL_TILE, _>(setter.line.strip_bytes(), |tile| {
@@ -96,7 +96,7 @@ impl<C: PixelColor + Into<Rgb888> + From<Rgb888>> TextStyle<C> {
         Ok(())
     }
 
-    /// Gives the target each strip as one window, if it has both colours.
+    /// Gives the target whole windows, if it has both colours.
     #[inline(never)]
     fn draw_on<D: DrawTarget<Color = C>>(
         &self,

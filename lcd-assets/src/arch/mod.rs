@@ -1,4 +1,5 @@
-//! The one place that knows the chip. Nothing outside this folder is `unsafe`, or depends on the target.
+//! The one place that knows the chip. Outside this folder only what macros expand to is `unsafe`, or
+//! depends on the target.
 //!
 //! There are three switches, and each side of a switch offers the names that are listed here.
 //!

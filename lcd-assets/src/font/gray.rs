@@ -42,7 +42,7 @@ struct Rows {
 impl Rows {
     #[inline]
     fn first(patch: &Patch) -> Self {
-        let start = Bits { bytes: patch.dots, held: patch.first_bits().into() };
+        let start = Bits { bytes: patch.pixels, held: patch.first_bits().into() };
         Self { done: 0, next: start, above: start }
     }
 

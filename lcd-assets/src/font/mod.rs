@@ -1,7 +1,7 @@
 //! Proportional fonts for the graphic displays, and their decoders.
 //!
 //! A character is looked up to get its glyph's number. The glyph is *opened*, which tells where its
-//! dots are and where they go. They are decoded only when they are *stamped* on a raster, or *shaded*
+//! pixels are and where they go. They are decoded only when they are *stamped* on a raster, or *shaded*
 //! into a row of levels.
 
 pub(crate) mod gray;
@@ -52,7 +52,7 @@ pub(crate) struct Face {
 ///
 /// const BODY: Font = include_font!("../fonts/pl.ttf");
 ///
-/// // Five dots a letter, and one between letters.
+/// // Five pixels a letter, and one between letters.
 /// let width = BODY.measure("Zażoga") as i16;
 /// assert_eq!(width, 36);
 ///

@@ -42,7 +42,7 @@ pub(crate) enum Placed {
 impl Pen {
     #[inline(always)]
     pub(crate) fn new(face: Face, x: i16, y: i16) -> Self {
-        let blank = || Patch { x: 0, width: 0, top: 0, rows: 0, spare: 0, dots: face.header.0 };
+        let blank = || Patch { x: 0, width: 0, top: 0, rows: 0, spare: 0, pixels: face.header.0 };
         let (patches, margin, x) = ([blank(), blank()], x, x.into());
         Self { patches, x, ink_left: x, ink_right: x, face, previous: NO_GLYPH, y, margin }
     }

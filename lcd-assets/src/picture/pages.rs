@@ -32,9 +32,9 @@ picture_methods!(Pages);
 
 /// Columns that follow each other.
 pub(crate) struct Run {
-    pub(crate) dots: Reader,
+    pub(crate) pixels: Reader,
     pub(crate) length: u8,
-    /// Whether `dots` is a single column.
+    /// Whether `pixels` is a single column.
     pub(crate) repeated: bool,
 }
 
@@ -49,7 +49,7 @@ pub(crate) enum Cut {
     Blocks,
 }
 
-/// The dots or the mask of one frame, as runs.
+/// The pixels or the mask of one frame, as runs.
 pub(crate) struct Plane {
     next: Reader,
     pub(crate) width: u16,
@@ -88,7 +88,7 @@ impl Pages {
         before.wrapping_mul(self.plane_size()).wrapping_add(sheet.body())
     }
 
-    /// Plane 0 is the dots, and plane 1 the mask.
+    /// Plane 0 is the pixels, and plane 1 the mask.
     #[inline(always)]
     pub(crate) fn plane(self, plane: usize) -> Plane {
         let Sheet { flash, width, flags, .. } = self.sheet;
@@ -120,8 +120,8 @@ impl Plane {
         }
         let bands = if self.cut == Cut::Blocks { MOST_BANDS } else { 1 };
         let columns = if repeated { 1 } else { length };
-        let dots = self.next;
-        self.next = dots.at(usize::from(columns) * usize::from(bands));
-        Run { dots, length, repeated }
+        let pixels = self.next;
+        self.next = pixels.at(usize::from(columns) * usize::from(bands));
+        Run { pixels, length, repeated }
     }
 }

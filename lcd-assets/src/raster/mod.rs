@@ -1,4 +1,4 @@
-//! Dots in RAM, in pages: bytes that are columns of eight dots, bit 0 on top.
+//! Pixels in RAM, in pages: bytes that are columns of eight pixels, bit 0 on top.
 //!
 //! Fonts and pictures are decoded straight onto a raster. That is a page canvas's own bytes, or a
 //! small tile in which a strip of text is put together.
@@ -17,10 +17,10 @@ use crate::arch::{self, Memory};
 /// The most columns and rows of a raster, which keeps every sum of coordinates in range.
 const LIMIT: usize = 8192;
 
-/// Pages of dots, where they lie on the screen, and perhaps a record of which have changed.
+/// Pages of pixels, where they lie on the screen, and perhaps a record of which have changed.
 ///
-/// Every dot of `clip` has its byte in `memory`. The inner loops may rely on that, so only this
-/// module makes a raster, and nothing changes its clip.
+/// Every pixel of `clip` has its byte in `memory`. The inner loops may rely on that, so code in
+/// other modules may read the fields, but must never set them.
 pub(crate) struct Raster<'a> {
     pub(crate) memory: Memory<'a>,
     /// From a byte to the one below it.
@@ -62,7 +62,7 @@ impl<'a> Raster<'a> {
         Self { memory: Memory::new(bytes, left as usize, None), stride, clip }
     }
 
-    /// The same dots, with drawing confined to `area`.
+    /// The same pixels, with drawing confined to `area`.
     #[inline]
     pub(crate) fn clipped(&mut self, area: Rect) -> Raster<'_> {
         let clip = self.clip.intersection(area);
@@ -70,12 +70,12 @@ impl<'a> Raster<'a> {
         Raster { memory: self.memory.reborrow(), stride: self.stride, clip }
     }
 
-    /// Whether the dot at (x, y) is on. Dots outside the clip are off.
+    /// Whether the pixel at (x, y) is on. Pixels outside the clip are off.
     pub(crate) fn is_on(&self, x: i16, y: i16) -> bool {
         self.clip.contains(x, y) && self.memory.get(self.place(x, y)) & arch::bit(y as u8) != 0
     }
 
-    /// Draws one dot, and says whether that changed it. That is not recorded.
+    /// Draws one pixel, and says whether that changed it. That is not recorded.
     pub(crate) fn dot(&mut self, x: i16, y: i16, op: Op) -> bool {
         if !self.clip.contains(x, y) {
             return false;
@@ -87,19 +87,19 @@ impl<'a> Raster<'a> {
         new != old
     }
 
-    /// Redraws `area` with ink where `dots` has a dot, and with paper elsewhere. Each byte is written
-    /// once, with its final dots, and only those that really change are recorded.
+    /// Redraws `area` with ink where `pixels` has a pixel, and with paper elsewhere. Each byte is written
+    /// once, with its final pixels, and only those that really change are recorded.
     ///
-    /// The area must be inside the clip, not empty, and at most 255 columns wide. `dots` has all its
+    /// The area must be inside the clip, not empty, and at most 255 columns wide. `pixels` has all its
     /// pages, or may be empty if ink and paper are equal.
     #[inline]
-    pub(crate) fn merge(&mut self, area: &Rect, dots: &[u8], inks: Inks) {
+    pub(crate) fn merge(&mut self, area: &Rect, pixels: &[u8], inks: Inks) {
         debug_assert!(area.intersection(self.clip) == *area && !area.is_empty());
         debug_assert!(area.width() <= u8::MAX.into());
-        arch::merge(self, area, dots, inks);
+        arch::merge(self, area, pixels, inks);
     }
 
-    /// Records that the dots of `area`, which may be inside out, have changed. Says whether any of
+    /// Records that the pixels of `area`, which may be inside out, have changed. Says whether any of
     /// it is inside the clip.
     #[inline(never)]
     pub(crate) fn mark(&mut self, area: &Rect) -> bool {
@@ -122,14 +122,14 @@ impl<'a> Raster<'a> {
         true
     }
 
-    /// Where the dot at (x, y), which is inside the clip, is stored.
+    /// Where the pixel at (x, y), which is inside the clip, is stored.
     #[inline(always)]
     pub(crate) fn place(&self, x: i16, y: i16) -> Place {
         Place((page_of(y) as usize).wrapping_mul(self.stride).wrapping_add(x as usize))
     }
 }
 
-/// A byte that is inside the clip, counted from where dot (0, 0) is or would be.
+/// A byte that is inside the clip, counted from where pixel (0, 0) is or would be.
 #[derive(Clone, Copy)]
 pub(crate) struct Place(pub(crate) usize);
 

@@ -1,4 +1,4 @@
-//! How new dots combine with those already there.
+//! How new pixels combine with those already there.
 
 /// What drawing does to a byte: the steps whose bits are set, in the order of the bits.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -8,13 +8,13 @@ pub(crate) struct Op(pub(crate) u8);
 impl Op {
     /// The source is one column, over and over.
     pub(crate) const REPEAT_BIT: u8 = 0;
-    /// The source's dots are those that are off.
+    /// The source's pixels are those that are off.
     pub(crate) const NEGATE_BIT: u8 = 1;
     /// Every row that the source covers is turned off.
     pub(crate) const CLEAR_BIT: u8 = 2;
-    /// The source's dots are turned on.
+    /// The source's pixels are turned on.
     pub(crate) const SET_BIT: u8 = 3;
-    /// The source's dots are flipped.
+    /// The source's pixels are flipped.
     pub(crate) const FLIP_BIT: u8 = 4;
     /// Not a step: the op is more than [`ON`](Self::ON) and [`COPY`](Self::COPY), which have
     /// quicker loops.
@@ -43,13 +43,13 @@ impl Op {
         (self.0 >> bit & 1).wrapping_neg()
     }
 
-    /// `old` after its `dots` are set and flipped.
-    pub(crate) const fn apply(self, old: u8, dots: u8) -> u8 {
-        (old | dots & self.mask(Self::SET_BIT)) ^ dots & self.mask(Self::FLIP_BIT)
+    /// `old` after its `pixels` are set and flipped.
+    pub(crate) const fn apply(self, old: u8, pixels: u8) -> u8 {
+        (old | pixels & self.mask(Self::SET_BIT)) ^ pixels & self.mask(Self::FLIP_BIT)
     }
 }
 
-/// What is done to the dots of letters, and to those between them. As an array it takes one of an
+/// What is done to the pixels of letters, and to those between them. As an array it takes one of an
 /// AVR's nine arguments, where two fields would take two.
 #[derive(Clone, Copy)]
 pub(crate) struct Inks([Op; 2]);

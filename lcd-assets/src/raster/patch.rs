@@ -1,4 +1,4 @@
-//! A rectangle of dots in flash, on its way to a raster.
+//! A rectangle of pixels in flash, on its way to a raster.
 
 use crate::arch::Reader;
 
@@ -6,9 +6,9 @@ use crate::arch::Reader;
 /// takes two more instructions for each half word that it compares.
 pub(crate) type Column = isize;
 
-/// A rectangle of dots in flash, and its place in a line.
+/// A rectangle of pixels in flash, and its place in a line.
 ///
-/// At one bit a dot they are stored in *bands* of eight rows, each from left to right. A band that
+/// At one bit a pixel they are stored in *bands* of eight rows, each from left to right. A band that
 /// does not start on a page lies in two.
 ///
 /// The assembly reads and writes the fields in this order.
@@ -21,9 +21,9 @@ pub(crate) struct Patch {
     /// From the top of the line to the first row.
     pub(crate) top: u8,
     pub(crate) rows: u8,
-    /// Zero, unless a nibble comes before `dots`. Then that is its high half, and bit 0 is set.
+    /// Zero, unless a nibble comes before `pixels`. Then that is its high half, and bit 0 is set.
     pub(crate) spare: u8,
-    pub(crate) dots: Reader,
+    pub(crate) pixels: Reader,
 }
 
 impl Patch {
@@ -33,7 +33,7 @@ impl Patch {
         self.x.wrapping_add(self.width.into())
     }
 
-    /// The bits that come before `dots`, under a marker bit.
+    /// The bits that come before `pixels`, under a marker bit.
     #[inline]
     pub(crate) fn first_bits(&self) -> u8 {
         if self.spare == 0 { 1 } else { self.spare >> 4 | 0x10 }

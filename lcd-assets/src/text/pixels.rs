@@ -10,14 +10,14 @@ pub(crate) const PIXEL_TILE: usize = 128;
 /// How a font's glyphs become pixels.
 #[derive(Clone, Copy)]
 pub(crate) enum Decoder {
-    Dots(Stamp),
+    Mono(Stamp),
     Shades(Shade),
 }
 
 impl Decoder {
     #[inline(always)]
     pub(crate) fn of(font: Font) -> Self {
-        font.shade.map_or(Self::Dots(font.stamp), Self::Shades)
+        font.shade.map_or(Self::Mono(font.stamp), Self::Shades)
     }
 
     /// Whether there are levels between none and full.
@@ -99,7 +99,7 @@ impl<'a> PixelSetter<'a> {
     fn open(&mut self, clip: &Rect) {
         let visible = self.line.pen.line_within(*clip);
         let (room, pages) = match self.decoder {
-            Decoder::Dots(_) => {
+            Decoder::Mono(_) => {
                 (PIXEL_TILE as u8, (visible.height() as u8).wrapping_sub(1) / 8 + 1)
             }
             Decoder::Shades(_) => (WIDEST_SHADED, 1),

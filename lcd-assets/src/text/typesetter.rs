@@ -173,14 +173,14 @@ impl Typesetter {
         (self.area.width() as u8).wrapping_mul(self.pages)
     }
 
-    /// Turns the strip's dots on in `tile`, whose row 0 is screen row `top`.
+    /// Turns the strip's pixels on in `tile`, whose row 0 is screen row `top`.
     #[inline(never)]
     pub(crate) fn stamp_strip(&self, tile: &mut [u8], top: i16, stamp: Stamp) {
-        let mut dots = Raster::strip(tile, self.area.left, self.area.width() as u8, self.pages);
+        let mut pixels = Raster::strip(tile, self.area.left, self.area.width() as u8, self.pages);
         let y = self.pen.y.wrapping_sub(top);
         for patch in self.patches.iter() {
             if patch.right() > self.area.left.into() {
-                stamp(&mut dots, patch, y, Op::ON, self.pen.header().0);
+                stamp(&mut pixels, patch, y, Op::ON, self.pen.header().0);
             }
         }
     }

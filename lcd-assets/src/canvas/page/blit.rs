@@ -37,10 +37,10 @@ impl PageCanvas<'_> {
     fn runs(&mut self, plane: &mut Plane, mut x: i16, y: i16, rows: u8, op: Op) {
         let mut columns_left = plane.width;
         while columns_left != 0 {
-            let Run { dots, length, repeated } = plane.run(columns_left);
-            let patch = Patch { x: x.into(), width: length, top: 0, rows, spare: 0, dots };
+            let Run { pixels, length, repeated } = plane.run(columns_left);
+            let patch = Patch { x: x.into(), width: length, top: 0, rows, spare: 0, pixels };
             let op = if repeated { op.repeated() } else { op };
-            stamp_picture(&mut self.raster, &patch, y, op, dots);
+            stamp_picture(&mut self.raster, &patch, y, op, pixels);
             columns_left -= u16::from(length);
             x = x.wrapping_add(length.into());
         }

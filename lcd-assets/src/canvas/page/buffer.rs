@@ -6,7 +6,7 @@ use crate::raster::{Changes, Raster, Stretch};
 /// A screen of `PAGES` pages of `WIDTH` columns that records what drawing changes, so that a driver
 /// sends only that. It takes `(WIDTH + 4) * PAGES + 1` bytes of RAM: 1,057 for 128x64.
 ///
-/// Fills, lines and text on a background record only the columns whose dots change. Pictures and
+/// Fills, lines and text on a background record only the columns whose pixels change. Pictures and
 /// transparent text record their rectangle.
 ///
 /// ```

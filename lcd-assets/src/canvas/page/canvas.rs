@@ -20,7 +20,7 @@ pub struct PageCanvas<'a> {
 }
 
 impl<'a> PageCanvas<'a> {
-    /// A canvas `width` dots wide, with as many pages as `bytes` holds whole.
+    /// A canvas `width` pixels wide, with as many pages as `bytes` holds whole.
     #[inline(always)]
     pub fn new(bytes: &'a mut [u8], width: u16) -> Self {
         Self::from_page(bytes, width, 0)
@@ -46,17 +46,17 @@ impl<'a> PageCanvas<'a> {
         PageCanvas { raster: self.raster.clipped(area) }
     }
 
-    /// Whether the dot at (x, y) is on. Dots outside the bounds are off.
+    /// Whether the pixel at (x, y) is on. Pixels outside the bounds are off.
     pub fn is_on(&self, x: i16, y: i16) -> bool {
         self.raster.is_on(x, y)
     }
 
-    /// Turns every dot off.
+    /// Turns every pixel off.
     pub fn clear(&mut self) {
         self.fill(self.bounds(), Ink::Off);
     }
 
-    /// Draws one dot.
+    /// Draws one pixel.
     pub fn dot(&mut self, x: i16, y: i16, ink: Ink) {
         if self.raster.dot(x, y, ink.op()) {
             self.raster.mark(&Rect { left: x, top: y, right: x + 1, bottom: y + 1 });
@@ -73,7 +73,7 @@ impl<'a> PageCanvas<'a> {
         }
     }
 
-    /// Draws the edge of a rectangle, one dot thick and inside it.
+    /// Draws the edge of a rectangle, one pixel thick and inside it.
     pub fn outline(&mut self, area: Rect, ink: Ink) {
         if area.width() <= 2 || area.height() <= 2 {
             return self.fill(area, ink);

@@ -1,8 +1,8 @@
-//! How new dots combine with those already there.
+//! How new pixels combine with those already there.
 
 use crate::raster::Op;
 
-/// What drawing does to the dots that it touches.
+/// What drawing does to the pixels that it touches.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Ink {
@@ -20,13 +20,13 @@ pub enum Ink {
 pub enum BlitMode {
     /// The picture replaces its whole rectangle.
     Copy,
-    /// Its dots that are on turn the screen's on.
+    /// Its pixels that are on turn the screen's on.
     Or,
-    /// Its dots that are off turn the screen's off.
+    /// Its pixels that are off turn the screen's off.
     And,
-    /// Its dots that are on flip the screen's.
+    /// Its pixels that are on flip the screen's.
     Xor,
-    /// It replaces the dots inside its mask; without a mask, this is `Copy`.
+    /// It replaces the pixels inside its mask; without a mask, this is `Copy`.
     Masked,
 }
 

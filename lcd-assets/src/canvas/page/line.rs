@@ -10,7 +10,7 @@ use crate::text::{Ending, Strip, Typesetter};
 /// The bytes in which a strip is put together: two 16x32 glyphs that do not start on a page.
 const TILE: usize = 160;
 
-/// A font's decoder, and what is done with its dots.
+/// A font's decoder, and what is done with its pixels.
 #[derive(Clone, Copy)]
 pub(super) struct PagePaint {
     pub(super) stamp: Stamp,
@@ -93,7 +93,7 @@ impl LineSetter for Pen {
     }
 }
 
-/// Text on a background. Each byte is written once, with its final dots, so that letters that stay
+/// Text on a background. Each byte is written once, with its final pixels, so that letters that stay
 /// as they were are not sent again.
 impl LineSetter for Typesetter {
     #[inline(always)]

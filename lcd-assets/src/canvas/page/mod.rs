@@ -1,4 +1,4 @@
-//! The canvas of page displays, whose bytes are columns of eight dots, bit 0 on top.
+//! The canvas of page displays, whose bytes are columns of eight pixels, bit 0 on top.
 
 mod blit;
 mod buffer;

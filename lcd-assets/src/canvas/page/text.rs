@@ -33,7 +33,9 @@ impl PageCanvas<'_> {
     /// more text would follow. `style` is a [`Font`] or a [`TextStyle`].
     ///
     /// An anti-aliased font is cut at half its ink. [`Ink::Invert`] flips a pixel once where glyphs
-    /// overlap, unless a glyph reaches back past eight others, with accents counted as glyphs.
+    /// overlap, unless a glyph reaches back past eight others, with accents counted as glyphs. If it
+    /// reaches back onto a background of `On` or `Off` that is painted already, it flips that
+    /// background, and not what lay under it.
     #[inline(always)]
     pub fn text<K>(
         &mut self,
@@ -77,9 +79,7 @@ impl PageCanvas<'_> {
     }
 
     /// A target for `write!`, which draws as [`text`](Self::text) does.
-    ///
-    /// Each write paints its background at once. If a later one reaches back there with
-    /// [`Ink::Invert`], it flips that background, and not what lay under it.
+    /// Each write paints its background at once.
     #[inline(always)]
     pub fn writer(&mut self, style: impl Into<TextStyle<Ink>>, x: i16, y: i16) -> PageWriter<'_> {
         let style = style.into();

@@ -36,7 +36,7 @@ pub(crate) mod registers {
 
     /// The rows of this band that show, and one of its columns.
     pub(crate) const mask: u8 = 21;
-    pub(crate) const dots: u8 = 20;
+    pub(crate) const pixels: u8 = 20;
 }
 
 /// The symbol of *aim*. One firmware may hold two versions of this crate.
@@ -85,7 +85,7 @@ macro_rules! decoder {
 }
 
 /// Starts a band: sets `mask` to its visible rows, r1:r0 to those rows in its two pages, and X and
-/// Y to those pages. Counts `hidden_rows` down and `page` on. Uses `dots` and the labels 90 to 94.
+/// Y to those pages. Counts `hidden_rows` down and `page` on. Uses `pixels` and the labels 90 to 94.
 #[rustfmt::skip]
 macro_rules! start_band {
     () => {
@@ -97,9 +97,9 @@ macro_rules! start_band {
             "dec {mask}\n",
             "90: tst {hidden_rows}\n",
             "breq 92f\n",
-            $crate::arch::drawing::snippets::bit_of!("{dots}", "{hidden_rows}"),
-            "neg {dots}\n",
-            "and {mask}, {dots}\n",
+            $crate::arch::drawing::snippets::bit_of!("{pixels}", "{hidden_rows}"),
+            "neg {pixels}\n",
+            "and {mask}, {pixels}\n",
             "subi {hidden_rows}, 8\n",
             "brcs 91f\n",
             "clr {mask}\n",
@@ -108,7 +108,7 @@ macro_rules! start_band {
             "92: movw r26, {page}\n",
             "add {page}, {stride}\n", "adc {page}+1, {stride}+1\n",
             "movw r28, {page}\n",
-            // A page that gets no dots may not exist. The other stands in, and is left as it is.
+            // A page that gets no pixels may not exist. The other stands in, and is left as it is.
             "mul {mask}, {factor}\n",
             "tst r0\n",
             "brne 93f\n",
@@ -121,14 +121,14 @@ macro_rules! start_band {
     };
 }
 
-/// Sets and flips the dots `$new` in the register `dots`, as `op` says, and stores it at `$page`.
+/// Sets and flips the pixels `$new` in the register `pixels`, as `op` says, and stores it at `$page`.
 #[rustfmt::skip]
 macro_rules! apply_op {
     ($page:literal, $new:literal) => {
         concat!(
-            "sbrc {op}, {set}\n", "or {dots}, ", $new, "\n",
-            "sbrc {op}, {flip}\n", "eor {dots}, ", $new, "\n",
-            "st ", $page, "+, {dots}\n",
+            "sbrc {op}, {set}\n", "or {pixels}, ", $new, "\n",
+            "sbrc {op}, {flip}\n", "eor {pixels}, ", $new, "\n",
+            "st ", $page, "+, {pixels}\n",
         )
     };
 }
@@ -163,7 +163,7 @@ const CLIP: usize = offset_of!(Raster<'_>, clip);
 /// be a naked function: with link-time optimisation those are assembled for a chip without `mul`.
 ///
 /// *Aim* takes `raster`, `patch` and `y`. If any of the patch shows it sets T and the registers from
-/// `page` to `shown`, with the patch's `dots` in Z and its `spare` in r0.
+/// `page` to `shown`, with the patch's `pixels` in Z and its `spare` in r0.
 #[inline(always)]
 #[allow(named_asm_labels, reason = "`.ifndef` keeps the label from being defined twice")]
 pub(crate) fn define_aim() {

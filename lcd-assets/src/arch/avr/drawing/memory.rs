@@ -7,7 +7,7 @@ use crate::raster::{Changes, Place};
 
 /// A raster's bytes, and the record of their changes. The raster's clip stands for their lengths.
 pub(crate) struct Memory<'a> {
-    /// Where dot (0, 0) is or would be.
+    /// Where pixel (0, 0) is or would be.
     pub(super) origin: *mut u8,
     /// Those of page 0, or null.
     pub(super) changes: *mut Changes,
@@ -42,9 +42,9 @@ impl<'a> Memory<'a> {
     }
 
     #[inline(always)]
-    pub(crate) fn set(&mut self, place: Place, dots: u8) {
+    pub(crate) fn set(&mut self, place: Place, pixels: u8) {
         // SAFETY: a place is inside the clip.
-        unsafe { self.origin.wrapping_add(place.0).write(dots) }
+        unsafe { self.origin.wrapping_add(place.0).write(pixels) }
     }
 
     /// The changes of a page that is inside the clip, if they are recorded.

@@ -9,8 +9,8 @@ use crate::raster::{Changes, Inks, Op, Raster, Stretch};
 
 const MEMORY: usize = offset_of!(Raster<'_>, memory);
 
-/// The loop over `count` columns. The lines turn a column's dots in `flip` and its old byte in r0 into
-/// the dots that change.
+/// The loop over `count` columns. The lines turn a column's pixels in `flip` and its old byte in r0 into
+/// the pixels that change.
 ///
 /// Columns are counted back from the right. Of those that change it finds the `first`, the `last`,
 /// the longest `step` between two, and the one after that step. Uses the labels 50 to 55.
@@ -48,14 +48,19 @@ macro_rules! columns {
 
 /// See [`Raster::merge`].
 #[inline(always)]
-pub(crate) fn merge(raster: &mut Raster<'_>, area: &Rect, dots: &[u8], inks: Inks) {
-    merge_from(raster, area, if dots.is_empty() { core::ptr::null() } else { dots.as_ptr() }, inks);
+pub(crate) fn merge(raster: &mut Raster<'_>, area: &Rect, pixels: &[u8], inks: Inks) {
+    merge_from(
+        raster,
+        area,
+        if pixels.is_empty() { core::ptr::null() } else { pixels.as_ptr() },
+        inks,
+    );
 }
 
 #[inline(never)]
-fn merge_from(raster: &mut Raster<'_>, area: &Rect, dots: *const u8, inks: Inks) {
+fn merge_from(raster: &mut Raster<'_>, area: &Rect, pixels: *const u8, inks: Inks) {
     // SAFETY: the area is inside the clip and not empty, so its bytes and the changes of its pages
-    // exist, and so do its dots. Y is put back.
+    // exist, and so do its pixels. Y is put back.
     unsafe {
         core::arch::asm!(
             "push r28", "push r29",
@@ -78,7 +83,7 @@ fn merge_from(raster: &mut Raster<'_>, area: &Rect, dots: *const u8, inks: Inks)
             "brne 1b",
             "sub {pages:l}, r30", "sbc {pages:h}, r31",
 
-            // X becomes its first byte. Z is its first page for now, and `skip` takes over from `dots`.
+            // X becomes its first byte. Z is its first page for now, and `skip` takes over from `pixels`.
             "push {skip:l}", "push {skip:h}",
             "ldd {skip:l}, Y+{stride}", "ldd {skip:h}, Y+{stride}+1",
             "mul r30, {skip:l}", "add r26, r0", "adc r27, r1",
@@ -95,12 +100,12 @@ fn merge_from(raster: &mut Raster<'_>, area: &Rect, dots: *const u8, inks: Inks)
             "set",
             "2: ldi r31, {changes_size}", "mul r30, r31", "add r28, r0", "adc r29, r1",
             "clr r1",
-            // Where ink and paper are equal any bytes will do for dots, and the raster has enough.
+            // Where ink and paper are equal any bytes will do for pixels, and the raster has enough.
             "pop r31", "pop r30",
             "sbiw r30, 0",
             "brne 3f",
             "movw r30, r26",
-            // An op that sets flips the dots that were off, so its flip is turned round. `ink`
+            // An op that sets flips the pixels that were off, so its flip is turned round. `ink`
             // becomes how it differs from `paper`.
             "3: ldi {step}, {opposite}",
             "sbrc {paper}, {set_bit}", "eor {paper}, {step}",
@@ -108,8 +113,8 @@ fn merge_from(raster: &mut Raster<'_>, area: &Rect, dots: *const u8, inks: Inks)
             "eor {ink}, {paper}",
             "andi {ink}, {opposite} | 1 << {set_bit}",
 
-            // A page. The dots that change are (old & set) ^ flip, where each of the two is paper's,
-            // changed where there is a dot.
+            // A page. The pixels that change are (old & set) ^ flip, where each of the two is paper's,
+            // changed where there is a pixel.
             "10: cp {pages:l}, r1", "cpc {pages:h}, r1",
             "brne 11f",
             "and {rows}, {last_rows}",
@@ -199,7 +204,7 @@ fn merge_from(raster: &mut Raster<'_>, area: &Rect, dots: *const u8, inks: Inks)
             rows = out(reg_upper) _,
             last_rows = out(reg_upper) _,
             step = out(reg_upper) _,
-            skip = inout(reg_pair) dots => _,
+            skip = inout(reg_pair) pixels => _,
             pages = out(reg_pair) _,
             ink = inout(reg_upper) inks.ink().0 => _,
             paper = inout(reg) inks.paper().0 => _,

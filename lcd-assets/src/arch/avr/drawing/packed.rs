@@ -19,7 +19,7 @@ pub(crate) extern "C" fn stamp_packed(
     op: Op,
     font: Reader,
 ) {
-    // SAFETY: only pages that get dots are touched, and only in the columns that were found to show.
+    // SAFETY: only pages that get pixels are touched, and only in the columns that were found to show.
     // The registers that a call keeps are put back.
     unsafe {
         decoder!(
@@ -67,7 +67,7 @@ pub(crate) extern "C" fn stamp_packed(
                 "andi {op}, 0xff - (1 << {hidden})",
                 "ret",
 
-                // Decodes `count` columns. Unless T is set, their dots are simply turned on.
+                // Decodes `count` columns. Unless T is set, their pixels are simply turned on.
                 "20: subi {repeats}, 1",
                 "brcc 25f",
                 next_nibble!("{repeats}"),
@@ -83,22 +83,22 @@ pub(crate) extern "C" fn stamp_packed(
                 "add r30, {repeats}", "ldi {repeats}, 0", "adc r31, {repeats}",
                 "lpm {before}, Z",
                 "movw r30, r0",
-                "24: mov {dots}, {before}", "mov {before}, {last}", "mov {last}, {dots}",
+                "24: mov {pixels}, {before}", "mov {before}, {last}", "mov {last}, {pixels}",
                 "clr {repeats}",
-                "25: mov {dots}, {last}",
-                "and {dots}, {mask}",
-                "mul {dots}, {factor}",
+                "25: mov {pixels}, {last}",
+                "and {pixels}, {mask}",
+                "mul {pixels}, {factor}",
                 "brts 40f",
-                "ld {dots}, X", "or {dots}, r0", "st X+, {dots}",
-                "ld {dots}, Y", "or {dots}, r1", "st Y+, {dots}",
+                "ld {pixels}, X", "or {pixels}, r0", "st X+, {pixels}",
+                "ld {pixels}, Y", "or {pixels}, r1", "st Y+, {pixels}",
                 "30: dec {count}",
                 "brne 20b",
                 "ret",
 
                 "40: sbrc {op}, {hidden}",
                 "rjmp 30b",
-                "ld {dots}, X", apply_op!("X", "r0"),
-                "ld {dots}, Y", apply_op!("Y", "r1"),
+                "ld {pixels}, X", apply_op!("X", "r0"),
+                "ld {pixels}, Y", apply_op!("Y", "r1"),
                 "rjmp 30b",
 
                 // A whole byte, or a code of two nibbles.
@@ -108,8 +108,8 @@ pub(crate) extern "C" fn stamp_packed(
                 "rjmp 24b",
                 "51: subi {repeats}, {short}",
                 "swap {repeats}",
-                next_nibble!("{dots}"),
-                "add {repeats}, {dots}",
+                next_nibble!("{pixels}"),
+                "add {repeats}, {pixels}",
                 "subi {repeats}, -{short}",
                 "rjmp 23b",
 
@@ -117,7 +117,7 @@ pub(crate) extern "C" fn stamp_packed(
                 "pop r10", "pop r9", "pop r8", "pop r7", "pop r6", "pop r5",
                 "9: pop r29", "pop r28", "pop r15", "pop r14", "pop r13", "pop r12", "pop r11",
             ],
-            [op, asset, page, stride, factor, rows, hidden_rows, width, hidden_columns, shown, mask, dots],
+            [op, asset, page, stride, factor, rows, hidden_rows, width, hidden_columns, shown, mask, pixels],
             // These two take over from `hidden_columns` and `width`.
             repeats = const 23,
             hidden_right = const 11,

@@ -70,7 +70,7 @@ pub(crate) fn open_plain(pen: &mut Pen, number: u16) {
             patch_width = const offset_of!(Patch, width),
             patch_top = const offset_of!(Patch, top),
             patch_rows = const offset_of!(Patch, rows),
-            patch_dots = const offset_of!(Patch, dots),
+            patch_dots = const offset_of!(Patch, pixels),
             out("X") _,
             out("Z") _,
             options(nostack),

@@ -1,4 +1,4 @@
-//! The glyph records of packed and anti-aliased fonts, read as far as their dots.
+//! The glyph records of packed and anti-aliased fonts, read as far as their pixels.
 
 use core::mem::offset_of;
 

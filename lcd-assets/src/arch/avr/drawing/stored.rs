@@ -14,7 +14,7 @@ pub(crate) extern "C" fn stamp_stored(
     op: Op,
     asset: Reader,
 ) {
-    // SAFETY: only pages that get dots are touched, and only in the columns that were found to show.
+    // SAFETY: only pages that get pixels are touched, and only in the columns that were found to show.
     // The registers that a call keeps are put back.
     unsafe {
         decoder!(
@@ -35,12 +35,12 @@ pub(crate) extern "C" fn stamp_stored(
                 "cpi {op}, {on}",
                 "brne 5f",
 
-                // Turning dots on takes 19 cycles a column.
-                "2: lpm {dots}, Z+",
-                "and {dots}, {mask}",
-                "mul {dots}, {factor}",
-                "ld {dots}, X", "or {dots}, r0", "st X+, {dots}",
-                "ld {dots}, Y", "or {dots}, r1", "st Y+, {dots}",
+                // Turning pixels on takes 19 cycles a column.
+                "2: lpm {pixels}, Z+",
+                "and {pixels}, {mask}",
+                "mul {pixels}, {factor}",
+                "ld {pixels}, X", "or {pixels}, r0", "st X+, {pixels}",
+                "ld {pixels}, Y", "or {pixels}, r1", "st Y+, {pixels}",
                 "dec {count}",
                 "brne 2b",
 
@@ -63,31 +63,31 @@ pub(crate) extern "C" fn stamp_stored(
                 "rjmp 8f",
 
                 // Copying takes 21.
-                "6: lpm {dots}, Z+",
-                "and {dots}, {mask}",
-                "mul {dots}, {factor}",
-                "ld {dots}, X", "and {dots}, {keep}", "or {dots}, r0", "st X+, {dots}",
-                "ld {dots}, Y", "and {dots}, {keep}+1", "or {dots}, r1", "st Y+, {dots}",
+                "6: lpm {pixels}, Z+",
+                "and {pixels}, {mask}",
+                "mul {pixels}, {factor}",
+                "ld {pixels}, X", "and {pixels}, {keep}", "or {pixels}, r0", "st X+, {pixels}",
+                "ld {pixels}, Y", "and {pixels}, {keep}+1", "or {pixels}, r1", "st Y+, {pixels}",
                 "dec {count}",
                 "brne 6b",
                 "7: pop {keep}+1", "pop {keep}",
                 "rjmp 3b",
 
                 // Any op. A repeated column is a single band, so Z does not matter after it.
-                "8: lpm {dots}, Z",
+                "8: lpm {pixels}, Z",
                 "sbrs {op}, {repeat}", "adiw r30, 1",
-                "sbrc {op}, {negate}", "com {dots}",
-                "and {dots}, {mask}",
-                "mul {dots}, {factor}",
-                "ld {dots}, X", "and {dots}, {keep}", apply_op!("X", "r0"),
-                "ld {dots}, Y", "and {dots}, {keep}+1", apply_op!("Y", "r1"),
+                "sbrc {op}, {negate}", "com {pixels}",
+                "and {pixels}, {mask}",
+                "mul {pixels}, {factor}",
+                "ld {pixels}, X", "and {pixels}, {keep}", apply_op!("X", "r0"),
+                "ld {pixels}, Y", "and {pixels}, {keep}+1", apply_op!("Y", "r1"),
                 "dec {count}",
                 "brne 8b",
                 "rjmp 7b",
 
                 "9: pop r29", "pop r28", "pop r15", "pop r14", "pop r13", "pop r12", "pop r11",
             ],
-            [op, page, stride, factor, rows, hidden_rows, width, hidden_columns, shown, mask, dots],
+            [op, page, stride, factor, rows, hidden_rows, width, hidden_columns, shown, mask, pixels],
             // These two take over from `hidden_columns` and `asset`.
             count = const 23,
             keep = const 16,

@@ -51,7 +51,7 @@ pub(crate) fn shade(
 #[inline(always)]
 fn shade_row(patch: &Patch, trees: Reader, bookmark: &mut Bookmark, hidden: u8, levels: &mut [u8]) {
     if bookmark[0] == 0 {
-        let [low, high] = (patch.dots.address().addr() as u16).to_le_bytes();
+        let [low, high] = (patch.pixels.address().addr() as u16).to_le_bytes();
         bookmark[NEXT] = low;
         bookmark[NEXT + 1] = high;
         bookmark[NEXT + 2] = patch.first_bits();

@@ -77,7 +77,7 @@ struct Levels<'a> {
     page: u8,
     /// The bits of the bytes that belong to this row.
     bit: u8,
-    /// The level of a dot at 1 bpp, else zero.
+    /// The level of a pixel at 1 bpp, else zero.
     solid: u8,
 }
 
@@ -85,7 +85,7 @@ impl<'a> Levels<'a> {
     #[inline(always)]
     fn new(setter: &'a PixelSetter<'a>, tile: &'a mut PixelTile) -> Self {
         let (tile, area) = (tile.blank(), setter.window);
-        if let Decoder::Dots(stamp) = setter.decoder {
+        if let Decoder::Mono(stamp) = setter.decoder {
             setter.line.stamp_strip(tile, area.top, stamp);
         }
         let (bit, solid) = if setter.decoder.is_shaded() { (0xff, 0) } else { (0x80, FULL) };
@@ -121,8 +121,8 @@ impl Iterator for Levels<'_> {
     fn next(&mut self) -> Option<u8> {
         loop {
             if let Some(byte) = self.row.next() {
-                let dots = byte & self.bit;
-                return Some(if dots == 0 { 0 } else { (dots | self.solid) & FULL });
+                let pixels = byte & self.bit;
+                return Some(if pixels == 0 { 0 } else { (pixels | self.solid) & FULL });
             }
             self.next_row()?;
         }

@@ -47,7 +47,7 @@ pub(crate) fn open_plain(pen: &mut Pen, number: u16) {
     let index = font.offset(header::INDEX);
     let entry = font.word(index.wrapping_add(usize::from(number).wrapping_mul(ENTRY_SIZE)));
     let Some(frame) = shared_frame(font, (entry >> OFFSET_BITS) as u8) else { return };
-    pen.patches[0].dots = font.at(header::SIZE + usize::from(entry % (1 << OFFSET_BITS)));
+    pen.patches[0].pixels = font.at(header::SIZE + usize::from(entry % (1 << OFFSET_BITS)));
     place(pen, 0, frame, false);
     pen.x = pen.x.wrapping_add(frame[2].into());
 }
@@ -84,7 +84,7 @@ fn open_part(pen: &mut Pen, index: usize, number: u16) -> Option<()> {
         shared_frame(font, kind)?
     };
     let patch = &mut pen.patches[index % 2];
-    patch.dots = font.at(record.next);
+    patch.pixels = font.at(record.next);
     patch.spare = if record.held == 1 { 0 } else { (record.held << 4 | 1) as u8 };
     place(pen, index, frame, fields.byte(header::FLAGS) & GRAY != 0);
     pen.x = pen.x.wrapping_add(frame[2].into());

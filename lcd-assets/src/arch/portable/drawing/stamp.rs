@@ -23,13 +23,13 @@ pub(crate) fn stamp_picture(raster: &mut Raster<'_>, patch: &Patch, y: i16, op: 
     let ink = |old: u8, pixels: u8, rows: u8| op.apply(old & !(rows & clear), pixels);
     stamp(raster, patch, y, ink, || {
         next += step;
-        Some(patch.dots.byte(next - step) ^ negate)
+        Some(patch.pixels.byte(next - step) ^ negate)
     });
 }
 
 /// Turns on a glyph whose columns are each a repeat, an entry of a dictionary, or a whole byte.
 pub(crate) fn stamp_glyph(raster: &mut Raster<'_>, patch: &Patch, y: i16, _: Op, font: Reader) {
-    let mut codes = Nibbles::new(patch.dots, 0);
+    let mut codes = Nibbles::new(patch.pixels, 0);
     // A plain font reads as a packed one whose every code is an escape: however far -1 is shifted, its
     // bits stay set. That takes a sixth more time, and saves a second loop of 330 bytes.
     let is_plain = font.byte(header::FLAGS) & ENCODING == PLAIN;

@@ -116,7 +116,7 @@ impl<'a> RowDecoder<'a> {
             width: patch.width.into(),
             shown,
             tree: Tree::Paper,
-            bytes: patch.dots,
+            bytes: patch.pixels,
             trees,
             codes,
         }

@@ -49,7 +49,7 @@ pub(crate) fn levels<'a>(
             tile.levels[..count].fill(0);
             shade(setter, tile);
         }
-        Decoder::Dots(stamp) => {
+        Decoder::Mono(stamp) => {
             if window.top == strip.top {
                 tile.pages.fill(0);
                 setter.line.stamp_strip(&mut tile.pages, strip.top, stamp);
