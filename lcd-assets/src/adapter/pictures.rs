@@ -104,7 +104,7 @@ impl ImageDrawable for Pages {
     }
 }
 
-/// A row at a time. On the `ssd1306` crate that takes a quarter less time than `fill_contiguous`.
+/// A row at a time, from left to right, which drivers join into runs. On the `ssd1306` crate that takes a quarter less time than `fill_contiguous`.
 #[inline(never)]
 fn draw_opaque<D: DrawTarget<Color = BinaryColor>>(
     columns: &[u8],
@@ -113,9 +113,9 @@ fn draw_opaque<D: DrawTarget<Color = BinaryColor>>(
     target: &mut D,
 ) -> Result<(), D::Error> {
     (0..i32::from(rows)).try_for_each(|row| {
-        let color = move |column: usize| (columns[column] >> row & 1 != 0).into();
-        let pixel = |column: usize| Pixel(corner + Point::new(column as i32, row), color(column));
-        target.draw_iter((0..columns.len()).rev().map(pixel))
+        let (y, bit) = (corner.y + row, 1 << row);
+        let pixel = |(column, x): (&u8, i32)| Pixel(Point::new(x, y), (column & bit != 0).into());
+        target.draw_iter(columns.iter().zip(corner.x..).map(pixel))
     })
 }
 

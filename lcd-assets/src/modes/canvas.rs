@@ -112,7 +112,7 @@ pub trait RgbCanvas {
     /// On a background, text is anti-aliased onto it and each pixel is sent once.
     /// Transparent text is drawn as a translucent sprite is.
     ///
-    /// On a 32-bit chip the pixels are worked out in about 1.4 KB of stack, or of the future.
+    /// On a 32-bit chip the pixels are worked out in about 1 KB of stack, or of the future.
     #[inline(always)]
     async fn text<K>(
         &mut self,

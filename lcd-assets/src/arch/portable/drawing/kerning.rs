@@ -20,9 +20,11 @@ fn distance(font: Flash, left: usize, right: usize) -> Option<i8> {
     if left >= glyphs || right >= glyphs {
         return None;
     }
-    let row = font.byte(table + 2 + 2 * left).checked_sub(1)?;
-    let column = Some(font.byte(table + 3 + 2 * right)).filter(|&class| class != 0)?;
-    let rows = font.at(table + 2 + 2 * glyphs);
+    // A damaged count can overflow a `usize` of 16 bits.
+    let entry = |number: usize| table.wrapping_add(number.wrapping_mul(2)).wrapping_add(2);
+    let row = font.byte(entry(left)).checked_sub(1)?;
+    let column = Some(font.byte(entry(right).wrapping_add(1))).filter(|&class| class != 0)?;
+    let rows = font.at(entry(glyphs));
     let bounds = rows.part(usize::from(row) * 2, 4)?;
     let (start, end) = (usize::from(bounds.word(0)), usize::from(bounds.word(2)));
     let mut entries = rows.part(start.wrapping_mul(2), end.wrapping_sub(start).wrapping_mul(2))?;
