@@ -4,14 +4,14 @@ use core::fmt;
 
 use crate::IntoChars;
 use crate::chars::FromValue;
-use crate::padding::pad;
+use crate::padding::widen;
 
 /// The digits of `u32::MAX`.
 const MOST_DIGITS: u8 = 10;
 
 /// An integer of up to 32 bits as text, with a sign, a fixed point and padding. Every call that
-/// takes text takes one, and `core::fmt` stays out of the firmware. In `write!` it takes a width and
-/// a precision as a `str` does, so `{:>6}` aligns it to the right.
+/// takes text takes one, and `core::fmt` stays out of the firmware. In `write!` it takes a width as
+/// a `str` does, so `{:>6}` aligns it to the right, and `{:03}` fills it with zeros. It is never cut.
 ///
 /// ```
 /// use lcd_assets::{IntoChars, Number};
@@ -138,7 +138,9 @@ impl IntoChars<FromValue> for Number {
 
 impl fmt::Display for Number {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        pad(f, self.into_chars())
+        let zeros = f.width().filter(|_| f.sign_aware_zero_pad());
+        let number = zeros.map_or(*self, |width| self.zeros(width.try_into().unwrap_or(u8::MAX)));
+        widen(f, number.into_chars())
     }
 }
 

@@ -8,7 +8,15 @@ pub(crate) fn pad(
     f: &mut fmt::Formatter<'_>,
     text: impl Iterator<Item = char> + Clone,
 ) -> fmt::Result {
-    let mut text = text.take(f.precision().unwrap_or(usize::MAX));
+    let text = text.take(f.precision().unwrap_or(usize::MAX));
+    widen(f, text)
+}
+
+/// The same with no precision, so that nothing is cut off.
+pub(crate) fn widen(
+    f: &mut fmt::Formatter<'_>,
+    mut text: impl Iterator<Item = char> + Clone,
+) -> fmt::Result {
     let room = f.width().map_or(0, |width| width.saturating_sub(text.clone().count()));
     let before = match f.align() {
         None | Some(Alignment::Left) => 0,

@@ -60,7 +60,7 @@ fn values_go_where_the_translator_put_them() {
 }
 
 #[test]
-fn messages_and_numbers_are_padded_as_a_str_is() {
+fn messages_are_padded_as_a_str_is() {
     fn every_way(text: &dyn std::fmt::Display, w: usize, p: usize) -> [String; 3] {
         [
             format!("{text}|{text:w$}|{text:<w$}|{text:^w$}|{text:>w$}|{text:0w$}"),
@@ -69,12 +69,10 @@ fn messages_and_numbers_are_padded_as_a_str_is() {
         ]
     }
     let polish = Language::Pl;
-    let texts: [(&dyn std::fmt::Display, &str); 6] = [
+    let texts: [(&dyn std::fmt::Display, &str); 4] = [
         (&polish.open_the_door(), "Otwórz drzwi"),
         (&polish.count_file(5), "5 plików"),
         (&polish.reading(-3, polish.valve()), "Otwarty: -3 °C"),
-        (&Number::new(-215).decimals(1), "-21.5"),
-        (&Number::new(7).width(3), "  7"),
         (&Label::<9>::new(polish.count_file(5)), "5 plików"),
     ];
     for (text, expected) in texts {

@@ -19,7 +19,7 @@ const MONOCHROME: [(&str, &[f64]); 5] = [
     ("Two lines of 32 px", &[4.0, 2.5, 1.05, 0.15]),
     ("Three kerned lines of 13 px", &[3.3, 2.1, 1.25, 0.25]),
     ("21 ideographs of 16 px", &[4.0, 2.5, 1.25, 0.5]),
-    ("A packed 128x64 logo", &[1.25, 10.0]),
+    ("A packed 128x64 logo", &[1.2, 10.0]),
 ];
 /// The most cycles for a pixel of anti-aliased text.
 const SHADED_PIXEL: f64 = 60.0;
