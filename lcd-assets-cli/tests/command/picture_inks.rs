@@ -54,7 +54,7 @@ fn each_palette_has_its_order_and_its_depth() {
 #[test]
 fn a_colour_gets_the_ink_of_its_hue_and_a_grey_gets_no_colour() {
     let folder = Folder::new();
-    row(&folder, &[[140, 20, 10], [227, 6, 19], [60, 110, 200], [110; 3]]);
+    row(&folder, &[[140, 20, 10], [255, 165, 0], [60, 110, 200], [110; 3]]);
     assert_eq!(folder.bin("sprite a.png --palette bwr"), [0b10_10_00_00]);
     row(&folder, &[[40, 160, 60], [30, 100, 220], [240, 140, 30], [90; 3]]);
     assert_eq!(folder.bin("sprite a.png --palette acep7"), [0x23, 0x60]);

@@ -89,6 +89,9 @@ fn pixels(example: &Example<'_>, module: &str) -> (String, String) {
         None => {
             let (bytes, format) = match screen.family.as_str() {
                 "mono" => (screen.width * screen.height.div_ceil(8), "MONO_VLSB"),
+                "gray" if example.palette().is_some_and(|palette| palette.name == "gray4") => {
+                    (screen.width.div_ceil(4) * screen.height, "GS2_HMSB")
+                }
                 "gray" | "epaper" => (screen.width.div_ceil(2) * screen.height, "GS4_HMSB"),
                 _ => (screen.width * screen.height * 2, "RGB565"),
             };

@@ -22,10 +22,12 @@ fn hue_gap(a: [u8; 3], b: [u8; 3]) -> f32 {
     gap.min(360.0 - gap)
 }
 
-/// A squared distance, in which each channel counts as it does for lightness.
+/// A squared distance, in which each channel counts as it does for lightness. Chroma counts too, so
+/// that a vivid orange is nearer to red than to white.
 fn gap(a: [u8; 3], b: [u8; 3]) -> f32 {
     let squared = |c: usize| f32::from(a[c].abs_diff(b[c])).powi(2);
-    0.299 * squared(0) + 0.587 * squared(1) + 0.114 * squared(2)
+    let vividness = f32::from(chroma(a).abs_diff(chroma(b))).powi(2);
+    0.299 * squared(0) + 0.587 * squared(1) + 0.114 * squared(2) + 0.25 * vividness
 }
 
 pub(super) struct Matcher<'a> {
