@@ -103,7 +103,9 @@ fn large(mark: Mark, room: Room, style: &Style) -> Bitmap {
         Mark::Cedilla => stroke(CEDILLA, curl, scaled(1.2), light),
         Mark::Ogonek => stroke(OGONEK, curl, scaled(1.2), light),
         Mark::Horn => {
-            stroke(HORN, (scaled(0.6) + nib / 2).min(room.columns).max(nib + 1), scaled(1.2), light)
+            // A tall and narrow horn would make a `d` of `o`.
+            let width = (scaled(0.6) + nib / 2).max(nib + 2).min(room.columns).max(nib + 1);
+            stroke(HORN, width, scaled(1.1), light)
         }
         _ => straight(mark, room, style, thickness),
     }
