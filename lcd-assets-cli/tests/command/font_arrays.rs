@@ -101,6 +101,7 @@ fn a_gfx_font_is_read_however_its_file_is_written() {
             "0x4C, 0x4C, 6};",
             "0x20, 0xFFFF, 6, 1, (EncodeRange *)R};\nconst EncodeRange R[] = {{0x4C, 0x4C, 0}};",
         ),
+        (" ", "\u{a0}"),
         ("\n", " // Zażółć\r\n"),
     ];
     for (from, to) in changes {

@@ -145,7 +145,12 @@ fn c_file(bytes: &[u8], options: &Options) -> Reading<FontFile> {
     if size > limits::C_FILE {
         return Err(file::over_limit("as C source, the file has", size, limits::C_FILE));
     }
-    let font = arrays::parse(&String::from_utf8_lossy(bytes), options)?;
+    let mut text = String::from_utf8_lossy(bytes);
+    // Code that is copied from a web page has these for its spaces.
+    if text.contains('\u{a0}') {
+        text = text.replace('\u{a0}', " ").into();
+    }
+    let font = arrays::parse(&text, options)?;
     font.map(FontFile::Array).ok_or_else(|| NOT_A_FONT.into())
 }
 
