@@ -45,6 +45,7 @@ mod read;
 mod run;
 mod script;
 mod stand_in;
+mod words;
 
 pub use asset::Asset;
 pub use error::Error;
@@ -72,7 +73,7 @@ pub mod __private {
     pub use crate::pack::{FORMAT_VERSION, direct};
     pub use crate::palette::{Ink, Palette};
     pub use crate::read::chars::{
-        Message, Origin, TextFile, composed, read_messages, read_text_file,
+        Message, NO_BREAK_SPACES, Origin, TextFile, composed, read_messages, read_text_file,
     };
     pub use crate::read::font::grid_cells;
     pub use crate::read::po::Field;

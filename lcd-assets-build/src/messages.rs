@@ -2,9 +2,7 @@
 
 use crate::pack::messages::Record;
 use crate::read::po::Rule;
-
-/// The language of the `msgid`s, unless the options name another.
-pub(crate) const SOURCE_LANGUAGE: &str = "en";
+pub(crate) use crate::words::{SOURCE_LANGUAGE, same_language, words};
 
 /// What a job of the kind `Messages` gives.
 pub struct Messages {
@@ -65,16 +63,6 @@ impl Messages {
         let forms = self.languages[language].records[message].forms();
         forms.iter().map(|form| form.text(&self.signatures[message].placeholders)).collect()
     }
-}
-
-/// The runs of ASCII letters and digits in `text`.
-pub(crate) fn words(text: &str) -> Vec<&str> {
-    text.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect()
-}
-
-/// Whether two codes would have the same name in generated code, as `pt-br` and `pt_BR` do.
-pub(crate) fn same_language(one: &str, other: &str) -> bool {
-    words(one).concat().eq_ignore_ascii_case(&words(other).concat())
 }
 
 /// Rust's keywords, and what generated code itself calls something.

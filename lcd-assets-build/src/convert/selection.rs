@@ -63,9 +63,11 @@ impl<'a> Selection<'a> {
         if !self.options.chooses_characters() && !may_skip {
             self.refuse_default(sources, &missing)?;
         }
+        let mut escaped = Vec::from_iter(absent.intersection(&self.wanted.escaped).copied());
         self.wanted.excuse(&mut missing);
         let mut warnings = [&self.options.guesses[..], &self.wanted.warnings].concat();
         warnings.extend(sources::missing(self.job, sources, &mut missing, may_skip, advice)?);
+        warnings.extend(sources::missing(self.job, sources, &mut escaped, true, advice)?);
         warnings.extend(sources.iter().filter_map(|source| match source.shapes {
             Shapes::Dots(font) if found.iter().any(|character| !character.is_ascii()) => {
                 Some(format!("{}: {}", source.path.display(), font.doubt?))

@@ -49,6 +49,8 @@ fn messages_are_measured_and_wrapped_in_their_fields() {
     assert_eq!(problems(&folder, line), expected.map(|it| format!("{it} (column en)")));
     assert_eq!(folder.json(line)["problems"][1]["glass"], serde_json::json!(["mm", "am", "aa"]));
     assert_eq!(folder.run(line).status, 1);
+    let low = problems(&folder, &line.replace("x39", "x9"));
+    assert!(low[0].starts_with("2 is 10 pixels high, but the display is 9"), "{low:?}");
     // Only `check` knows the font.
     folder.ok("messages a.csv");
 }

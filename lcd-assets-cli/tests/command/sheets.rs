@@ -74,6 +74,14 @@ fn cells_keep_their_spaces_quotes_and_line_breaks() {
 }
 
 #[test]
+fn only_a_padded_file_loses_spaces_and_only_a_key_starts_a_comment() {
+    let code = |text| converted(&with_sheet(text), "a.csv").0;
+    assert_eq!(code("key,en,pl \na,T: ,U: \nb,c,d"), code("key,en,pl\na,\"T: \",\"U: \"\nb,c,d"));
+    assert_eq!(code("key, en , pl\na,   T: , U:"), code("key,en,pl\na,T:,U:"));
+    assert!(code("msgid,en,pl\n# of copies,Copies,Kopie\n# Heading").contains("fn of_copies"));
+}
+
+#[test]
 fn plurals_placeholders_and_flags_are_those_of_a_po_file() {
     let folder = with_sheet(&format!(
         "key,en,pl,flags,pl flags\nPlural-Forms,,{RULE}\n\
@@ -128,6 +136,7 @@ fn several_sheets_are_joined_by_their_keys() {
     assert_eq!(converted(&folder, "1.csv de.csv 2.csv").0, expected);
     folder.write("2.csv", "key,en,pl\n\na,A,Ę\n");
     folder.fails(1, "messages 1.csv 2.csv", &["2.csv:3:", "another text", "1.csv:2"]);
+    folder.fails(1, "messages 1.csv de.csv", &["de.csv:2:", "`b`", "source language `en`"]);
 }
 
 #[test]
@@ -136,6 +145,10 @@ fn what_is_left_out_or_guessed_gives_a_warning() {
         ("key,en,Polski\na,b,c", "column 3 (`Polski`) is left out"),
         ("key,en,Width (px)\na,b,96", "column 3 (`Width (px)`) is left out"),
         ("key,en,px\na,b,96", "column 3 (`px`) is left out"),
+        ("key,en,OK\na,b,yes", "column 3 (`OK`) is taken for a language"),
+        ("key,en,pl_info\na,b,c", "column 3 (`pl_info`) is left out"),
+        ("key,en,de_OLD\na,b,c", "column 3 (`de_OLD`) is left out"),
+        ("name,key,en\na,b,c", "column 1 (`name`) is left out"),
         ("Klucz,en,pl\na,b,c", "column 1 (`Klucz`) is taken for the keys"),
         ("key,en,pl\nMain menu,,\na,b,c", "line 2 has `Main menu` but no text"),
         ("key,en,pl\na,b\\nb,c", "line 2 has `\\n`"),
@@ -159,6 +172,10 @@ fn mistakes_are_named_by_line() {
         ("key,en,pl,PL\na,b,c,d\n", ["column 3 and column 4", "`pl`"]),
         ("key,en,pl\na,,c\n", ["line 2", "no source text under `en`"]),
         ("key,en,pl\na,b,#NAME?\n", ["line 2", "formula"]),
+        ("key,en,pl\na,b,#NAZWA?\n", ["line 2", "formula"]),
+        ("key,en,pl\na,b,#N/A\n", ["line 2", "formula"]),
+        ("key,en\na[0],{n} a\na[1],{n} as\n", ["line 3", "no row `Plural-Forms`"]),
+        ("key,en,pl\na[0],a,b\na[1],c,d\na[2],,e\n", ["line 4", "no row `Plural-Forms`"]),
         ("key,en,pl\na,{n},x\n", ["a.csv:2: (pl)", "in a column `flags`"]),
         ("key,en,pl,flags\na,%d,%s,c-format\n", ["a.csv:2: (pl)", "printf"]),
         ("key,en,pl,width\na,Open,Otwórz,5.0\n", ["a.csv:2: (pl)", "takes 6 cells"]),

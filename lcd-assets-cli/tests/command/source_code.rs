@@ -51,9 +51,6 @@ fn escapes_give_their_characters() {
     ] {
         assert_eq!(taken(name, text, ""), (expected.into(), String::new()), "{text}");
     }
-    let folder = Folder::new();
-    folder.write("a.json", r#"["\u676f", "\ud83c\udf75"]"#);
-    folder.fails(1, "font sans.ttf --size 9 --chars-from a.json", &["U+676F", "U+1F375"]);
 }
 
 #[test]
@@ -68,6 +65,8 @@ fn what_cannot_be_read_gives_a_warning() {
         ("a.json", "{\n“a”: 1}", "“”", "line 2 has `“` outside a string"),
         ("a.c", "\nf(\"ą);", "ą", "line 2 has a string that is not closed"),
         ("a.yml", "a: [\"\\u0105\"", "ą", "not as YAML"),
+        ("a.json", r#"["\u676f", "\ud83c\udf75"]"#, "", "(U+676F), '🍵' (U+1F375); left out"),
+        ("a.c", "f();\n/* a", "", "line 2 has a `/*` that is not closed"),
         ("a.html", "&eacute;", "", "`&eacute;`"),
     ] {
         let (found, warnings) = taken(name, text, "");
@@ -102,6 +101,18 @@ fn check_measures_the_strings() {
     let python = "def f():\n  '''Doc.'''\n  g('ab'\n    'cd', f'{t:.1f}{{C')\n'ef'\n'gh'";
     assert_eq!(strings("a.py", python), ["3 abcd", "4 0{C", "5 ef", "6 gh"]);
     assert_eq!(strings("a.json", "{\"key\"\n: [\"ab\", {\"key\": \"cd\"}]}"), ["2 ab", "2 cd"]);
+    let python = r#"g(f"{'ab' if a else 'cd'}!", "C:\dir\\e")"#;
+    assert_eq!(strings("a.py", python), ["1 ab", "1 cd", "1 0!", r"1 C:\dir\e"]);
+    assert_eq!(strings("a.js", r#"s.replace(/\/*$/, "ab")"#), ["1 ab"]);
+    assert_eq!(strings("a.txt", "Name\tNo\nab\t1\nab\t2").len(), 3);
+    assert_eq!(strings("a.txt", "Hi\tLo\nab\tcd").len(), 2);
     let yaml = "pl:\n  key: ab # no\n  none: ~\n  list: [cd, {key: 'e''f'}]\n";
     assert_eq!(strings("a.yml", yaml), ["2 ab", "4 cd", "4 e'f"]);
+}
+
+#[test]
+fn a_typed_character_that_the_font_lacks_is_still_an_error() {
+    let folder = Folder::new();
+    folder.write("a.ino", r#"f("\u676f", "杯");"#);
+    folder.fails(1, "font sans.ttf --size 9 --chars-from a.ino", &["U+676F"]);
 }

@@ -185,14 +185,12 @@ impl<'a> Check<'a> {
         with_handle(&asset, |handle| {
             let Handle::Font(font) = *handle else { return None };
             let ((width, height), line) = (display.size, font.line_height().max(1));
-            if line > height {
-                warnings.push(format!(
-                    "a line is {line} pixels high and the display {height}; use a smaller --size, or --tight"
-                ));
-            }
             let area = Area { width: width.into(), height: (height / line).max(1).into() };
-            let pixels =
-                Pixels { font, has_shades: !["mono", "epaper"].contains(&display.row.family) };
+            let pixels = Pixels {
+                font,
+                height,
+                has_shades: !["mono", "epaper"].contains(&display.row.family),
+            };
             let surface = Surface { area, is_whole: true, is_graphic: true };
             Some(self.ask(surface, |it| pixels.answer(it), |it| pixels.tile(it)))
         })

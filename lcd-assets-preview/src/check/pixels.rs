@@ -3,19 +3,19 @@
 use std::collections::BTreeSet;
 
 use lcd_assets::{Align, Font, FrameBuffer, PageCanvas, Rect, Rgb565, RgbCanvas, TextStyle};
-use lcd_assets_build::__private::{describe, script_limit};
+use lcd_assets_build::__private::{NO_BREAK_SPACES, describe, script_limit};
 
 use super::questions::{Area, Finding, MOST_ROWS_SHOWN, Part, Question, Scene, Topic};
 use super::report::Problem;
 use super::tile::Tile;
 
-/// The runtime shows a space for these, if the font lacks them.
-const NO_BREAK_SPACES: [char; 3] = ['\u{a0}', '\u{2007}', '\u{202f}'];
 /// The most that is drawn of a field, across and down.
 const LONGEST_SIDE: usize = 2048;
 
 pub(super) struct Pixels {
     pub(super) font: Font,
+    /// The display's, in pixels.
+    pub(super) height: u16,
     /// Whether the display has shades, in which an anti-aliased font keeps its soft edges.
     pub(super) has_shades: bool,
 }
@@ -62,6 +62,12 @@ impl Pixels {
     }
 
     fn size(&self, part: &Part) -> Option<String> {
+        let (line, display) = (self.font.line_height(), self.height);
+        if line > display {
+            return Some(format!(
+                "is {line} pixels high, but the display is {display}; use a smaller --size, or --tight"
+            ));
+        }
         let Area { width, height } = part.area;
         let widths: Vec<usize> = self.lines(part).map(|(_, width)| width).collect();
         // A line always takes one character, even if that is too wide.

@@ -69,7 +69,7 @@ pub(super) fn read(
         let is_source = file.column.is_some_and(|column| column.is_source);
         is_source && file.language.as_deref().is_none_or(|code| is_source_text(code, &source))
     };
-    share_sources(&mut files, has_source)?;
+    share_sources(&mut files, &source, has_source)?;
     // As a `.pot` file does, the column then gives messages but no language.
     for file in files.iter_mut().filter(|file| source == "none" && has_source(file)) {
         file.language = None;
@@ -140,14 +140,30 @@ fn source_language(job: &Job, options: &Options, files: &[File]) -> Result<Strin
 
 /// A key names one message in all sheets, so those that lack the source language take its text from
 /// those that have it.
-fn share_sources(files: &mut [File], has_source: impl Fn(&File) -> bool) -> Result<()> {
-    let has_keys = |file: &File| file.column.is_some_and(|column| column.has_keys);
-    let mut keyed: Vec<&mut File> = files.iter_mut().filter(|file| has_keys(file)).collect();
-    keyed.sort_by_key(|file| !has_source(file));
+fn share_sources(
+    files: &mut [File],
+    source: &str,
+    has_source: impl Fn(&File) -> bool,
+) -> Result<()> {
+    let mut columns: Vec<&mut File> = files.iter_mut().filter(|it| it.column.is_some()).collect();
+    columns.sort_by_key(|file| !has_source(file));
     let (mut sources, mut bytes) = (HashMap::new(), 0);
-    for file in keyed {
+    for file in columns {
+        let has_keys = file.column.is_some_and(|column| column.has_keys);
+        let key = |context: &Option<String>| context.clone().filter(|_| has_keys);
+        let is_first = file.column.is_some_and(|column| column.is_source);
+        if is_first && !has_source(file) && source != "none" {
+            let is_alone =
+                |it: &&Entry| key(&it.context).is_none_or(|key| !sources.contains_key(&key));
+            if let Some(Entry { context, id, .. }) = file.catalogue.entries.iter().find(is_alone) {
+                let name = excerpt(context.as_ref().unwrap_or(&id.text));
+                let problem =
+                    format!("no sheet gives `{name}` a text in the source language `{source}`");
+                return Err(file.fault(id.line, problem));
+            }
+        }
         for Entry { context, id, plural_id, .. } in &mut file.catalogue.entries {
-            let Some(key) = context.clone() else { continue };
+            let Some(key) = key(context) else { continue };
             let texts = || [Some(&*id), plural_id.as_ref()].map(|it| it.map(|it| it.text.clone()));
             let shared = sources.entry(key).or_insert_with(texts);
             for (own, shared) in [Some(id), plural_id.as_mut()].into_iter().zip(shared) {

@@ -7,6 +7,7 @@ use encoding_rs::Encoding;
 
 use super::literal::{Literal, Numbers};
 use super::message::{Message, TextFile};
+use super::python;
 use crate::error::excerpt;
 use crate::read::escapes::body_length;
 
@@ -70,7 +71,11 @@ impl<'a> Scanner<'a> {
     fn step(&mut self, first: char) {
         let joins_lines = self.syntax == Syntax::C || self.depth > 0;
         if let Some(length) = self.ignored_length() {
-            self.take(length);
+            let (line, ignored) = (self.line, self.take(length));
+            if ignored.starts_with("/*") && !ignored.ends_with("*/") {
+                self.file
+                    .warn(line, "has a `/*` that is not closed, so no string after it is read");
+            }
         } else if first.is_whitespace() && (first != '\n' || joins_lines) {
             self.take(first.len_utf8());
         } else {
@@ -92,6 +97,8 @@ impl<'a> Scanner<'a> {
         let has_hash_comments = matches!(self.syntax, Syntax::Python | Syntax::Toml);
         match rest.as_bytes() {
             [b'\\', b'\n', ..] => Some(2),
+            // Inside a regular expression.
+            [b'\\', b'/', ..] if self.syntax == Syntax::Script => Some(2),
             [b'#', ..] if has_hash_comments => line(),
             _ if has_hash_comments => None,
             [b'/', b'/', ..] => line(),
@@ -165,9 +172,18 @@ impl<'a> Scanner<'a> {
             Syntax::Python if has("bB") => Numbers::Data,
             _ => Numbers::Characters,
         };
-        let body = if has("fFtT") { &without_fields(body) } else { body };
+        let mut body = body.to_owned();
+        if has("fFtT") {
+            let fields;
+            (body, fields) = python::split_fields(&body);
+            let inner = strings(&fields, syntax, self.encoding).messages.into_iter();
+            self.file.messages.extend(inner.map(|message| Message { line, ..message }));
+        }
+        if syntax == Syntax::Python && !is_raw {
+            body = python::with_lone_backslashes_doubled(&body);
+        }
         let literal = self.open.get_or_insert_with(|| Literal::new(line, self.encoding));
-        if is_raw { literal.push_raw(body) } else { literal.push(body, numbers) }
+        if is_raw { literal.push_raw(&body) } else { literal.push(&body, numbers) }
     }
 
     fn body(&mut self, quote: &str, spans_lines: bool) -> Option<&'a str> {
@@ -213,26 +229,4 @@ fn word_length(text: &str) -> usize {
     let is_number = text.starts_with(|first: char| first.is_ascii_digit());
     let belongs = |it: char| it.is_alphanumeric() || it == '_' || (is_number && it == '\'');
     text.find(|it| !belongs(it)).unwrap_or(text.len())
-}
-
-/// A Python f-string with one digit for each of its fields.
-fn without_fields(body: &str) -> String {
-    let (mut text, mut depth) = (String::new(), 0);
-    let mut chars = body.chars().peekable();
-    while let Some(character) = chars.next() {
-        match character {
-            '{' | '}' if depth == 0 && chars.next_if_eq(&character).is_some() => {
-                text.push(character)
-            }
-            '{' if !text.ends_with("\\N") => depth += 1,
-            '}' if depth == 1 => {
-                depth = 0;
-                text.push('0');
-            }
-            '}' if depth > 1 => depth -= 1,
-            _ if depth == 0 => text.push(character),
-            _ => {}
-        }
-    }
-    text
 }

@@ -7,6 +7,7 @@ mod lines;
 mod literal;
 mod message;
 mod needs;
+mod python;
 mod rust;
 mod yaml;
 
@@ -41,6 +42,8 @@ pub(crate) struct Wanted {
     pub(crate) chars: Vec<char>,
     /// Those of them that are taken only where a source has them.
     optional: HashSet<char>,
+    /// The optional ones that are written as escapes, and so are missed if they are left out.
+    pub(crate) escaped: HashSet<char>,
     /// What could not be read of the files that they come from.
     pub(crate) warnings: Vec<String>,
 }
@@ -59,7 +62,7 @@ impl Wanted {
 }
 
 /// The runtime shows a space for these, if the asset lacks them.
-const NO_BREAK_SPACES: [char; 3] = ['\u{a0}', '\u{2007}', '\u{202f}'];
+pub const NO_BREAK_SPACES: [char; 3] = ['\u{a0}', '\u{2007}', '\u{202f}'];
 
 /// Whether `character` is a thin or a wide space that a text has, so that a font without it shows a
 /// plain one. A range is not text.
@@ -105,15 +108,17 @@ pub(crate) fn wanted(
     // Text that has one needs a space to fall back on. A range is not text.
     let mut has_no_break_space = chars.contains(NO_BREAK_SPACES);
     let (mut required, mut in_passing, mut warnings) = (seen.clone(), HashSet::new(), Vec::new());
+    let mut escaped = HashSet::new();
     for (index, path) in chars_from.iter().enumerate() {
         let fault = |problem| Error::file(path, problem).blame(Blame::Option("chars_from", index));
         let needs =
             Needs::read(&job.locate(path), options.encoding, whole_program).map_err(fault)?;
-        for text in [&needs.whole_file, &needs.required] {
+        for text in [&needs.whole_file, &needs.required, &needs.escaped] {
             list.extend(text.chars().filter(|&it| !is_invisible(it) && seen.insert(it)));
             has_no_break_space |= text.contains(NO_BREAK_SPACES);
         }
         required.extend(needs.required.chars());
+        escaped.extend(needs.escaped.chars().filter(|it| !NO_BREAK_SPACES.contains(it)));
         in_passing.extend(needs.whole_file.chars().filter(|it| !it.is_ascii()));
         extras += &needs.optional;
         warnings.extend(needs.warnings.iter().map(|it| format!("{}: {it}", path.display())));
@@ -134,6 +139,6 @@ pub(crate) fn wanted(
             "{count} characters were asked for, over the limit of {limit} for {}",
             job.kind.command()
         ))),
-        _ => Ok(Wanted { chars: list, optional, warnings }),
+        _ => Ok(Wanted { chars: list, optional, escaped: &escaped - &required, warnings }),
     }
 }

@@ -1,5 +1,7 @@
 //! The characters that one file of `chars_from` asks for.
 
+use std::collections::HashSet;
+
 use encoding_rs::Encoding;
 
 use super::catalogue;
@@ -17,6 +19,8 @@ pub(super) struct Needs {
     /// the sources have it, so that a string that was overlooked loses nothing.
     pub(super) whole_file: String,
     pub(super) required: String,
+    /// What is written only as escapes. A glyph that is missing for it gives a warning.
+    pub(super) escaped: String,
     /// Taken where the sources have it.
     pub(super) optional: String,
     /// Each follows the file's name.
@@ -42,6 +46,9 @@ impl Needs {
                 needs.warnings = file.warnings;
                 if !matches!(Format::of_name(input.path()), Format::Rust | Format::Lines) {
                     needs.whole_file = all_lines(&text);
+                    let typed: HashSet<char> = needs.whole_file.chars().collect();
+                    (needs.required, needs.escaped) =
+                        needs.required.chars().partition(|it| typed.contains(it));
                 }
             }
         }

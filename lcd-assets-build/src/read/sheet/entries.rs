@@ -7,10 +7,10 @@ use super::rows::Row;
 use super::{Column, Sheet};
 use crate::error::excerpt;
 use crate::limits;
-use crate::messages::{SOURCE_LANGUAGE, same_language, words};
 use crate::read::escapes::c_bytes;
 use crate::read::file::Reading;
 use crate::read::po::{Catalogue, Entry, Field, Text};
+use crate::words::{SOURCE_LANGUAGE, same_language, words};
 
 /// The key of the row that has each language's plural rule.
 const PLURAL_FORMS: &str = "Plural-Forms";
@@ -59,11 +59,17 @@ impl<'a> Table<'a> {
 
     pub(super) fn is_comment(&self, row: &Row) -> bool {
         let starts_comment = |column| ["#", "//"].iter().any(|it| row.text(column).starts_with(it));
-        self.key.is_some_and(starts_comment)
+        // A `msgid` is text, which may start so.
+        let is_text =
+            self.key == self.header.column(&Role::Source) && !row.text(self.texts[0].0).is_empty();
+        self.key.is_some_and(starts_comment) && !is_text
     }
 
     pub(super) fn into_sheet(self, rows: &[Row], mut warnings: Vec<String>) -> Reading<Sheet> {
         let rules = rows.iter().find(|row| self.is_rules(row));
+        if rules.is_none() {
+            self.check_no_plurals(rows)?;
+        }
         let groups = self.groups(rows, rules.is_some(), &mut warnings)?;
         self.check_size(&groups)?;
         let mut columns = Vec::new();
@@ -93,6 +99,25 @@ impl<'a> Table<'a> {
 
     fn is_rules(&self, row: &Row) -> bool {
         self.key.is_some_and(|key| row.text(key).trim().eq_ignore_ascii_case(PLURAL_FORMS))
+    }
+
+    /// Refuses what can only be a plural form. Other keys such as `day[1]` are just names.
+    fn check_no_plurals(&self, rows: &[Row]) -> Reading<()> {
+        let Some(column) = self.key else { return Ok(()) };
+        for row in rows {
+            let (key, source) = (row.text(column).trim(), row.text(self.texts[0].0));
+            let has_count = ["{n}", "{count}", "%d"].iter().any(|count| source.contains(count));
+            let lacks_source =
+                source.is_empty() && self.texts.iter().any(|it| !row.text(it.0).is_empty());
+            if matches!(plural_form(key), Some((_, 1..))) && (has_count || lacks_source) {
+                let (line, key) = (row.line, excerpt(key));
+                return Err(format!(
+                    "line {line} has the plural form `{key}`, but the sheet has no row `{PLURAL_FORMS}` \
+                     with the languages' rules; add one, or take the brackets out of the key"
+                ));
+            }
+        }
+        Ok(())
     }
 
     /// Keys such as `files[0]` are plural forms only in a sheet that `has_plurals`.

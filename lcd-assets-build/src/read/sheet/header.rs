@@ -1,11 +1,11 @@
 //! A spreadsheet's header row, and what each of its columns holds.
 
-use super::rows::{self, DELIMITERS, Row};
+use super::rows::{self, Cell, DELIMITERS, Row};
 use crate::error::excerpt;
 use crate::limits;
-use crate::messages::{same_language, words};
 use crate::options::{known_language, language_code};
 use crate::read::file::Reading;
+use crate::words::{same_language, words};
 
 /// The header is looked for in this many bytes, and in this many rows that have text.
 const SEARCHED_BYTES: usize = 1 << 16;
@@ -16,6 +16,8 @@ const KEYS: &str = "key keys name identifier label stringid messageid textid str
 const CONTEXTS: &str = "context msgctxt";
 const SOURCES: &str = "source msgid original";
 const NOTES: &str = "comment comments note notes description remark remarks location reference";
+/// The scripts that tell the forms of a language apart.
+const SCRIPTS: &str = "latn cyrl hans hant arab deva guru beng mong orya telu adlm tfng";
 /// What a `.po` file says in comments.
 const SETTINGS: [&str; 5] = ["width", "rows", "screen", "lcd", "flags"];
 
@@ -71,6 +73,16 @@ impl Header {
         if let Some(first) = first.filter(|&first| plain(row.text(first)) == "id") {
             roles[first] = if roles.contains(&Role::Key) { Role::Notes } else { Role::Key };
         }
+        // Beside `key`, a heading such as `name` or `label` means something else.
+        if let Some(key) = (0..count)
+            .find(|&column| plain(row.text(column)) == "key" && roles[column] == Role::Key)
+        {
+            roles
+                .iter_mut()
+                .filter(|role| **role == Role::Key)
+                .for_each(|role| *role = Role::Unknown);
+            roles[key] = Role::Key;
+        }
         Self { delimiter, row, roles }
     }
 
@@ -95,10 +107,15 @@ impl Header {
         })
     }
 
-    /// Whether it was typed with spaces around its cells, which are then not part of any cell.
+    /// Whether it was typed with a space at each delimiter. Such spaces are then not part of any cell.
     pub(super) fn is_padded(&self) -> bool {
-        let is_padded = |text: &str| text.starts_with([' ', '\t']) || text.ends_with([' ', '\t']);
-        self.row.cells.iter().any(|cell| !cell.is_quoted && is_padded(&cell.text))
+        let cells = &self.row.cells[..self.roles.len()];
+        let is_parted = |pair: &[Cell]| {
+            pair[0].text.ends_with([' ', '\t']) || pair[1].text.starts_with([' ', '\t'])
+        };
+        cells.len() > 1
+            && cells.iter().all(|cell| !cell.is_quoted)
+            && cells.windows(2).all(is_parted)
     }
 
     /// Settles the roles that depend on the `rows` below, and gives the warnings about them.
@@ -136,6 +153,12 @@ impl Header {
                     ));
                     Role::Notes
                 }
+                Role::Language(code) if known_language(code).is_none() => {
+                    warnings.push(format!(
+                        "{place} is taken for a language, but none is known by that code; if it is not one, head it `notes`"
+                    ));
+                    continue;
+                }
                 _ => continue,
             };
         }
@@ -170,12 +193,16 @@ impl Header {
     }
 }
 
-/// Whether the first line has tabs between headings, all of which are known.
+/// Whether the first line has tabs between headings, all of which are known. Short words are
+/// often languages' codes too, so one must be `en` or a name that only a header has.
 pub(crate) fn starts_with_tabbed_header(text: &str) -> bool {
     let first = searched(text).lines().next().unwrap_or_default();
     rows::read(first, b'\t').next().is_some_and(|row| {
         let header = Header::new(b'\t', row);
-        header.score() > 1 && !header.roles[1..].contains(&Role::Unknown)
+        let is_sure = |cell: &Cell| ["en", "key", "msgid"].contains(&&*plain(&cell.text));
+        header.score() > 1
+            && header.row.cells.iter().any(is_sure)
+            && !header.roles[1..].contains(&Role::Unknown)
     })
 }
 
@@ -230,8 +257,10 @@ fn as_code(text: &str) -> Option<String> {
     let first = first.to_ascii_lowercase();
     let is_language = first.len() == 2 || known_language(&first) == Some(&first);
     // A region, a script, or a variant as gettext writes it; but not `en_notes`.
-    let is_tag =
-        |tag: &&str| tag.len() <= 4 && !matches!(*tag, "note" | "old" | "new" | "len" | "max");
+    let is_tag = |tag: &&str| {
+        let is_script = SCRIPTS.split(' ').any(|script| tag.eq_ignore_ascii_case(script));
+        is_script || tag.len() == 2 || tag.parse::<u16>().is_ok()
+    };
     let tags = rest.split('@').next().unwrap_or_default();
     (is_language && words(tags).iter().all(is_tag)).then(|| first + rest)
 }

@@ -16,10 +16,6 @@ use crate::limits;
 pub(crate) const NO_HEADER: &str =
     "it has no header row that names its languages, such as `key,en,pl`";
 
-/// What spreadsheets save for a formula that failed, as a text that starts with `=`, `+` or `-` does.
-const FORMULA_ERRORS: [&str; 7] =
-    ["#NAME?", "#REF!", "#VALUE!", "#ERROR!", "#DIV/0!", "#NUM!", "Err:5"];
-
 pub(crate) struct Sheet {
     /// The first has the source text.
     pub(crate) columns: Vec<Column>,
@@ -45,10 +41,14 @@ impl Sheet {
             return Err(format!("it has more columns than the limit of {}", limits::COLUMNS));
         }
         let (mut rows, is_padded) = (Vec::new(), header.is_padded());
+        let has_padded_ends = text.lines().all(|line| line.is_empty() || line.ends_with(' '));
         for row in rows::read(text, header.delimiter).filter(|row| row.line >= header.row.line) {
             let mut row = row.checked()?;
             if is_padded {
                 unpad(&mut row)?;
+            }
+            if let Some(last) = row.cells.last_mut().filter(|it| has_padded_ends && !it.is_quoted) {
+                last.text.truncate(last.text.trim_end_matches(' ').len());
             }
             if !is_repeated_header(&row, &header) {
                 rows.push(row);
@@ -113,14 +113,25 @@ fn check_cells(row: &Row, header: &Header) -> Reading<()> {
             column + 1
         ));
     }
-    let is_failed =
-        |text: &str| FORMULA_ERRORS.iter().any(|error| text.starts_with(error) && text.len() <= 7);
     let mut texts = header.languages().map(|(column, code)| (row.text(column), code));
-    match texts.find(|(text, _)| is_failed(text)) {
+    match texts.find(|(text, _)| is_formula_error(text)) {
         Some((text, code)) => Err(format!(
             "line {line} has `{text}` for `{code}`: the spreadsheet took the text for a formula; \
              type it again after an apostrophe"
         )),
         None => Ok(()),
     }
+}
+
+/// What spreadsheets save, in their user's language, for a formula that failed. A text that starts
+/// with `=`, `+` or `-` is taken for one.
+fn is_formula_error(text: &str) -> bool {
+    const NOT_AVAILABLE: [&str; 5] = ["#N/A", "#N/D", "#N/B", "#NV", "#Н/Д"];
+    let name = text.strip_prefix('#').and_then(|rest| rest.strip_suffix(['?', '!']));
+    let is_name = |name: &str| {
+        name.contains(char::is_uppercase)
+            && name.chars().all(|it| it.is_uppercase() || "/0¡¿.".contains(it))
+    };
+    let is_numbered = text.strip_prefix("Err:5").is_some_and(|digits| digits.len() == 2);
+    name.is_some_and(is_name) || is_numbered || NOT_AVAILABLE.contains(&text)
 }
