@@ -21,6 +21,43 @@ const PREVIEWS: &[(&str, &[&str])] = &[
         "first_czech",
         &["glyphs", "--lang=cs", "--display", "16x2", "--text", "Otevřete dveře\nTeplá voda 48 C"],
     ),
+    (
+        "job_icon",
+        &[
+            "glyphs",
+            "examples/scenes/art/heart.txt",
+            "--chars=♥",
+            "--display=16x2",
+            "--text=I ♥ my LCD",
+        ],
+    ),
+    (
+        "job_logo",
+        &[
+            "pages",
+            "examples/scenes/art/partly_cloudy.png",
+            "--fit=128x64",
+            "--threshold=auto",
+            "--display=ssd1306",
+        ],
+    ),
+    (
+        "job_clock",
+        &[
+            "font",
+            "fonts/pl.ttf",
+            "--size=32",
+            "--chars=0123456789:",
+            "--tabular",
+            "--tight",
+            "--display=ssd1306",
+            "--text=12:45",
+        ],
+    ),
+    (
+        "job_language",
+        &["glyphs", "--lang=hu", "--display=16x2", "--text", "Hőmérséklet\nFűtés: 21°C"],
+    ),
 ];
 
 fn main() -> ExitCode {
