@@ -19,3 +19,12 @@ pub const FIRST_COPY: u8 = 0xf0;
 pub const FAR_BIT: u8 = 3;
 /// The second halves of pairs that may wait at one time.
 pub const MOST_PENDING: u8 = 4;
+
+/// The text was shaped, and each paragraph is stored as it is shown, from left to right.
+pub const DISPLAY_ORDER: u8 = 1;
+/// In shaped text: what follows is read from right to left. So is a paragraph that starts with it.
+pub const RIGHT_TO_LEFT: char = '\u{200f}';
+/// In shaped text: what follows is read from left to right.
+pub const LEFT_TO_RIGHT: char = '\u{200e}';
+/// In shaped text: a line may end here, although there is no space.
+pub const WORD_BREAK: char = '\u{200b}';

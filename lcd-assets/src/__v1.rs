@@ -11,6 +11,7 @@ pub use lcd_assets_macros::{include_asset, link_folder};
 pub use crate::arch::generated::*;
 pub use crate::arch::{Compiling, Flash};
 pub use crate::message::{Catalogue, Template, plural, remainder};
+pub use crate::shaped::{Fingerprint, Literal, ShapedFor, find_messages, shaped};
 
 /// Puts an asset's bytes in flash and gives its handle: `__asset!(1, glyphs, &[..])`.
 #[doc(hidden)]

@@ -36,6 +36,45 @@ pub trait IntoChars<Kind> {
     {
         None
     }
+
+    /// The unread text, if it is shaped. That is known at compile time, so other text links none of
+    /// the code for it.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __as_shaped(_chars: &Self::Chars) -> Option<impl Iterator<Item = char> + Clone>
+    where
+        Self: Sized,
+    {
+        None::<Once<char>>
+    }
+
+    /// Chooses in the same way which iterator is made of `input`, with no room kept for the other.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __plain_or_shaped<X, P: Iterator + Clone, S: Iterator<Item = P::Item> + Clone>(
+        input: X,
+        plain: impl FnOnce(X) -> P,
+        _shaped: impl FnOnce(X) -> S,
+    ) -> impl Iterator<Item = P::Item> + Clone
+    where
+        Self: Sized,
+    {
+        plain(input)
+    }
+}
+
+/// Whether shaped `text` is read from right to left.
+#[inline(always)]
+pub(crate) fn starts_at_right(text: &(impl Iterator<Item = char> + Clone)) -> bool {
+    text.clone().next() == Some(lcd_assets_format::messages::RIGHT_TO_LEFT)
+}
+
+/// The characters of `text`, and whether it is read from right to left, as only shaped text is.
+#[inline(always)]
+pub(crate) fn with_direction<K, T: IntoChars<K>>(text: T) -> (T::Chars, bool) {
+    let chars = text.into_chars();
+    let is_right_to_left = T::__as_shaped(&chars).is_some_and(|text| starts_at_right(&text));
+    (chars, is_right_to_left)
 }
 
 #[doc(hidden)]

@@ -18,6 +18,7 @@
 //! |---|---|
 //! | `macros` (default) | The include macros. Generated `.rs` files do not need them. |
 //! | `svg`, `tiff`, `woff` | Those formats, in the macros |
+//! | `shape` | The macros' argument `shape`, for Arabic, Hebrew, Thai and the Indic scripts |
 //! | `embedded-graphics` | Assets as drawables, [`TextStyle`] as a text renderer, canvases as draw targets, and any draw target as a `TargetCanvas` |
 #![no_std]
 #![cfg_attr(target_arch = "avr", feature(asm_experimental_arch))]
@@ -40,6 +41,7 @@ mod padding;
 mod picture;
 mod raster;
 mod rect;
+mod shaped;
 mod text;
 mod widget;
 
@@ -58,6 +60,7 @@ pub use number::{Number, NumberChars};
 pub use picture::pages::Pages;
 pub use picture::sprite::Sprite;
 pub use rect::Rect;
+pub use shaped::{Digits, Shaped, shape};
 pub use text::{Align, Line, TextStyle};
 pub use widget::{Bar, Marquee};
 

@@ -1,5 +1,5 @@
-//! `memset` a byte at a time, as in avr-libc. Rust's own is written for wide buses, and is five times
-//! the size.
+//! `memset` and `memcpy` a byte at a time, as in avr-libc. Rust's own are written for wide buses, and
+//! are five to ten times the size.
 
 /// # Safety
 ///
@@ -11,4 +11,16 @@ unsafe extern "C" fn memset(start: *mut u8, value: i16, count: usize) -> *mut u8
         unsafe { start.add(offset).write_volatile(value as u8) };
     }
     start
+}
+
+/// # Safety
+///
+/// `from` must be valid for reads of `count` bytes, and `to` for writes of as many others.
+#[unsafe(no_mangle)]
+unsafe extern "C" fn memcpy(to: *mut u8, from: *const u8, count: usize) -> *mut u8 {
+    for offset in 0..count {
+        // SAFETY: the caller's promise.
+        unsafe { to.add(offset).write_volatile(from.add(offset).read()) };
+    }
+    to
 }

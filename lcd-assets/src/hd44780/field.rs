@@ -3,11 +3,12 @@
 use core::iter::repeat_n;
 
 use super::{Geometry, Screen, Written};
+use crate::chars::with_direction;
 use crate::{Align, IntoChars};
 
 impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
     /// Fills `width` cells from `column` of `row`: `text` aligned in them, and spaces for the rest,
-    /// so that nothing of a longer text stays. What does not fit is cut off at the right, and the
+    /// so that nothing of a longer text stays. What does not fit is cut off at the end, and the
     /// result says so. The cursor stays where it was.
     ///
     /// ```
@@ -26,8 +27,17 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
         align: Align,
         text: impl IntoChars<K, Chars: Clone>,
     ) -> Written {
-        let text = text.into_chars().map(|c| if matches!(c, '\n' | '\r') { ' ' } else { c });
+        let (text, is_right_to_left) = with_direction(text);
+        let mut text = text.map(|c| if matches!(c, '\n' | '\r') { ' ' } else { c });
         let (mut room, mut shown, mut full, mut cut) = (width, 0, false, false);
+        if is_right_to_left {
+            let mut cells: usize = text.clone().map(|c| usize::from(self.cells(c))).sum();
+            while cells > width.into() {
+                let Some(character) = text.next() else { break };
+                cells -= usize::from(self.cells(character));
+                cut |= self.cells(character) != 0 && character != ' ';
+            }
+        }
         for character in text.clone() {
             let cells = self.cells(character);
             full |= cells > room;
@@ -38,11 +48,7 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
                 shown += 1;
             }
         }
-        let before = match align {
-            Align::Left => 0,
-            Align::Center => room / 2,
-            Align::Right => room,
-        };
+        let before = align.turned_if(is_right_to_left).margin(room);
         self.keeping_cursor(column, row, |screen| {
             screen.write_spaces(before);
             let written = screen.write(text.take(shown));

@@ -4,6 +4,7 @@ use core::iter::repeat_n;
 
 use super::{Geometry, Screen};
 use crate::IntoChars;
+use crate::chars::with_direction;
 
 /// Spaces between the end of the text and its next start.
 const GAP: usize = 3;
@@ -11,7 +12,8 @@ const GAP: usize = 3;
 /// A field of one row through which text scrolls to the left. 5 bytes on AVR, 8 on a 32-bit target.
 ///
 /// Unlike the controller's own shift it leaves the other rows alone, takes text of any length, and
-/// needs slots only for the letters in view.
+/// needs slots only for the letters in view. [`Shaped`](crate::Shaped) text that starts at the right
+/// scrolls the other way.
 ///
 /// ```
 /// use lcd_assets::Glyphs;
@@ -50,7 +52,8 @@ impl Marquee {
         screen: &mut Screen<G, ICONS>,
         text: impl IntoChars<K, Chars: Clone>,
     ) -> bool {
-        let text = text.into_chars().map(|c| if matches!(c, '\n' | '\r') { ' ' } else { c });
+        let (text, is_right_to_left) = with_direction(text);
+        let text = text.map(|c| if matches!(c, '\n' | '\r') { ' ' } else { c });
         let width = usize::from(self.width.min(G::COLUMNS.saturating_sub(self.column)));
         let length =
             text.clone().map(|c| usize::from(screen.cells(c))).fold(0, usize::saturating_add);
@@ -62,7 +65,9 @@ impl Marquee {
 
         let cursor = (screen.column, screen.row, screen.last);
         screen.set_position(self.column, self.row);
-        let view = self.offset..self.offset.saturating_add(width);
+        let last = length.saturating_add(gap).saturating_add(length).saturating_sub(width);
+        let first = if is_right_to_left { last.saturating_sub(self.offset) } else { self.offset };
+        let view = first..first.saturating_add(width);
         let mut end = 0_usize;
         for character in text.clone().chain(repeat_n(' ', gap)).chain(text) {
             let start = end;

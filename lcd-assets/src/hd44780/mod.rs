@@ -36,6 +36,7 @@ mod screen;
 mod slots;
 mod symbol;
 mod text;
+mod turned;
 mod update;
 
 pub use bar::Bar;

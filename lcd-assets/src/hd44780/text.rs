@@ -5,7 +5,7 @@ use core::fmt;
 use super::symbol::{BLANK, BLINKING};
 use super::{Geometry, Screen};
 use crate::IntoChars;
-use crate::chars::{is_invisible, is_invisible_at, is_no_break_space};
+use crate::chars::{is_invisible, is_invisible_at, is_no_break_space, starts_at_right};
 use crate::glyphs::{FIRST_ROM_CODE, PAIR};
 
 /// Shown for a character that neither the ROM nor the asset has.
@@ -73,6 +73,7 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
 
     /// [Writes](Self::write) at the cursor, going on in the next row at the last space that fits. A
     /// word longer than a row is broken. No row ends at a no-break space (U+00A0).
+    /// [`Shaped`](crate::Shaped) text that starts at the right fills its rows from there.
     ///
     /// ```
     /// use lcd_assets::Glyphs;
@@ -84,8 +85,22 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
     /// assert!(!screen.write_wrapped("Close the window and press Restart").fits);
     /// ```
     pub fn write_wrapped<K>(&mut self, text: impl IntoChars<K>) -> Written {
+        self.wrap_any(text)
+    }
+
+    #[inline(always)]
+    fn wrap_any<K, T: IntoChars<K>>(&mut self, text: T) -> Written {
+        let text = text.into_chars();
+        if let Some(text) = T::__as_shaped(&text).filter(starts_at_right) {
+            return self.wrap_from_right(text);
+        }
+        self.wrap_from_left(text)
+    }
+
+    #[inline(always)]
+    fn wrap_from_left(&mut self, text: impl Iterator<Item = char>) -> Written {
         let mut word = self.column;
-        Written::unpack(self.write_with(text.into_chars(), |screen, character| {
+        Written::unpack(self.write_with(text, |screen, character| {
             if !parts_words(character) && screen.overflows(character) {
                 screen.wrap(core::mem::take(&mut word));
             }

@@ -1,6 +1,6 @@
 //! The messages of one language, and their plural forms. `docs/formats/messages.md` has the layout.
 
-use lcd_assets_format::messages::{LOGICAL_ORDER, SOURCE_FORMS};
+use lcd_assets_format::messages::{DISPLAY_ORDER, LOGICAL_ORDER, SOURCE_FORMS};
 
 use super::Message;
 use super::phrases::Phrases;
@@ -21,7 +21,7 @@ impl Catalogue {
 
     /// Whether this release can show the text of `bytes`.
     pub(crate) const fn is_known(bytes: &[u8]) -> bool {
-        header_byte(bytes, ORDER) == LOGICAL_ORDER
+        matches!(header_byte(bytes, ORDER), LOGICAL_ORDER | DISPLAY_ORDER)
     }
 
     /// Ends each arm of a choice among languages, which then takes no RAM.

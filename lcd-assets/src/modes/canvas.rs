@@ -2,7 +2,7 @@
 
 use super::{blocking_only, drawing, mode};
 use crate::canvas::rgb::RgbPaint;
-use crate::text::BoxLines;
+use crate::text::box_lines;
 use crate::{Align, Clipped, IntoChars, Rect, Rgb565, Sprite, TextStyle};
 
 /// A colour screen that takes windows of pixels: our S65 driver, a
@@ -139,7 +139,7 @@ pub trait RgbCanvas {
         T::Chars: Clone,
     {
         let (face, paint) = (style.font.face, RgbPaint::new(style));
-        let mut lines = BoxLines::new(face, area, align, text.into_chars());
+        let mut lines = box_lines(face, area, align, text);
         if style.is_middle {
             let above = lines.centre();
             if let Some(paper) = style.background {

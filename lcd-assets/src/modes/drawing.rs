@@ -10,7 +10,7 @@ use crate::font::Face;
 use crate::font::gray::{FULL, HALF};
 use crate::picture::sprite::{Colors, Opaque, Translucent};
 use crate::text::{BoxLines, PixelSetter, Strip, Typesetter};
-use crate::{IntoChars, Rect, Rgb565, Sprite, TextStyle};
+use crate::{Align, IntoChars, Line, Rect, Rgb565, Sprite, TextStyle};
 
 /// One colour, a number of times. Counting by rows keeps 32-bit sums out of AVR's inner loop.
 pub(super) fn solid(area: Rect, color: Rgb565) -> impl Iterator<Item = Rgb565> {
@@ -109,7 +109,7 @@ pub(super) async fn text_box<C: RgbCanvas + ?Sized>(
     canvas: &mut C,
     face: Face,
     paint: &RgbPaint,
-    lines: &mut BoxLines<impl Iterator<Item = char> + Clone>,
+    lines: &mut BoxLines<impl Iterator<Item = (Line<impl Iterator<Item = char>>, Align)>>,
 ) -> Result<(), C::Error> {
     let area = lines.area;
     let mut canvas = canvas.clipped(area);

@@ -2,7 +2,7 @@
 
 use super::canvas::RgbCanvas;
 use super::mode;
-use crate::{Bar, Marquee, Rgb565, TextStyle};
+use crate::{Bar, IntoChars, Marquee, Rgb565, TextStyle};
 
 #[mode(AFIT)]
 #[inline]
@@ -22,13 +22,13 @@ pub(crate) async fn bar<C: RgbCanvas>(
 /// Inlined, so that a constant font links only its own decoder.
 #[mode(AFIT)]
 #[inline(always)]
-pub(crate) async fn marquee<C: RgbCanvas>(
+pub(crate) async fn marquee<C: RgbCanvas, K>(
     canvas: &mut C,
     marquee: &mut Marquee,
     style: TextStyle<Rgb565>,
-    text: impl Iterator<Item = char> + Clone,
+    text: impl IntoChars<K, Chars: Clone>,
 ) -> Result<(), C::Error> {
-    let layout = marquee.lay_out(style.font, text.clone());
+    let (layout, text) = marquee.lay_out(style.font, text);
     let mut canvas = canvas.clipped(marquee.area);
     if let Some(background) = style.background {
         for area in layout.bare {

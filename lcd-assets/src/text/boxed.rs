@@ -1,8 +1,9 @@
 //! The lines of a text box, each with its place.
 
-use super::{Align, Line, Lines};
-use crate::Rect;
+use super::lines::aligned_lines;
+use super::{Align, Line};
 use crate::font::Face;
+use crate::{IntoChars, Rect};
 
 /// A line, and the top left corner of its text.
 pub(crate) struct BoxLine<I> {
@@ -12,24 +13,35 @@ pub(crate) struct BoxLine<I> {
 }
 
 /// The lines of a text box that can be seen.
-pub(crate) struct BoxLines<I> {
-    lines: Lines<I>,
+pub(crate) struct BoxLines<L> {
+    lines: L,
     line_height: u8,
-    align: Align,
     pub(crate) area: Rect,
     /// The part of the box that has had no line yet.
     pub(crate) rest: Rect,
 }
 
-impl<I: Iterator<Item = char> + Clone> BoxLines<I> {
-    #[inline(always)]
-    pub(crate) fn new(face: Face, area: Rect, align: Align, text: I) -> Self {
-        let lines = Lines::new(face, text, area.width());
-        Self { lines, line_height: face.header.line_height(), align, area, rest: area }
+#[inline(always)]
+pub(crate) fn box_lines<K, T: IntoChars<K, Chars: Clone>>(
+    face: Face,
+    area: Rect,
+    align: Align,
+    text: T,
+) -> BoxLines<impl Iterator<Item = (Line<T::Chars>, Align)> + Clone> {
+    BoxLines {
+        lines: aligned_lines::<K, T>(face, text.into_chars(), area.width(), align),
+        line_height: face.header.line_height(),
+        area,
+        rest: area,
     }
+}
 
+impl<I, L: Iterator<Item = (Line<I>, Align)>> BoxLines<L> {
     /// Moves the lines to the middle of the box, and gives the part of it that is left above them.
-    pub(crate) fn centre(&mut self) -> Rect {
+    pub(crate) fn centre(&mut self) -> Rect
+    where
+        L: Clone,
+    {
         let line_height = u16::from(self.line_height);
         let height =
             self.lines.clone().fold(0, |height: u16, _| height.saturating_add(line_height));
@@ -48,11 +60,11 @@ impl<I: Iterator<Item = char> + Clone> BoxLines<I> {
     #[inline(always)]
     pub(crate) fn next_within(&mut self, clip: Rect) -> Option<BoxLine<I>> {
         while !clip.is_empty() && self.rest.top < clip.bottom {
-            let text = self.lines.next()?;
+            let (text, align) = self.lines.next()?;
             let y = self.rest.top;
             self.rest.top = y.saturating_add(self.line_height.into()).min(self.rest.bottom);
             if self.rest.top > clip.top {
-                return Some(BoxLine { x: self.align.start(self.rest, text.width()), y, text });
+                return Some(BoxLine { x: align.start(self.rest, text.width()), y, text });
             }
         }
         None

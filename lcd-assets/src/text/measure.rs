@@ -1,6 +1,6 @@
 //! The size of text.
 
-use super::{Line, Lines};
+use super::{Line, lines};
 use crate::arch::Utf8;
 use crate::font::{Face, Pen, Placed};
 use crate::{Font, IntoChars};
@@ -13,14 +13,14 @@ impl Font {
     }
 
     /// Breaks `text` into lines at most `width` wide: at spaces, at `\n`, and inside a word that is
-    /// wider than a line.
+    /// wider than a line. [`Shaped`](crate::Shaped) text gives its lines in the order in which they are read.
     #[inline(always)]
     pub fn wrap<K, T>(self, text: T, width: u16) -> impl Iterator<Item = Line<T::Chars>>
     where
         T: IntoChars<K>,
         T::Chars: Clone,
     {
-        Lines::new(self.face, text.into_chars(), width)
+        lines::<K, T>(self.face, text.into_chars(), width)
     }
 }
 

@@ -23,6 +23,7 @@
 //! | stretch | Columns of a page that a display does not have yet |
 
 mod boxed;
+mod breaks;
 mod lines;
 mod measure;
 mod pixels;
@@ -30,9 +31,10 @@ mod source;
 mod style;
 mod typesetter;
 
-pub(crate) use boxed::BoxLines;
+pub(crate) use boxed::{BoxLines, box_lines};
+pub(crate) use breaks::{Breaks, Ruler, Step};
 pub use lines::Line;
-pub(crate) use lines::Lines;
+pub(crate) use lines::lines;
 pub(crate) use measure::end_of;
 pub(crate) use pixels::{Decoder, PIXEL_TILE, PixelSetter};
 pub(crate) use source::{Once, Source};

@@ -1,5 +1,7 @@
 //! How text looks.
 
+use core::ops::Div;
+
 use crate::{Font, Rect};
 
 /// A font with its colours: [`Ink`](crate::Ink) for pages, [`Rgb565`](crate::Rgb565) for colour screens.
@@ -82,16 +84,38 @@ pub enum Align {
     Center,
     /// At the right edge.
     Right,
+    /// At the left edge, or at the right for [`Shaped`](crate::Shaped) text that starts there.
+    Start = -1,
+    /// At the other edge.
+    End = 3,
 }
 
 impl Align {
+    /// The alignment that has the same effect on left-to-right text.
+    #[inline(always)]
+    pub(crate) fn turned_if(self, is_right_to_left: bool) -> Self {
+        match self {
+            Self::Start if is_right_to_left => Self::Right,
+            Self::End if is_right_to_left => Self::Left,
+            _ => self,
+        }
+    }
+
+    /// The part of `room` that is left of the text. The variants' numbers are in order from the
+    /// left, so five take no more code than three.
+    #[inline(always)]
+    pub(crate) fn margin<T: From<u8> + Div<Output = T>>(self, room: T) -> T {
+        if self == Self::Center {
+            room / T::from(2)
+        } else if self as i8 > Self::Left as i8 {
+            room
+        } else {
+            T::from(0)
+        }
+    }
+
     /// The column where a line `width` wide starts.
     pub(crate) fn start(self, area: Rect, width: u16) -> i16 {
-        let room = area.width().saturating_sub(width);
-        area.left.saturating_add_unsigned(match self {
-            Self::Left => 0,
-            Self::Center => room / 2,
-            Self::Right => room,
-        })
+        area.left.saturating_add_unsigned(self.margin(area.width().saturating_sub(width)))
     }
 }

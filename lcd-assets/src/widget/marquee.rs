@@ -1,5 +1,6 @@
 //! Long text that scrolls through a field.
 
+use crate::chars::with_direction;
 use crate::modes::{asynchronous, blocking};
 use crate::{AsyncRgbCanvas, Font, Ink, IntoChars, PageCanvas, Rect, Rgb565, RgbCanvas, TextStyle};
 
@@ -7,7 +8,7 @@ use crate::{AsyncRgbCanvas, Font, Ink, IntoChars, PageCanvas, Rect, Rgb565, RgbC
 const GAP: u16 = 2;
 
 /// A field through which one line of text scrolls to the left, pixel by pixel. Text that fits stands
-/// still. 12 bytes.
+/// still. [`Shaped`](crate::Shaped) text that starts at the right scrolls the other way. 12 bytes.
 ///
 /// Drawing does not move it, so it can be drawn once for each page. With a background, the style
 /// fills the whole field. The text may be up to about 32,000 pixels long.
@@ -67,8 +68,8 @@ impl Marquee {
         style: impl Into<TextStyle<Ink>>,
         text: impl IntoChars<K, Chars: Clone>,
     ) {
-        let (style, text) = (style.into(), one_line(text));
-        let Layout { starts, bare } = self.lay_out(style.font, text.clone());
+        let style = style.into();
+        let (Layout { starts, bare }, text) = self.lay_out(style.font, text);
         let mut canvas = canvas.clipped(self.area);
         if let Some(background) = style.background {
             for area in bare {
@@ -88,7 +89,7 @@ impl Marquee {
         style: TextStyle<Rgb565>,
         text: impl IntoChars<K, Chars: Clone>,
     ) -> Result<(), C::Error> {
-        blocking::widgets::marquee(canvas, self, style, one_line(text))
+        blocking::widgets::marquee(canvas, self, style, text)
     }
 
     /// [`draw_rgb`](Self::draw_rgb) on an async canvas.
@@ -99,12 +100,21 @@ impl Marquee {
         style: TextStyle<Rgb565>,
         text: impl IntoChars<K, Chars: Clone>,
     ) -> Result<(), C::Error> {
-        asynchronous::widgets::marquee(canvas, self, style, one_line(text)).await
+        asynchronous::widgets::marquee(canvas, self, style, text).await
     }
 
+    /// Also gives the text as one line.
     #[inline(always)]
-    pub(crate) fn lay_out(&mut self, font: Font, text: impl Iterator<Item = char>) -> Layout {
-        self.place(font.measure(text), font.line_height())
+    pub(crate) fn lay_out<K, T: IntoChars<K, Chars: Clone>>(
+        &mut self,
+        font: Font,
+        text: T,
+    ) -> (Layout, impl Iterator<Item = char> + Clone + use<K, T>) {
+        let (text, is_right_to_left) = with_direction(text);
+        let text = one_line(text);
+        let width = font.measure(text.clone());
+        let layout = self.place(width, font.line_height());
+        (if is_right_to_left { layout.mirrored(self.area, width) } else { layout }, text)
     }
 
     /// Notes the length of a round, for a text of this size.
@@ -125,6 +135,18 @@ impl Marquee {
     }
 }
 
-fn one_line<K>(text: impl IntoChars<K, Chars: Clone>) -> impl Iterator<Item = char> + Clone {
-    text.into_chars().map(|character| if character == '\n' { ' ' } else { character })
+fn one_line(text: impl Iterator<Item = char> + Clone) -> impl Iterator<Item = char> + Clone {
+    text.map(|character| if character == '\n' { ' ' } else { character })
+}
+
+impl Layout {
+    /// As in a mirror down the middle of `area`, for a text `width` wide.
+    fn mirrored(self, area: Rect, width: u16) -> Self {
+        let flip = |x: i16| area.right.saturating_sub(x.saturating_sub(area.left));
+        let [gap, below] = self.bare;
+        Self {
+            starts: self.starts.map(|start| Some(flip(start?).saturating_sub_unsigned(width))),
+            bare: [Rect { left: flip(gap.right), right: flip(gap.left), ..gap }, below],
+        }
+    }
 }

@@ -7,7 +7,7 @@ use super::line::{Flipper, LineSetter, PagePaint};
 use crate::arch::{Utf8, end_if_used};
 use crate::font::{Face, Pen};
 use crate::raster::{Inks, Op};
-use crate::text::{BoxLines, Ending, Once, Source, Typesetter};
+use crate::text::{BoxLines, Ending, Line, Once, Source, Typesetter, box_lines};
 use crate::{Align, Font, Ink, IntoChars, Rect, TextStyle};
 
 /// Stands for the column at which a text ends, if its last line was not read.
@@ -61,7 +61,7 @@ impl PageCanvas<'_> {
     {
         let style = style.into();
         let (face, paint) = (style.font.face, style.paint());
-        let mut lines = BoxLines::new(face, area, align, text.into_chars());
+        let mut lines = box_lines(face, area, align, text);
         if style.is_middle {
             let above = lines.centre();
             if let Some(paper) = style.background {
@@ -144,11 +144,11 @@ impl PageCanvas<'_> {
     }
 
     #[inline(never)]
-    fn boxed_lines<S: LineSetter, I: Iterator<Item = char> + Clone>(
+    fn boxed_lines<S: LineSetter, I: Iterator<Item = char>>(
         &mut self,
         face: Face,
         paint: PagePaint,
-        lines: &mut BoxLines<I>,
+        lines: &mut BoxLines<impl Iterator<Item = (Line<I>, Align)>>,
     ) {
         let mut canvas = self.clipped(lines.area);
         let mut setter = S::new(face, 0, 0);
