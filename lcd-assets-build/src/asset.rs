@@ -13,6 +13,7 @@ use crate::files::Outputs;
 use crate::messages::Messages;
 use crate::pack::sheet::Sheet;
 use crate::palette::Palette;
+use crate::shape::Shaping;
 use crate::{Kind, emit, packing};
 
 /// The result of a [`Job`](crate::Job).
@@ -43,6 +44,10 @@ pub struct Facts<'a> {
     pub palette: Option<&'a Palette>,
     /// Whether a font is anti-aliased.
     pub shaded: bool,
+    /// Whether its text is shaped.
+    pub shaped: bool,
+    /// For a font or glyphs: each text that shaping changes, as it is typed and as it is drawn.
+    pub texts: &'a [(String, String)],
     /// The width of a cell or a frame; 0 for a font.
     pub width: usize,
     /// The height of a cell, a line or a frame.
@@ -161,6 +166,8 @@ impl Unpacked {
             bgr: false,
             palette: None,
             shaded: false,
+            shaped: self.shaping.is_some(),
+            texts: self.shaping.as_ref().map_or(&[], Shaping::all_texts),
             width: 0,
             height: 0,
             ascent: 0,

@@ -9,6 +9,7 @@ use crate::messages::Messages;
 use crate::pack::font::Typeface;
 use crate::pack::pages::Dots;
 use crate::pack::sprite::Colors;
+use crate::shape::Shaping;
 
 /// What an asset holds, before packing.
 pub(crate) enum Content {
@@ -55,6 +56,8 @@ pub struct Unpacked {
     pub(crate) folders: Vec<PathBuf>,
     pub(crate) content: Content,
     pub(crate) icons: Vec<Icon>,
+    /// The units of its text, if that is shaped.
+    pub(crate) shaping: Option<Shaping>,
     /// Whether a format that can compress should.
     pub(crate) compress: bool,
     pub(crate) warnings: Vec<String>,
@@ -74,6 +77,26 @@ impl Unpacked {
     /// The glyphs that were taken by name.
     pub fn icons(&self) -> &[Icon] {
         &self.icons
+    }
+
+    /// `text` as the asset draws it, if that is shaped.
+    pub fn shaped(&self, text: &str) -> Option<String> {
+        Some(self.shaping.as_ref()?.show(text))
+    }
+
+    /// The typed characters that a character of shaped text stands for.
+    pub fn unshaped(&self, shown: char) -> String {
+        self.shaping.as_ref().map_or_else(|| shown.into(), |shaping| shaping.typed(shown))
+    }
+
+    /// The numbers of the glyphs in the font file `font` that make up each shaped character.
+    #[cfg(feature = "shape")]
+    pub fn glyph_numbers(
+        &self,
+        font: &[u8],
+        shown: &[char],
+    ) -> std::collections::HashMap<char, Vec<u32>> {
+        self.shaping.as_ref().map(|shaping| shaping.glyph_numbers(font, shown)).unwrap_or_default()
     }
 
     /// What may not be as wanted.

@@ -44,6 +44,8 @@ mod raster;
 mod read;
 mod run;
 mod script;
+#[cfg_attr(not(feature = "shape"), path = "shape/absent.rs")]
+mod shape;
 mod stand_in;
 mod words;
 
@@ -62,6 +64,9 @@ pub mod __private {
     pub use crate::convert::glyphs::showable;
     pub use crate::drawing::{Drawing, default_name};
     pub use crate::emit::messages::{ByteStyle, items as message_items};
+    pub use crate::emit::shaped::{
+        is_layout_mark, rust_check as shaping_check, rust_texts as shaped_texts,
+    };
     pub use crate::emit::usage::{Library, Setup};
     pub use crate::error::{Blame, describe, printable};
     #[cfg(feature = "export")]

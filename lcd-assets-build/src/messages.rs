@@ -30,6 +30,8 @@ pub(crate) struct Language {
     pub(crate) rule: Rule,
     /// One for each signature.
     pub(crate) records: Vec<Record>,
+    /// Known only once the messages are shaped.
+    pub(crate) is_right_to_left: bool,
     /// Empty until the asset is packed.
     pub(crate) packed: Vec<u8>,
 }

@@ -1,5 +1,7 @@
 //! Packing content of any kind, or saying which limit of the format it is over.
 
+use lcd_assets_format::messages::{DISPLAY_ORDER, LOGICAL_ORDER};
+
 use crate::content::{Content, Unpacked};
 use crate::error::describe;
 use crate::limits::{ASSET_OFFSET, GLYPH_SIDE};
@@ -17,7 +19,10 @@ pub(crate) fn pack(
         Content::Glyphs(shown, module) => Ok(glyphs::pack(shown, *module)),
         Content::Font(typeface) => pack_font(typeface, &mut unpacked.warnings),
         Content::Pages(dots) => Ok(dots.sheet.with_names(pages::pack(dots, unpacked.compress))),
-        Content::Messages(messages) => pack_messages(messages, progress),
+        Content::Messages(messages) => {
+            let order = if unpacked.shaping.is_some() { DISPLAY_ORDER } else { LOGICAL_ORDER };
+            pack_messages(messages, order, progress)
+        }
         Content::Sprite(colors) => {
             let total = colors.flat.len();
             sprite::pack(colors, unpacked.compress, &|done| progress(done, total))
@@ -31,11 +36,15 @@ pub(crate) fn pack(
 }
 
 /// Each language is packed alone, and the result is all of them.
-fn pack_messages(all: &mut Messages, progress: &dyn Fn(usize, usize)) -> Result<Vec<u8>, String> {
+fn pack_messages(
+    all: &mut Messages,
+    order: u8,
+    progress: &dyn Fn(usize, usize),
+) -> Result<Vec<u8>, String> {
     let (mut bytes, total) = (Vec::new(), all.languages.len());
     for (done, language) in all.languages.iter_mut().enumerate() {
         progress(done, total);
-        language.packed = messages::pack(&language.records);
+        language.packed = messages::pack(&language.records, order);
         if language.packed.len() > ASSET_OFFSET {
             return Err(format!(
                 "the text of `{}` would be over the limit of 16 MB",

@@ -3,11 +3,12 @@
 use std::path::Path;
 
 use crate::asset::Asset;
-use crate::content::{Converted, Unpacked};
+use crate::content::{Content, Converted, Unpacked};
 use crate::error::{Result, printable};
 use crate::job::Job;
 use crate::kind::Kind;
 use crate::options::Options;
+use crate::shape::Shaping;
 use crate::{convert, limits, name};
 
 impl Job {
@@ -30,13 +31,17 @@ impl Job {
     fn convert(&self, options: &Options) -> Result<Unpacked> {
         let name = name::choose(self.name.as_deref(), self.kind, &self.stem())?;
         let mut icons = Vec::new();
-        let Converted { content, warnings } = match self.kind {
-            Kind::Glyphs => convert::glyphs::convert(self, options, &mut icons),
-            Kind::Font => convert::font::convert(self, options, &mut icons),
+        let shaping = Shaping::of(self, options)?;
+        let Converted { mut content, mut warnings } = match self.kind {
+            Kind::Glyphs => convert::glyphs::convert(self, options, shaping.as_ref(), &mut icons),
+            Kind::Font => convert::font::convert(self, options, shaping.as_ref(), &mut icons),
             Kind::Sprite => convert::sprite::convert(self, options),
             Kind::Pages => convert::pages::convert(self, options),
             Kind::Messages => convert::messages::convert(self, options),
         }?;
+        if let (Some(shaping), Content::Messages(messages)) = (&shaping, &mut content) {
+            shaping.apply(messages, &mut warnings)?;
+        }
         let read = self.sources.iter().chain(&options.chars_from);
         let inputs = read.filter_map(|path| self.locate(path).on_disk().map(Path::to_owned));
         Ok(Unpacked {
@@ -46,6 +51,7 @@ impl Job {
             folders: self.folders.clone(),
             content,
             icons,
+            shaping,
             compress: !options.uncompressed,
             warnings: warnings.iter().map(|warning| printable(warning)).collect(),
         })

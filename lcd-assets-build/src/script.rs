@@ -80,6 +80,12 @@ fn script_of(character: char) -> Option<(&'static str, Need)> {
     (character.is_alphabetic() || is_combining_mark(character)).then_some((name, *need))
 }
 
+/// The name of the script of `character`, if a font without shaping rules cannot show it.
+#[cfg(feature = "shape")]
+pub(crate) fn needs_rules(character: char) -> Option<&'static str> {
+    script_of(character).filter(|(_, need)| matches!(need, Need::Clusters)).map(|(name, _)| name)
+}
+
 /// One sentence for each script among `chars` that will not be shown as it is written.
 pub(crate) fn script_limits(chars: impl Iterator<Item = char>) -> Vec<String> {
     let mut seen = Vec::new();
@@ -87,7 +93,7 @@ pub(crate) fn script_limits(chars: impl Iterator<Item = char>) -> Vec<String> {
     for (name, need) in chars.filter_map(script_of) {
         if !seen.contains(&name) {
             seen.push(name);
-            limits.push(format!("{name} {}", need.limit()));
+            limits.push(format!("{name} {}; add --shape", need.limit()));
         }
     }
     limits

@@ -114,7 +114,7 @@ pub fn command(name: &'static str) -> Command {
 
 /// The options that `check` has for an HD44780, or for a graphic display.
 pub(crate) fn check_options(kind: Kind) -> impl Iterator<Item = &'static Spec> {
-    const OF_GLYPHS: [&str; 5] = ["rom", "style", "encoding", "face", "axis"];
+    const OF_GLYPHS: [&str; 6] = ["rom", "style", "shape", "encoding", "face", "axis"];
     options_of(kind).filter(move |spec| kind == Kind::Font || OF_GLYPHS.contains(&spec.name))
 }
 

@@ -2,7 +2,9 @@
 
 use std::path::{Path, PathBuf};
 
-use lcd_assets_build::__private::{Export, Facts, Format, Outputs, Setup, Unpacked};
+use lcd_assets_build::__private::{
+    Export, Facts, Format, Outputs, Setup, Unpacked, is_layout_mark,
+};
 use lcd_assets_build::{Asset, Error, Job, Kind};
 use serde_json::{Value, json};
 
@@ -141,7 +143,7 @@ impl Description {
             _ if *frames == 1 => format!("{width}x{height}"),
             _ => format!("{frames} frames of {width}x{height}"),
         };
-        let json = match facts.kind {
+        let mut json = match facts.kind {
             Kind::Glyphs => {
                 json!({ "chars": chars, "rom_chars": rom_chars, "width": width, "height": height })
             }
@@ -153,6 +155,11 @@ impl Description {
             }
             _ => json!({ "width": width, "height": height, "frames": frames }),
         };
+        if facts.shaped && facts.kind != Kind::Messages {
+            let texts = facts.texts.iter();
+            json["texts"] =
+                texts.map(|(typed, shown)| (typed, shown.replace(is_layout_mark, ""))).collect();
+        }
         Self { words, composed: facts.composed.clone(), json }
     }
 }

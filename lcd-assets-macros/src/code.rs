@@ -1,12 +1,13 @@
 //! The expression that a macro expands to, or the constants if it is given a name.
 
-use lcd_assets_build::__private::{Blame, FORMAT_VERSION};
+use lcd_assets_build::__private::{Blame, FORMAT_VERSION, shaped_texts, shaping_check};
 use lcd_assets_build::Asset;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use syn::LitStr;
 
 use crate::arguments::Arguments;
+use crate::messages::{RUNTIME, with_runtime};
 use crate::tracking;
 
 pub(crate) fn asset(arguments: &Arguments, asset: &Asset) -> syn::Result<TokenStream> {
@@ -17,13 +18,20 @@ pub(crate) fn asset(arguments: &Arguments, asset: &Asset) -> syn::Result<TokenSt
     let (version, kind) =
         (Literal::u32_unsuffixed(FORMAT_VERSION), format_ident!("{}", arguments.kind.command()));
     let bytes = Literal::byte_string(facts.packed);
+    let generated = |code: String| code.parse().map(|tokens| with_runtime(tokens, runtime));
+    let check = generated(shaping_check(asset.unpacked(), RUNTIME))?;
     let value = quote!({
+        #check
         #inputs
         #warnings
         #runtime::__asset!(#version, #kind, #bytes)
     });
     Ok(match &arguments.name {
-        Some(name) => constants(arguments, name, asset, &value),
+        Some(name) => {
+            let mut items = constants(arguments, name, asset, &value);
+            items.extend(generated(shaped_texts(asset.unpacked(), RUNTIME))?);
+            items
+        }
         None => value,
     })
 }

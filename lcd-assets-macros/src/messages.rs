@@ -9,7 +9,7 @@ use crate::arguments::Arguments;
 use crate::{code, tracking};
 
 /// Stands for `$crate`, which no text can spell.
-const RUNTIME: &str = "__LCD_ASSETS";
+pub(crate) const RUNTIME: &str = "__LCD_ASSETS";
 
 pub(crate) fn items(arguments: &Arguments, asset: &Asset) -> syn::Result<TokenStream> {
     let (unpacked, span) = (asset.unpacked(), arguments.span_of(Blame::Job));
@@ -24,7 +24,7 @@ pub(crate) fn items(arguments: &Arguments, asset: &Asset) -> syn::Result<TokenSt
     })
 }
 
-fn with_runtime(tokens: TokenStream, runtime: &TokenTree) -> TokenStream {
+pub(crate) fn with_runtime(tokens: TokenStream, runtime: &TokenTree) -> TokenStream {
     let replace = |token| match token {
         TokenTree::Ident(name) if name == RUNTIME => runtime.clone(),
         TokenTree::Group(group) => {

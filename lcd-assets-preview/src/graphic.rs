@@ -8,6 +8,7 @@ use lcd_assets_sim::Picture;
 use crate::color::{self, as_seen};
 use crate::display::{Display, Panel, Size, failed};
 use crate::sheet::sheet;
+use crate::wrapping;
 
 /// An animation's preview stops here.
 const MOST_FRAMES: u16 = 256;
@@ -20,10 +21,11 @@ const MARGIN: u16 = 2;
 /// `text` wrapped and cut into screens of the given size.
 fn screens(
     font: Font,
+    facts: &Facts<'_>,
     text: &str,
     (width, height): Size,
     warnings: &mut Vec<String>,
-    draw: impl Fn(&str) -> Result<Picture, Error>,
+    draw: impl Fn(&[(i16, i16, &str)]) -> Result<Picture, Error>,
 ) -> Result<Picture, Error> {
     if font.line_height() > height {
         warnings.push(format!(
@@ -32,15 +34,15 @@ fn screens(
         ));
     }
     let each = usize::from(height / font.line_height().max(1)).max(1);
-    let mut lines: Vec<String> = font
-        .wrap(text, width.saturating_sub(2 * MARGIN))
-        .take(each * MOST_PAGES)
-        .map(String::from_iter)
-        .collect();
-    lines.resize(lines.len().max(1), String::new());
-    Ok(sheet(
-        &lines.chunks(each).map(|lines| draw(&lines.join("\n"))).collect::<Result<Vec<_>, _>>()?,
-    ))
+    let mut lines = wrapping::lines(font, facts, text, width.saturating_sub(2 * MARGIN));
+    lines.resize(lines.len().clamp(1, each * MOST_PAGES), Default::default());
+    let screen = |lines: &[(u16, String)]| {
+        let tops = (0..).map(|row| row * font.line_height() as i16);
+        let placed =
+            lines.iter().zip(tops).map(|((x, text), y)| ((MARGIN + x) as i16, y, &text[..]));
+        draw(&placed.collect::<Vec<_>>())
+    };
+    Ok(sheet(&lines.chunks(each).map(screen).collect::<Result<Vec<_>, _>>()?))
 }
 
 /// `Request::new` lets no such pair through, unless a row lists a kind that its panel cannot draw.
@@ -60,19 +62,21 @@ pub(super) fn text(
     text: &str,
     warnings: &mut Vec<String>,
 ) -> Result<Picture, Error> {
-    let (size, left) = (display.size, MARGIN as i16);
+    let size = display.size;
     let (ink, paper) = ink_and_paper(display);
     if facts.shaded && display.row.family == "epaper" {
         warnings.push(
             "e-paper without greys cuts anti-aliased text at half; --bpp 1 is clearer there".into(),
         );
     }
-    screens(font, text, size, warnings, |text| match display.row.panel {
-        Panel::Mono(show) => show(size, &|canvas| _ = canvas.text(font, left, 0, text)),
+    screens(font, facts, text, size, warnings, |lines| match display.row.panel {
+        Panel::Mono(show) => show(size, &|canvas| {
+            lines.iter().for_each(|&(x, y, text)| _ = canvas.text(font, x, y, text))
+        }),
         Panel::Color(show) => color::draw(show, size, facts, |lcd| {
             lcd.clear(paper)?;
             let style = TextStyle::new(font, ink).on(paper);
-            lcd.text(style, left, 0, text).map(drop)
+            lines.iter().try_for_each(|&(x, y, text)| lcd.text(style, x, y, text).map(drop))
         }),
         Panel::Characters(_) => Err(unsuited(display)),
     })

@@ -23,6 +23,7 @@ mod loaded;
 mod plain;
 mod request;
 mod sheet;
+mod wrapping;
 
 pub use display::displays;
 pub use lcd_assets_sim::Picture;

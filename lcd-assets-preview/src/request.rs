@@ -1,13 +1,16 @@
 //! Previews, drawn by the runtime from the packed bytes.
 
 use lcd_assets::{Font, Glyph};
-use lcd_assets_build::__private::{Facts, composed, describe};
+use lcd_assets_build::__private::{Facts, composed, describe, is_layout_mark};
 use lcd_assets_build::{Asset, Error, Kind};
 use lcd_assets_sim::Picture;
 
 use crate::display::{Display, Row, failed};
 use crate::loaded::{Handle, Loaded};
-use crate::{characters, graphic, plain};
+use crate::{characters, graphic, plain, wrapping};
+
+/// Without a text, the preview of a shaped font shows so many of its own.
+const MOST_SAMPLES: usize = 48;
 
 /// A preview of one asset that was asked for, on a display that can show it.
 pub struct Request<'a> {
@@ -15,6 +18,7 @@ pub struct Request<'a> {
     display: Option<Display>,
     text: Option<String>,
     plain: bool,
+    is_given: bool,
 }
 
 /// A picture of the display.
@@ -35,6 +39,15 @@ impl<'a> Request<'a> {
         text: Option<&str>,
         plain: bool,
     ) -> Result<Self, Error> {
+        let text = text.map(composed);
+        let facts = asset.facts();
+        let sample = || {
+            let typed = facts.texts.iter().take(MOST_SAMPLES).map(|(typed, _)| &typed[..]);
+            let all = typed.collect::<Vec<_>>().join("\n");
+            Some(all).filter(|all| facts.kind == Kind::Font && !all.is_empty())
+        };
+        let shaped = text.clone().or_else(sample).and_then(|text| asset.unpacked().shaped(&text));
+        let is_given = display.is_some() || text.is_some() || plain;
         // SAFETY: the request cannot outlive `'a`, and its methods give out only pixels.
         #[expect(unsafe_code)]
         let asset = unsafe { Loaded::new(asset) }.ok_or_else(|| {
@@ -53,12 +66,12 @@ impl<'a> Request<'a> {
                 commands.join("` and `"),
             )));
         }
-        Ok(Self { asset, display, text: text.map(composed), plain })
+        Ok(Self { asset, display, text: shaped.or(text), plain, is_given })
     }
 
     /// Whether anything differs from the default.
     pub fn is_given(&self) -> bool {
-        self.display.is_some() || self.text.is_some() || self.plain
+        self.is_given
     }
 
     /// Draws the preview.
@@ -95,7 +108,7 @@ impl<'a> Request<'a> {
     /// A warning of the text's characters that the asset lacks.
     fn missing(&self) -> Option<String> {
         let is_missing = |&character: &char| match self.asset.handle() {
-            _ if character == '\n' => false,
+            _ if character == '\n' || is_layout_mark(character) => false,
             Handle::Glyphs(glyphs) => glyphs.get(character).is_none(),
             Handle::Font(font) => !font.contains(character),
             Handle::Sprite(_) | Handle::Pages(_) => false,
@@ -140,8 +153,9 @@ impl<'a> Request<'a> {
             .into_iter()
             .find(|text| text.chars().all(|c| font.contains(c)));
         let text = self.text.as_deref().or(pangram).unwrap_or(&self.asset.facts.chars);
-        let lines = font.wrap(text, 70).take(usize::from(40 / font.line_height().max(1)).max(1));
-        lines.map(String::from_iter).collect::<Vec<_>>().join("\n")
+        let lines = wrapping::lines(font, &self.asset.facts, text, 70).into_iter();
+        let lines = lines.take(usize::from(40 / font.line_height().max(1)).max(1));
+        lines.map(|(_, line)| line).collect::<Vec<_>>().join("\n")
     }
 }
 

@@ -7,6 +7,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::pages;
 use super::selection::Selection;
+use super::shaped::Letters;
 use super::sources::{self, Shapes, Source};
 use crate::Job;
 use crate::cell::{Cell, Module, Shown, stored};
@@ -17,6 +18,7 @@ use crate::options::Options;
 use crate::raster::pixel_grid::EM;
 use crate::read::chars::composed;
 use crate::read::font::strip;
+use crate::shape::Shaping;
 use crate::stand_in;
 
 #[derive(Default)]
@@ -33,15 +35,22 @@ fn module(options: &Options) -> Module {
 }
 
 /// `icons` gets the glyphs that were taken by name.
-pub(crate) fn convert(job: &Job, options: &Options, icons: &mut Vec<Icon>) -> Result<Converted> {
+pub(crate) fn convert(
+    job: &Job,
+    options: &Options,
+    shaping: Option<&Shaping>,
+    icons: &mut Vec<Icon>,
+) -> Result<Converted> {
     if job.sources.is_empty() && options.rom_style == Some(false) {
         return Err(Error::usage("style `font` needs a font as the source").on_option("style"));
     }
     let files = sources::read(job, options)?;
     let mut sources = sources::open(job, &files, options)?;
-    let selection = Selection::new(job, options, &mut sources)?;
-    let Found { glyphs, missing, mut warnings, advice: redraw } =
-        find(job, options, &sources, selection.chars())?;
+    let selection = Selection::new(job, options, shaping, &mut sources)?;
+    let letters = Letters::new(shaping, selection.chars(), options)?;
+    let Found { glyphs: drawn, mut warnings, advice: redraw, .. } =
+        find(job, options, &sources, &letters.to_draw())?;
+    let (glyphs, missing) = letters.assign(&drawn);
     let advice = if sources.is_empty() {
         "give a font that has it"
     } else {
@@ -49,7 +58,7 @@ pub(crate) fn convert(job: &Job, options: &Options, icons: &mut Vec<Icon>) -> Re
     };
     warnings.extend(selection.review(&sources, missing, advice)?);
     *icons = selection.icons;
-    warnings.extend(twins(&glyphs, redraw));
+    warnings.extend(twins(&drawn, redraw));
     if !sources.is_empty() && options.languages.is_empty() && stored(&glyphs).next().is_none() {
         warnings.push(format!(
             "no glyph is taken from {}, since the ROM has all that was asked for; choosing characters \

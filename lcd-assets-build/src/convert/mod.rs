@@ -11,5 +11,6 @@ pub(crate) mod messages;
 pub(crate) mod pages;
 mod pictures;
 mod selection;
+mod shaped;
 mod sources;
 pub(crate) mod sprite;

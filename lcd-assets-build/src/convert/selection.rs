@@ -9,6 +9,7 @@ use crate::error::{Blame, Error, Result};
 use crate::options::Options;
 use crate::read::chars::{self, Wanted};
 use crate::script::script_limits;
+use crate::shape::Shaping;
 use crate::{Job, Kind};
 
 /// How much of ASCII a text font may lack.
@@ -18,6 +19,7 @@ pub(super) struct Selection<'a> {
     job: &'a Job,
     options: &'a Options,
     wanted: Wanted,
+    shaping: Option<&'a Shaping>,
     pub(super) icons: Vec<Icon>,
 }
 
@@ -26,6 +28,7 @@ impl<'a> Selection<'a> {
     pub(super) fn new(
         job: &'a Job,
         options: &'a Options,
+        shaping: Option<&'a Shaping>,
         sources: &mut [Source<'_>],
     ) -> Result<Self> {
         if sources.is_empty() && (options.all || !options.icons.is_empty()) {
@@ -40,8 +43,12 @@ impl<'a> Selection<'a> {
         }
         let icons = icons::find(job, options, sources)?;
         let named: Vec<char> = icons.iter().map(|icon| icon.character).collect();
-        let wanted = chars::wanted(job, options, &named, &offered)?;
-        Ok(Self { job, options, wanted, icons })
+        let mut wanted = chars::wanted(job, options, &named, &offered)?;
+        if let Some(shaping) = shaping {
+            shaping.choose(&mut wanted, options)?;
+            chars::check_count(job, wanted.chars.len())?;
+        }
+        Ok(Self { job, options, wanted, shaping, icons })
     }
 
     pub(super) fn chars(&self) -> &[char] {
@@ -66,6 +73,9 @@ impl<'a> Selection<'a> {
         let mut escaped = Vec::from_iter(absent.intersection(&self.wanted.escaped).copied());
         self.wanted.excuse(&mut missing);
         let mut warnings = [&self.options.guesses[..], &self.wanted.warnings].concat();
+        if let Some(shaping) = self.shaping {
+            missing = shaping.lacking(&missing, |c| sources.iter().any(|source| source.has(c)));
+        }
         warnings.extend(sources::missing(self.job, sources, &mut missing, may_skip, advice)?);
         warnings.extend(sources::missing(self.job, sources, &mut escaped, true, advice)?);
         warnings.extend(sources.iter().filter_map(|source| match source.shapes {
@@ -74,7 +84,7 @@ impl<'a> Selection<'a> {
             }
             _ => None,
         }));
-        warnings.extend(script_limits(found.into_iter()));
+        warnings.extend(script_limits(found.into_iter().filter(|_| self.shaping.is_none())));
         Ok(warnings)
     }
 

@@ -30,7 +30,14 @@ pub(super) fn is_space(character: char) -> bool {
     character.is_whitespace() || matches!(character, '\u{ad}' | '\u{2800}' | '\u{3164}' | '\u{34f}')
 }
 
-impl Source<'_> {
+impl<'a> Source<'a> {
+    pub(super) fn face(&mut self) -> Option<&mut Face<'a>> {
+        match &mut self.shapes {
+            Shapes::Sfnt(face) => Some(face),
+            Shapes::Dots(_) | Shapes::Picture => None,
+        }
+    }
+
     pub(super) fn has(&self, character: char) -> bool {
         match &self.shapes {
             Shapes::Sfnt(face) => face.glyph(character).is_some(),

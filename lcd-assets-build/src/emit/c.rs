@@ -284,6 +284,7 @@ pub(super) fn header<'a>(asset: &'a Unpacked, packed: &[u8]) -> Header<'a> {
         }
     }
     header.text += &super::icons::c(&asset.name, &asset.icons);
+    header.text += &super::shaped::c(asset);
     header.text += "\n#endif\n";
     header
 }

@@ -6,6 +6,7 @@ mod c;
 pub(crate) mod icons;
 pub(crate) mod messages;
 mod rust;
+pub(crate) mod shaped;
 pub(crate) mod usage;
 
 use std::path::Path;
@@ -28,7 +29,7 @@ pub(crate) fn render(
     if let Content::Messages(all) = &asset.content {
         return match extension(path).as_str() {
             "rs" => source(messages::source(asset)),
-            "h" => source(messages::header(&asset.name, all)),
+            "h" => source(messages::header(asset, all)),
             _ => Err(fault("the name of an output of messages must end in .rs or .h")),
         };
     }

@@ -1,8 +1,10 @@
 //! Rust source, for `mod` or `include!`.
 
-use super::{art, hex_lines, icons};
+use super::{art, hex_lines, icons, shaped};
 use crate::content::Unpacked;
 use crate::pack::FORMAT_VERSION;
+
+const RUNTIME: &str = "::lcd_assets";
 
 pub(super) fn source(asset: &Unpacked, packed: &[u8]) -> String {
     let (name, kind) = (&asset.name, asset.content.kind());
@@ -15,10 +17,11 @@ pub(super) fn source(asset: &Unpacked, packed: &[u8]) -> String {
          #[allow(dead_code{lower_case})]\n\
          #[rustfmt::skip]\n\
          pub const {name}: ::lcd_assets::{kind:?} = ::lcd_assets::__asset!({FORMAT_VERSION}, {command}, &[\n\
-         {bytes}]);\n{icons}",
+         {bytes}]);\n{icons}{shaped}",
         art = art::comment(asset) + &art::frame_names(asset),
         summary = art::summary(asset),
         icons = icons::rust(asset),
+        shaped = shaped::rust_check(asset, RUNTIME) + &shaped::rust_texts(asset, RUNTIME),
         size = packed.len(),
         command = kind.command(),
         bytes = hex_lines(packed, 16),

@@ -6,7 +6,7 @@ use super::bits::Order;
 use super::pixels;
 use super::target::{Export, Target};
 pub(super) use crate::emit::lines;
-use crate::emit::{hex_lines, icons};
+use crate::emit::{hex_lines, icons, shaped};
 use crate::name;
 use crate::pack::pages::Dots;
 use crate::pack::sheet::Sheet;
@@ -169,6 +169,9 @@ impl<'a> Source<'a> {
 
     /// Ends the file, with no macros for its icons.
     pub(super) fn close(mut self) -> Export {
+        let asset = self.target.asset;
+        self.push(&shaped::c_check(asset));
+        self.names(&shaped::c_texts(asset));
         if self.is_header() {
             self.push("\n#endif\n");
         }

@@ -100,6 +100,7 @@ pub(crate) struct Options {
     pub(crate) guesses: Vec<String>,
     pub(crate) encoding: Option<&'static Encoding>,
     pub(crate) skip_missing: bool,
+    pub(crate) shape: bool,
     pub(crate) face: Option<Face>,
     pub(crate) axes: Vec<(String, f32)>,
 

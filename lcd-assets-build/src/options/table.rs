@@ -67,6 +67,9 @@ static SPECS: &[Spec] = specs! {
     &[Glyphs, Font, Messages], "encoding" One Text("NAME"),
         "The encoding of files that are not UTF-8 and do not say, such as windows-1250"
         |o, v| o.encoding = Some(values::encoding(v)?);
+    &[Glyphs, Font, Messages], "shape" One Switch,
+        "Order, join and combine the letters of Arabic, Hebrew, Thai, the Indic scripts and their like"
+        |o, v| o.shape = v;
     TEXT, "face" One Text("N|NAME"), "Which font of a collection, from 0, or of a C file, by its name"
         |o, v| o.face = Some(values::face(v)?);
     TEXT, "axis" Many Text("TAG=VALUE"), "Set an axis of a variable font, such as wght=700"

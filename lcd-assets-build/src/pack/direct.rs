@@ -112,7 +112,8 @@ pub fn messages(texts: &[Text<'_>]) -> Vec<u8> {
         Text::Plural(forms) => Record::Plural(forms.iter().map(|form| units(form)).collect()),
         Text::SourcePlural(forms) => Record::SourcePlural(forms.map(units)),
     };
-    super::messages::pack(&texts.iter().map(record).collect::<Vec<_>>())
+    let records: Vec<_> = texts.iter().map(record).collect();
+    super::messages::pack(&records, lcd_assets_format::messages::LOGICAL_ORDER)
 }
 
 fn sheet<P>(picture: &Picture<P>) -> Sheet {

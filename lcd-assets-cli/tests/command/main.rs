@@ -25,6 +25,7 @@ mod picture_inks;
 mod picture_sets;
 mod pictures;
 mod released;
+mod shaping;
 mod sheets;
 mod source_code;
 mod text_files;

@@ -190,12 +190,28 @@ impl Cells {
     }
 
     fn clipped(&self, part: &Part) -> Layout {
-        lay_out(&part.sample, part.area.width, part.area.height, |it| self.looks[&it].cells)
+        self.lay_out(part, part.area.height)
     }
 
     /// With as many rows as it needs, so that being too long hides no other problem.
     fn whole(&self, part: &Part) -> Layout {
-        lay_out(&part.sample, part.area.width, usize::MAX, |it| self.looks[&it].cells)
+        self.lay_out(part, usize::MAX)
+    }
+
+    /// Text that starts at the right is laid out as in a mirror.
+    fn lay_out(&self, part: &Part, height: usize) -> Layout {
+        let (width, cells) = (part.area.width, |it| self.looks[&it].cells);
+        if !lcd_assets::__v1::shaped(part.sample.chars()).is_right_to_left() {
+            return lay_out(&part.sample, width, height, cells);
+        }
+        let lines: Vec<String> =
+            part.sample.split('\n').map(|it| it.chars().rev().collect()).collect();
+        let mut layout = lay_out(&lines.join("\n"), width, height, cells);
+        for row in &mut layout.rows {
+            row.resize(width.min(LARGEST_DISPLAY.width).max(row.len()), Place::Character(' '));
+            row.reverse();
+        }
+        layout
     }
 
     /// The rows of each controller. Only a 40x4 has two, and only a text that has the whole of it is

@@ -10,6 +10,7 @@ mod picture;
 mod pixels;
 mod questions;
 mod report;
+mod shaping;
 mod tile;
 
 use std::collections::{BTreeSet, HashSet};
@@ -25,6 +26,7 @@ use self::cells::Cells;
 use self::pixels::Pixels;
 use self::questions::{Area, LARGEST_DISPLAY, Question, SLOTS, Surface};
 pub use self::report::{Problem, Report, Settings};
+use self::shaping::{Shaper, with_texts};
 use self::tile::Lettering;
 use crate::display::{Display, Row, failed};
 use crate::loaded::{Handle, Loaded};
@@ -137,11 +139,14 @@ impl<'a> Check<'a> {
     fn ask(
         &self,
         surface: Surface,
+        shaper: &Shaper<'_>,
         answer: impl Fn(&Question<'_>) -> Option<Problem>,
         tile: impl Fn(&questions::Part) -> tile::Tile,
     ) -> Outcome<'a> {
         let questions =
             self.catalogues.iter().flat_map(|it| questions::about(it, surface, self.settings));
+        let questions = questions.filter_map(|it| shaper.question(it));
+        let tile = |part: &questions::Part| tile(&shaper.part(part.clone()));
         let found: Vec<_> =
             questions.filter_map(|it| answer(&it).map(|problem| (it, problem))).collect();
         let cards = self.has_preview.then(|| Cards::new(self.catalogues, &found, surface, tile));
@@ -149,17 +154,28 @@ impl<'a> Check<'a> {
     }
 
     fn in_cells(&self, job: Job, area: Area) -> Result<Outcome<'a>, Error> {
-        let (chars, icons) = (&self.chars, self.settings.icons);
+        let icons = self.settings.icons;
+        let convert = |job: Job| match job.has_option("shape") {
+            true => with_texts(job, self.catalogues).run(),
+            false => glyphs(job, &self.chars),
+        };
         let is_whole = Display::parse(&format!("{}x{}", area.width, area.height), false).is_ok();
         let surface = Surface { area, is_whole, is_graphic: false };
-        let asset = glyphs(job.clone(), chars)?;
+        let asset = convert(job.clone())?;
+        let shaper = &Shaper::new(&asset);
+        let chars = &shaper.chars(self.catalogues);
         let own = asset.facts().rom;
         let mut outcome = with_cells(&asset, chars, icons, |cells| {
-            self.ask(surface, |it| cells.answer(it), |it| cells.tile(it, own.unwrap_or(Rom::A00)))
+            self.ask(
+                surface,
+                shaper,
+                |it| cells.answer(it),
+                |it| cells.tile(it, own.unwrap_or(Rom::A00)),
+            )
         })?;
         if outcome.found.iter().any(|(question, _)| question.depends_on_rom()) {
             for (_, name) in ROMS.into_iter().filter(|&(rom, _)| Some(rom) != own) {
-                let other = glyphs(job.clone().replace_option("rom", name), chars)?;
+                let other = convert(job.clone().replace_option("rom", name))?;
                 with_cells(&other, chars, icons, |cells| {
                     let solved = outcome.found.iter_mut().filter(|(it, _)| cells.solves(it));
                     solved.for_each(|(_, problem)| problem.better_roms.push(name));
@@ -175,7 +191,10 @@ impl<'a> Check<'a> {
         display: Display,
         warnings: &mut Vec<String>,
     ) -> Result<Outcome<'a>, Error> {
-        if !CHOOSERS.iter().any(|name| job.has_option(name)) {
+        let is_chosen = CHOOSERS.iter().any(|name| job.has_option(name));
+        if !is_chosen && job.has_option("shape") {
+            job = with_texts(job, self.catalogues);
+        } else if !is_chosen {
             // With a space between them, no accent is joined to a letter that it does not follow.
             let chars: String = self.chars.iter().flat_map(|&character| [' ', character]).collect();
             job = job.option("chars", chars + " ").replace_option("skip_missing", true);
@@ -189,10 +208,16 @@ impl<'a> Check<'a> {
             let pixels = Pixels {
                 font,
                 height,
+                is_shaped: asset.facts().shaped,
                 has_shades: !["mono", "epaper"].contains(&display.row.family),
             };
             let surface = Surface { area, is_whole: true, is_graphic: true };
-            Some(self.ask(surface, |it| pixels.answer(it), |it| pixels.tile(it)))
+            Some(self.ask(
+                surface,
+                &Shaper::new(&asset),
+                |it| pixels.answer(it),
+                |it| pixels.tile(it),
+            ))
         })
     }
 }

@@ -2,12 +2,14 @@
 
 use std::collections::BTreeSet;
 
+use lcd_assets::__v1::shaped;
 use lcd_assets::{Align, Font, FrameBuffer, PageCanvas, Rect, Rgb565, RgbCanvas, TextStyle};
-use lcd_assets_build::__private::{NO_BREAK_SPACES, describe, script_limit};
+use lcd_assets_build::__private::{NO_BREAK_SPACES, describe, is_layout_mark, script_limit};
 
 use super::questions::{Area, Finding, MOST_ROWS_SHOWN, Part, Question, Scene, Topic};
 use super::report::Problem;
 use super::tile::Tile;
+use crate::wrapping::wrap;
 
 /// The most that is drawn of a field, across and down.
 const LONGEST_SIDE: usize = 2048;
@@ -16,6 +18,7 @@ pub(super) struct Pixels {
     pub(super) font: Font,
     /// The display's, in pixels.
     pub(super) height: u16,
+    pub(super) is_shaped: bool,
     /// Whether the display has shades, in which an anti-aliased font keeps its soft edges.
     pub(super) has_shades: bool,
 }
@@ -44,10 +47,8 @@ impl Pixels {
 
     /// Each line of the text in its field, with its width.
     fn lines(&self, part: &Part) -> impl Iterator<Item = (String, usize)> {
-        self.font.wrap(part.sample.as_str(), part.area.width as u16).map(|line| {
-            let width = line.width().into();
-            (line.collect(), width)
-        })
+        let lines = wrap(self.font, self.is_shaped, &part.sample, part.area.width as u16);
+        lines.into_iter().map(|(text, width)| (text.replace(is_layout_mark, ""), width.into()))
     }
 
     /// Whether the runtime draws its replacement for `character`.
@@ -107,22 +108,21 @@ impl Pixels {
         let lines = part.rows_shown(self.lines(part).take(MOST_ROWS_SHOWN).count());
         let (width, height) =
             (part.area.width.min(LONGEST_SIDE), (lines * line_height).min(LONGEST_SIDE));
-        let (field, text) =
-            (Rect::new(0, 0, part.area.width as u16, height as u16), part.sample.as_str());
+        let field = Rect::new(0, 0, part.area.width as u16, height as u16);
+        let lines: Vec<String> = self.lines(part).take(lines).map(|(text, _)| text).collect();
+        let text = &lines.join("\n");
+        let is_turned = self.is_shaped && shaped(part.sample.chars()).is_right_to_left();
+        let align = if is_turned { Align::Right } else { Align::Left };
         let ink = if self.has_shades {
             let mut pixels = vec![Rgb565::BLACK; width * height];
             let style = TextStyle::new(self.font, Rgb565::WHITE).on(Rgb565::BLACK);
-            let Ok(()) = FrameBuffer::new(&mut pixels, width as u16).text_box(
-                style,
-                field,
-                Align::Left,
-                text,
-            );
+            let Ok(()) =
+                FrameBuffer::new(&mut pixels, width as u16).text_box(style, field, align, text);
             pixels.iter().map(|color| color.to_rgb()[1]).collect()
         } else {
             let mut bytes = vec![0; width * height.div_ceil(8)];
             let mut canvas = PageCanvas::new(&mut bytes, width as u16);
-            canvas.text_box(self.font, field, Align::Left, text);
+            canvas.text_box(self.font, field, align, text);
             let is_on = |at: usize| canvas.is_on((at % width) as i16, (at / width) as i16);
             (0..width * height).map(|at| 255 * u8::from(is_on(at))).collect()
         };

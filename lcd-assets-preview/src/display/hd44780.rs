@@ -38,7 +38,7 @@ macro_rules! modules {
         pub(crate) fn show(glass: Glass, glyphs: Glyphs, facts: &Facts<'_>, text: &str) -> Result<Shown, Error> {
             let model = Model::new(glass, rom(facts));
             match glass {
-                $(Glass::$size => show_on(hd44780::$size, &model, glyphs, text),)*
+                $(Glass::$size => show_on(hd44780::$size, &model, glyphs, facts, text),)*
                 _ => Err(Error::usage("the driver does not have this display")),
             }
         }
@@ -59,10 +59,14 @@ fn show_on<G: Geometry>(
     size: G,
     model: &Model,
     glyphs: Glyphs,
+    facts: &Facts<'_>,
     text: &str,
 ) -> Result<Shown, Error> {
     let mut screen = Screen::<G>::new(glyphs);
-    let written = screen.write_wrapped(text);
+    let written = match facts.shaped {
+        true => screen.write_wrapped(lcd_assets::__v1::shaped(text.chars())),
+        false => screen.write_wrapped(text),
+    };
     let pins = model.pins();
     let enables = TwoEnables::new(pins.e, pins.e2);
     let bus = Gpio::new(pins.rs, enables, (pins.d4, pins.d5, pins.d6, pins.d7));

@@ -19,6 +19,7 @@ use crate::pack::font::Typeface;
 use crate::raster::bitmap::Bitmap;
 use crate::read::chars;
 use crate::read::font::kerning_pairs;
+use crate::shape::{Recipes, Shaping};
 use crate::{Job, limits};
 
 /// A font that takes its glyphs from one source after another.
@@ -38,7 +39,12 @@ struct Gathering<'a> {
 }
 
 /// `icons` gets the glyphs that were taken by name.
-pub(crate) fn convert(job: &Job, options: &Options, icons: &mut Vec<Icon>) -> Result<Converted> {
+pub(crate) fn convert(
+    job: &Job,
+    options: &Options,
+    shaping: Option<&Shaping>,
+    icons: &mut Vec<Icon>,
+) -> Result<Converted> {
     if job.sources.is_empty() {
         return Err(Error::usage("a font needs a source file"));
     }
@@ -48,7 +54,7 @@ pub(crate) fn convert(job: &Job, options: &Options, icons: &mut Vec<Icon>) -> Re
     let is_chosen = options.chooses_characters() || options.compose;
     let takes_all = !is_chosen && sources.iter().all(|source| source.native().is_some());
     let options = &Options { all: options.all || takes_all, ..options.clone() };
-    let selection = Selection::new(job, options, &mut sources)?;
+    let selection = Selection::new(job, options, shaping, &mut sources)?;
     let mut font = Gathering {
         job,
         options,
@@ -62,8 +68,9 @@ pub(crate) fn convert(job: &Job, options: &Options, icons: &mut Vec<Icon>) -> Re
         warnings: Vec::new(),
     };
     let mut supplied = Vec::new();
-    for (index, source) in sources.iter().enumerate() {
-        supplied.push(font.take_from(source, &sources[index + 1..])?);
+    for index in 0..sources.len() {
+        let recipes = shaping.map(|shaping| shaping.recipes(sources[index].face(), &font.missing));
+        supplied.push(font.take_from(&sources[index], &sources[index + 1..], recipes.as_ref())?);
     }
     if options.compose {
         for (source, supplied) in sources.iter().zip(&supplied) {
@@ -85,10 +92,24 @@ pub(crate) fn convert(job: &Job, options: &Options, icons: &mut Vec<Icon>) -> Re
 
 impl Gathering<'_> {
     /// Takes those of the missing characters that `source` has, and gives them.
-    fn take_from(&mut self, source: &Source<'_>, later: &[Source<'_>]) -> Result<Vec<char>> {
+    fn take_from(
+        &mut self,
+        source: &Source<'_>,
+        later: &[Source<'_>],
+        recipes: Option<&Recipes<'_>>,
+    ) -> Result<Vec<char>> {
         let options = self.options;
-        let Renderer { line, size, draw } =
-            renderer(source, options, &self.missing, &mut self.warnings)?;
+        let sample = recipes.map(|recipes| recipes.sample(&self.missing));
+        let Renderer { line, size, draw } = renderer(
+            source,
+            options,
+            sample.as_ref().unwrap_or(&self.missing),
+            &mut self.warnings,
+        )?;
+        let draw = |character| match recipes {
+            Some(recipes) => recipes.draw(character, size, &draw),
+            None => draw(character),
+        };
         self.is_sized |= size.is_some() || options.size == Some(line.height() as f32);
         let scale = self.scale();
         let line = line.scaled(scale);
@@ -140,9 +161,11 @@ impl Gathering<'_> {
             self.warnings
                 .push(format!("{path} leaves {chars} blank; add a second font to see ink"));
         }
+        self.warnings.extend(recipes.and_then(|recipes| recipes.warning(source.path, &supplied)));
         self.make_room(source, Some(line).filter(|_| !supplied.is_empty()))?;
-        if let (Shapes::Sfnt(face), Some(size), false) = (&source.shapes, size, options.no_kerning)
-        {
+        // Pairs gain nothing between units, and would cost a table and its decoder.
+        let no_kerning = options.no_kerning || options.shape;
+        if let (Shapes::Sfnt(face), Some(size), false) = (&source.shapes, size, no_kerning) {
             let kerned: Vec<char> = supplied.iter().copied().filter(|&c| self.kerns(c)).collect();
             let pairs = kerning_pairs(face, &kerned, size).into_iter();
             self.pairs

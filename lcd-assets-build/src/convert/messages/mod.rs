@@ -99,7 +99,13 @@ pub(crate) fn convert(job: &Job, options: &Options) -> Result<Converted> {
         if !same_language(code, &source) {
             translator.warn_of_untranslated(messages.len());
         }
-        languages.push(Language { code: code.to_owned(), rule, records, packed: Vec::new() });
+        languages.push(Language {
+            code: code.to_owned(),
+            rule,
+            records,
+            is_right_to_left: false,
+            packed: Vec::new(),
+        });
     }
     if let Some(error) = Error::several(faults) {
         return Err(error);

@@ -1,11 +1,17 @@
 //! A header for C99 and C++, with its decoder.
 
+use std::borrow::Cow;
+
+use lcd_assets_format::messages::DISPLAY_ORDER;
+
 use super::rule::Syntax;
 use super::{has_plurals, needs_rule, parameters, quoted};
+use crate::content::Unpacked;
 use crate::emit::c::FLASH;
-use crate::emit::hex_lines;
+use crate::emit::{hex_lines, shaped};
 use crate::messages::{Language, Messages, Signature, words};
 use crate::pack::FORMAT_VERSION;
+use crate::pack::messages::{Record, pack};
 
 const DECODER: &str = include_str!("decoder.h");
 /// What `lpm` reaches on an AVR, less the vectors that come first.
@@ -28,7 +34,8 @@ impl Prefix {
     }
 }
 
-pub(in crate::emit) fn header(name: &str, messages: &Messages) -> String {
+pub(in crate::emit) fn header(asset: &Unpacked, messages: &Messages) -> String {
+    let name = &asset.name;
     let prefix = Prefix { lower: name.to_lowercase(), upper: name.to_uppercase() };
     let (Prefix { lower, upper }, languages) = (&prefix, &messages.languages);
     let each = |line: &dyn Fn(&Language) -> String| languages.iter().map(line).collect::<String>();
@@ -85,7 +92,7 @@ LCD_MESSAGE_SHARED lcd_message {lower}_Open(uint8_t language, uint16_t number) {
     size_t size = 0;
 {choices}    return lcd_message_open(bytes, size, number);
 }}
-{plural}{functions}
+{plural}{functions}{shaped}
 #endif
 "#,
         values = values.max().unwrap_or(0).max(1),
@@ -94,7 +101,8 @@ LCD_MESSAGE_SHARED lcd_message {lower}_Open(uint8_t language, uint16_t number) {
             format!("extern const uint8_t {}[{}];\n", prefix.array(language), language.packed.len())
         }),
         arrays = each(&|language| {
-            let (array, bytes) = (prefix.array(language), hex_lines(&language.packed, 16));
+            let (array, bytes) =
+                (prefix.array(language), hex_lines(&bytes_of(asset, language), 16));
             format!(
                 "\nLCD_MESSAGE_LINKAGE const uint8_t {array}[] LCD_MESSAGE_FLASH = {{\n{bytes}}};\n"
             )
@@ -113,7 +121,34 @@ LCD_MESSAGE_SHARED lcd_message {lower}_Open(uint8_t language, uint16_t number) {
                  size = sizeof {array};\n    }}\n"
             )
         }),
+        shaped = directions(asset, &prefix, messages) + &shaped::c_check(asset),
         plural = plural(&prefix, messages),
+    )
+}
+
+/// Other libraries would draw the marks that steer the wrapping of shaped text.
+fn bytes_of<'a>(asset: &Unpacked, language: &'a Language) -> Cow<'a, [u8]> {
+    if asset.shaping.is_none() {
+        return Cow::Borrowed(&language.packed);
+    }
+    let mut records = language.records.clone();
+    let forms = records.iter_mut().flat_map(Record::forms_mut);
+    forms.for_each(|form| form.remove(shaped::is_layout_mark));
+    Cow::Owned(pack(&records, DISPLAY_ORDER))
+}
+
+/// For shaped text: which languages are aligned at the right.
+fn directions(asset: &Unpacked, prefix: &Prefix, messages: &Messages) -> String {
+    if asset.shaping.is_none() {
+        return String::new();
+    }
+    let turned = messages.languages.iter().filter(|language| language.is_right_to_left);
+    let tests: String =
+        turned.map(|language| format!("(language) == {} || ", prefix.constant(language))).collect();
+    format!(
+        "\n// Whether the language's lines start at the right.\n\
+         #define {}_IS_RIGHT_TO_LEFT(language) ({tests}0)\n",
+        prefix.upper
     )
 }
 

@@ -3,7 +3,7 @@
 use super::rule::Syntax;
 use super::{has_plurals, needs_rule, parameters, quoted};
 use crate::content::{Content, Unpacked};
-use crate::emit::hex_lines;
+use crate::emit::{hex_lines, shaped};
 use crate::messages::{Language, Messages, Signature, words};
 use crate::pack::FORMAT_VERSION;
 
@@ -31,7 +31,7 @@ pub fn items(asset: &Unpacked, runtime: &str, style: ByteStyle) -> String {
         languages.iter().map(|language| line(language, &variant(language))).collect()
     };
     let methods: String = (messages.signatures.iter().enumerate())
-        .map(|(number, signature)| method(signature, number, runtime))
+        .map(|(number, signature)| method(signature, number, runtime, asset.shaping.is_some()))
         .collect();
     format!(
         r#"/// The languages. Each message is a method.
@@ -67,7 +67,8 @@ impl {name} {{
         catalogue.message(number)
     }}
 }}
-"#,
+{vouching}"#,
+        vouching = shaped::rust_messages(asset, runtime),
         count = languages.len(),
         variants = each(&|language, variant| {
             let (code, size) = (&language.code, language.packed.len());
@@ -123,7 +124,7 @@ fn plural(messages: &Messages, runtime: &str) -> String {
     )
 }
 
-fn method(signature: &Signature, number: usize, runtime: &str) -> String {
+fn method(signature: &Signature, number: usize, runtime: &str, is_shaped: bool) -> String {
     let (mut kinds, mut inputs) = (Vec::new(), String::new());
     let mut body = format!("self.__message({number})");
     if signature.is_plural() {
@@ -141,12 +142,17 @@ fn method(signature: &Signature, number: usize, runtime: &str) -> String {
         body = format!("{runtime}::__v1::Template::fill({body}, {value})");
     }
     let kinds = if kinds.is_empty() { String::new() } else { format!("<{}>", kinds.join(", ")) };
-    let output = match signature.placeholders.is_empty() {
-        true => &format!("{runtime}::Message"),
+    let mut output = match signature.placeholders.is_empty() {
+        true => format!("{runtime}::Message"),
         false => {
             "impl ::core::iter::Iterator<Item = char> + ::core::clone::Clone + ::core::fmt::Display"
+                .into()
         }
     };
+    if is_shaped {
+        (output, body) =
+            (format!("{runtime}::Shaped<{output}>"), format!("{runtime}::__v1::shaped({body})"));
+    }
     let (about, name) = (quoted(signature), &signature.name);
     format!(
         "\n    /// {about}\n    #[inline]\n    pub fn {name}{kinds}(self{inputs}) -> {output} {{\n        {body}\n    }}\n"

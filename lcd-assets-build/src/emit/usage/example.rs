@@ -7,6 +7,7 @@ use unicode_normalization::UnicodeNormalization;
 use super::screen::Screen;
 use super::text::{self, is_right_to_left};
 use crate::content::{Content, Unpacked};
+use crate::emit::shaped;
 use crate::messages::Signature;
 use crate::name;
 use crate::pack::sheet::Sheet;
@@ -45,15 +46,21 @@ impl<'a> Example<'a> {
         let is_harmless =
             |c: char| c.is_alphanumeric() && !is_right_to_left(c) || " .-+_()".contains(c);
         let stem = path.file_stem().unwrap_or_default().to_string_lossy();
-        let text = match typed {
+        let own = asset.shaping.as_ref().and_then(|shaping| shaping.all_texts().first());
+        let text: String = match typed.or(own.map(|(typed, _)| &typed[..])) {
             Some(typed) => typed.nfc().filter(|&c| c != '\r').take(MOST_CHARS).collect(),
             None => text::sample(&asset.content),
+        };
+        let wrap = |text: &str| text::lines(text, &asset.content, &screen);
+        let lines = match asset.shaped(&text) {
+            Some(shown) => shaped::lines(&shown, wrap),
+            None => wrap(&text),
         };
         Self {
             asset,
             stem: stem.chars().map(|c| if is_harmless(c) { c } else { '_' }).collect(),
             extension: path.extension().unwrap_or_default().to_string_lossy().into(),
-            lines: text::lines(&text, &asset.content, &screen),
+            lines,
             has_text: typed.is_some(),
             screen,
             wiring,

@@ -3,7 +3,7 @@
 use super::kerning::{self, Form, Pair};
 use super::maps::{self, Map};
 use super::source::{self, TITLE};
-use crate::emit::art;
+use crate::emit::{art, shaped};
 use crate::export::bits::{self, Order};
 use crate::export::c::lines;
 use crate::export::limits::{self, Fields, Measure, SIGNED_BYTE, UNSIGNED_BYTE};
@@ -128,6 +128,7 @@ pub(super) fn font(target: &Target<'_>, font: &Typeface) -> Fitted<Export> {
         &fields,
         FONT_SIZE,
     );
+    source.push(shaped::lvgl_check(target.asset));
     let mut export = source.finish();
     export.warnings.extend(large.then(|| NEEDS_LARGE.into()));
     Ok(export)

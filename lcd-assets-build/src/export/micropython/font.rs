@@ -1,6 +1,7 @@
 //! A font module with the functions that `Writer` calls, and two that draw and measure alone.
 
 use super::module::Module;
+use crate::emit::shaped;
 use crate::export::bits::{self, Order};
 use crate::export::target::{Export, Fitted, Target};
 use crate::pack::font::Typeface;
@@ -78,5 +79,6 @@ pub(super) fn font(target: &Target<'_>, font: &Typeface) -> Fitted<Export> {
     );
     module.bytes("Each glyph's cell as MONO_HLSB.", "_CELLS", &cells);
     module.push(include_str!("font.py"));
+    module.push(&shaped::python_texts(target.asset));
     Ok(module.finish())
 }

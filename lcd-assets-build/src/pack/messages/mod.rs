@@ -3,7 +3,7 @@
 //!
 //! Short repeats become codes for pairs of codes, and long ones become copies of earlier bytes.
 
-use lcd_assets_format::messages::{GROUP, INDEX_ENTRY_BYTES, LOGICAL_ORDER, LONG, SOURCE_FORMS};
+use lcd_assets_format::messages::{GROUP, INDEX_ENTRY_BYTES, LONG, SOURCE_FORMS};
 
 mod pairs;
 mod parse;
@@ -42,8 +42,23 @@ impl Units {
         self.0.push(FIRST_PLACEHOLDER + Unit::from(number));
     }
 
+    /// Takes out the characters of the first plane that `is_unwanted` picks.
+    pub(crate) fn remove(&mut self, is_unwanted: impl Fn(char) -> bool) {
+        let mut previous = 0;
+        self.0.retain(|&unit| {
+            let is_low_half = (PLANE_PREFIX..FIRST_PLACEHOLDER).contains(&previous);
+            previous = if is_low_half { 0 } else { unit };
+            is_low_half || !char::from_u32(unit.into()).is_some_and(&is_unwanted)
+        });
+    }
+
     /// The text again, with each placeholder as its name in braces.
     pub(crate) fn text(&self, placeholders: &[String]) -> String {
+        self.text_with(|number| format!("{{{}}}", placeholders[number]))
+    }
+
+    /// The text again, with what `spell` gives for each placeholder's number.
+    pub(crate) fn text_with(&self, spell: impl Fn(usize) -> String) -> String {
         let (mut text, mut units) = (String::new(), self.0.iter().copied());
         while let Some(unit) = units.next() {
             match unit {
@@ -54,7 +69,7 @@ impl Units {
                     );
                 }
                 FIRST_PLACEHOLDER..=LAST_PLACEHOLDER => {
-                    text.extend(["{", &placeholders[usize::from(unit - FIRST_PLACEHOLDER)], "}"]);
+                    text += &spell(usize::from(unit - FIRST_PLACEHOLDER));
                 }
                 _ => text.extend(char::from_u32(unit.into())),
             }
@@ -81,14 +96,22 @@ impl Record {
             Self::SourcePlural(forms) => forms,
         }
     }
+
+    pub(crate) fn forms_mut(&mut self) -> &mut [Units] {
+        match self {
+            Self::Single(text) => std::slice::from_mut(text),
+            Self::Plural(forms) => forms,
+            Self::SourcePlural(forms) => forms,
+        }
+    }
 }
 
-/// Packs records of at most [`MESSAGE_UNITS`] each.
-pub(crate) fn pack(records: &[Record]) -> Vec<u8> {
+/// Packs records of at most [`MESSAGE_UNITS`] each. `order` says whether they are shaped.
+pub(crate) fn pack(records: &[Record], order: u8) -> Vec<u8> {
     let texts: Vec<&[Unit]> =
         records.iter().flat_map(Record::forms).map(|form| &form.0[..]).collect();
     let table = Table::learn(&texts);
-    let header = [LOGICAL_ORDER, table.first_pair()];
+    let header = [order, table.first_pair()];
     let mut packer = Packer::new(&table, [&header[..], &table.entries()].concat());
     let mut groups = Vec::new();
     for group in records.chunks(GROUP.into()) {

@@ -16,6 +16,8 @@ use std::collections::HashSet;
 use unicode_normalization::char::is_public_assigned;
 
 use self::format::Format;
+#[cfg(feature = "shape")]
+pub(crate) use self::format::Texts;
 pub(crate) use self::format::sheet_text;
 pub use self::format::{read_messages, read_text_file};
 pub use self::message::{Message, Origin, TextFile};
@@ -41,7 +43,7 @@ pub(crate) struct Wanted {
     /// Each once, those of `chars` first and as typed.
     pub(crate) chars: Vec<char>,
     /// Those of them that are taken only where a source has them.
-    optional: HashSet<char>,
+    pub(crate) optional: HashSet<char>,
     /// The optional ones that are written as escapes, and so are missed if they are left out.
     pub(crate) escaped: HashSet<char>,
     /// What could not be read of the files that they come from.
@@ -127,18 +129,28 @@ pub(crate) fn wanted(
         extras.push(' ');
     }
     list.extend(extras.chars().filter(|&extra| !is_invisible(extra) && seen.insert(extra)));
-    let limit = if job.kind == Kind::Font { limits::FONT_CHARS } else { limits::HD44780_CHARS };
     // Comments alone must not take a sketch over the limit.
-    if list.len() > limit {
+    if list.len() > limit(job) {
         list.retain(|it| required.contains(it) || !in_passing.contains(it));
     }
     let optional = list.iter().copied().filter(|it| !required.contains(it)).collect();
-    match list.len() {
+    check_count(job, list.len())?;
+    Ok(Wanted { chars: list, optional, escaped: &escaped - &required, warnings })
+}
+
+fn limit(job: &Job) -> usize {
+    if job.kind == Kind::Font { limits::FONT_CHARS } else { limits::HD44780_CHARS }
+}
+
+/// Fails if an asset cannot have so many characters.
+pub(crate) fn check_count(job: &Job, count: usize) -> Result<()> {
+    let limit = limit(job);
+    match count {
         0 => Err(Error::new("no visible characters were asked for")),
         count if count > limit => Err(Error::new(format!(
             "{count} characters were asked for, over the limit of {limit} for {}",
             job.kind.command()
         ))),
-        _ => Ok(Wanted { chars: list, optional, escaped: &escaped - &required, warnings }),
+        _ => Ok(()),
     }
 }

@@ -98,6 +98,12 @@ impl<'a> Face<'a> {
         Ok(())
     }
 
+    /// The font, and where its axes are set.
+    #[cfg(feature = "shape")]
+    pub(crate) fn instance(&self) -> (&FontRef<'a>, &[skrifa::instance::NormalizedCoord]) {
+        (&self.font, self.location.coords())
+    }
+
     /// Makes `glyph` the glyph of `character`.
     pub(crate) fn assign(&mut self, character: char, glyph: GlyphId) {
         self.assigned.insert(character, glyph);
