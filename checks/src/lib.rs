@@ -2,6 +2,7 @@
 
 #[cfg(feature = "firmware")]
 pub mod chip;
+pub mod corpus;
 pub mod cross;
 pub mod emulator;
 pub mod generated;

@@ -64,6 +64,10 @@ pub fn tasks() -> Vec<Task> {
         Task::new("translations", "compare real catalogues with gettext, and measure the decoder")
             .feature("firmware")
             .with_workloads(),
+        Task::new("scripts", "compare shaped text with FriBidi and HarfBuzz, and measure its cost")
+            .feature("scripts")
+            .arg(verify.clone())
+            .with_workloads(),
         Task::new("bench", "measure sizes and host speed beside other libraries")
             .feature("bench")
             .with_workloads()

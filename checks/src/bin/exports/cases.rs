@@ -13,7 +13,7 @@ use serde_json::Value;
 use crate::glass::{Glass, Pixel, from_rgb565, over};
 use crate::tools::Tools;
 
-/// A conversion. In its words, `X11/` and `DejaVu/` stand for Debian's folders of those fonts, and
+/// A conversion. In its words, `X11/`, `DejaVu/` and `Noto/` stand for Debian's folders of those fonts, and
 /// `PATTERN` for the picture that [`pattern`] makes.
 #[derive(Clone, Copy)]
 pub(crate) struct Case {
@@ -50,6 +50,16 @@ pub(crate) const PAST_16_BITS: Case = case(
 pub(crate) const SHADED_FONTS: [Case; 2] = [
     case("a font at 2 bpp", "font DejaVu/DejaVuSans.ttf --size 15 --bpp 2"),
     case("a font at 4 bpp", "font DejaVu/DejaVuSerif.ttf --size 22 --bpp 4"),
+];
+
+/// Joined letters with marks, syllables, and marks that take no room.
+pub(crate) const SHAPED: [Case; 3] = [
+    case("Arabic", "font Noto/NotoSansArabic-Regular.ttf --size 16 --shape --chars السَّلام")
+        .drawing("السَّلام"),
+    case("Hindi", "font Noto/NotoSansDevanagari-Regular.ttf --size 16 --shape --chars नमस्तेदुनिया")
+        .drawing("नमस्तेदुनिया"),
+    case("Thai", "font Noto/NotoSansThai-Regular.ttf --size 16 --shape --chars เปิดน้ำที่นี่")
+        .drawing("เปิดน้ำที่นี่"),
 ];
 
 pub(crate) const STILL: Case = case("dots", "pages PATTERN --dither bayer");
@@ -131,6 +141,7 @@ impl Case {
             let words = self.command.split(' ').chain(flags.split_whitespace()).map(|word| {
                 word.replace("X11/", "/usr/share/fonts/X11/misc/")
                     .replace("DejaVu/", "/usr/share/fonts/truetype/dejavu/")
+                    .replace("Noto/", "/usr/share/fonts/truetype/noto/")
                     .replace("PATTERN", &source.to_string_lossy())
             });
             let mut command = converter()?;
@@ -154,6 +165,9 @@ impl Case {
             return Err(
                 format!("the preview of {} is blank, and so proves nothing", self.name).into()
             );
+        }
+        if self.has("--shape") {
+            text = json["texts"][&text].as_str().ok_or("the report has no shaped text")?.into();
         }
         Ok(Exported { case: self, file, json, text, expected })
     }

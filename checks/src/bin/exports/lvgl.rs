@@ -9,8 +9,8 @@ use checks::Result;
 use checks::program::{BUILT_HERE, output};
 
 use crate::cases::{
-    Case, Exported, FONTS, INKS, MANY_LETTERS, PAGES, PAST_16_BITS, SHADED_FONTS, SOFT_SPRITE,
-    SPRITES, case,
+    Case, Exported, FONTS, INKS, MANY_LETTERS, PAGES, PAST_16_BITS, SHADED_FONTS, SHAPED,
+    SOFT_SPRITE, SPRITES, case,
 };
 use crate::report::Report;
 use crate::tools::{STRICT, Tools};
@@ -158,7 +158,7 @@ pub(crate) fn judge(tools: &Tools, report: &mut Report) -> Result {
     let nine = Library::build(tools, "LVGL 9", CRATE_OF_9, &[])?;
     let eight = Library::build(tools, "LVGL 8", CRATE_OF_8, &[])?;
     let mut all_sources = String::new();
-    let fonts = [&FONTS[..], &[MANY_LETTERS, PAST_16_BITS], &KERNING_PAIRS, &SHADED_FONTS];
+    let fonts = [&FONTS[..], &[MANY_LETTERS, PAST_16_BITS], &KERNING_PAIRS, &SHADED_FONTS, &SHAPED];
     for case in [&fonts.concat()[..], &PAGES, &SPRITES, &INKS, &[SOFT_SPRITE]].concat() {
         let exported = case.export(tools, FORMAT, "c")?;
         eight.judge(tools, report, &exported)?;

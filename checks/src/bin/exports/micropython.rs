@@ -5,7 +5,9 @@ use std::fs;
 use checks::Result;
 use checks::program::{BUILT_HERE, output};
 
-use crate::cases::{Case, Exported, FONTS, INKS, MANY_LETTERS, PAGES, PAST_16_BITS, SPRITES, case};
+use crate::cases::{
+    Case, Exported, FONTS, INKS, MANY_LETTERS, PAGES, PAST_16_BITS, SHAPED, SPRITES, case,
+};
 use crate::report::Report;
 use crate::tools::Tools;
 
@@ -28,7 +30,7 @@ fn draw(tools: &Tools, exported: &Exported, how: &str) -> Result<Vec<u8>> {
 }
 
 pub(crate) fn judge(tools: &Tools, report: &mut Report) -> Result {
-    let fonts = [&FONTS[..], &[MANY_LETTERS, PAST_16_BITS], &MISSING].concat();
+    let fonts = [&FONTS[..], &[MANY_LETTERS, PAST_16_BITS], &MISSING, &SHAPED].concat();
     // Cells alone give the preview's dots only where no ink leaves its advance.
     let cells = [FONTS[0], FONTS[3], MISSING[0]];
     for (cases, flags, how) in [

@@ -8,7 +8,7 @@ use embedded_graphics_core::prelude::{DrawTarget, OriginDimensions, Pixel, Point
 use u8g2_fonts::FontRenderer;
 use u8g2_fonts::types::{FontColor, VerticalPosition};
 
-use crate::cases::{Case, Exported, FONTS, MANY_LETTERS, STILL, case};
+use crate::cases::{Case, Exported, FONTS, MANY_LETTERS, SHAPED, STILL, case};
 use crate::report::Report;
 use crate::tools::{Tools, c_array};
 
@@ -74,7 +74,7 @@ fn draw(exported: &Exported) -> Result<Vec<u8>> {
 }
 
 pub(crate) fn judge(tools: &Tools, report: &mut Report) -> Result {
-    for case in [FONTS[1], FONTS[3], FONTS[4], MANY_LETTERS, WIDE_FIELDS] {
+    for case in [&[FONTS[1], FONTS[3], FONTS[4], MANY_LETTERS, WIDE_FIELDS][..], &SHAPED].concat() {
         let exported = case.export(tools, FORMAT, "bin")?;
         report.compare("u8g2-fonts", &exported, &draw(&exported)?)?;
     }

@@ -4,13 +4,12 @@ use std::path::Path;
 use std::process::Command;
 
 use checks::chip::{Binary, Report, Tools, Trace};
+use checks::corpus::{Corpus, GLIB, GTK};
 use checks::cross::{self, AVR};
 use checks::program::run;
 use checks::{Result, root};
 use lcd_assets_build::__private::Messages;
 use lcd_assets_build::{Asset, Job, Kind};
-
-use super::corpus::{Corpus, GLIB, GTK};
 
 /// A string's terminator, and its pointer on an AVR.
 const STRING_OVERHEAD: usize = 3;
@@ -29,7 +28,7 @@ fn texts(messages: &Messages, language: usize) -> impl Iterator<Item = String> {
 pub(super) fn sizes(corpus: &Corpus, report: &mut Report) -> Result {
     for domain in [GTK, GLIB] {
         for language in ["cs", "de", "fr", "pl", "ru", "uk"] {
-            let job = Job::new(Kind::Messages).source(corpus.short(domain, language)?);
+            let job = Job::new(Kind::Messages).source(corpus.short(&[domain], language)?);
             let asset = job.option("source_language", "none").run()?;
             let plain: usize =
                 texts(messages(&asset)?, 0).map(|text| text.len() + STRING_OVERHEAD).sum();
@@ -47,8 +46,9 @@ pub(super) fn decoders(
     folder: &Path,
     report: &mut Report,
 ) -> Result {
-    let job =
-        Job::new(Kind::Messages).source(corpus.short(GTK, "pl")?).source(corpus.short(GTK, "uk")?);
+    let job = Job::new(Kind::Messages)
+        .source(corpus.short(&[GTK], "pl")?)
+        .source(corpus.short(&[GTK], "uk")?);
     let asset = job.run()?;
     let messages = messages(&asset)?;
     let count = messages.signatures().len();

@@ -4,12 +4,11 @@ use std::fs;
 use std::path::Path;
 use std::process::Command;
 
+use checks::corpus::{Corpus, GLIB};
 use checks::program::run;
 use checks::{Result, root};
 use lcd_assets_build::__private::{Messages, Signature};
 use lcd_assets_build::{Job, Kind};
-
-use super::corpus::{Corpus, GLIB};
 
 /// Between them they have every shape of plural rule that GLib has, with one to six forms.
 const LANGUAGES: [&str; 14] =

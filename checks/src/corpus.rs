@@ -1,30 +1,33 @@
 //! Real catalogues, from Debian's packages.
 
+use std::collections::HashSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use checks::Result;
-use checks::program::run;
+use crate::Result;
+use crate::program::run;
 
 const PACKAGES: [&str; 2] = ["libglib2.0-data", "libgtk2.0-common"];
-/// Their text domains.
-pub(super) const GLIB: &str = "glib20";
-pub(super) const GTK: &str = "gtk20";
+/// GLib's text domain.
+pub const GLIB: &str = "glib20";
+/// GTK 2's.
+pub const GTK: &str = "gtk20";
 
 /// As many messages as a printer or a boiler has.
 const SHORT_MESSAGES: usize = 400;
 /// The longest `msgid` of a short message.
 const SHORT: usize = 40;
 
-pub(super) struct Corpus {
+/// Where the catalogues are, and where `.po` files are made of them.
+pub struct Corpus {
     locales: PathBuf,
     folder: PathBuf,
 }
 
 impl Corpus {
     /// Containers often install packages without their translations; then these are unpacked here.
-    pub(super) fn find(folder: &Path) -> Result<Self> {
+    pub fn find(folder: &Path) -> Result<Self> {
         let at =
             |root: &Path| Self { locales: root.join("usr/share/locale"), folder: folder.into() };
         let is_whole = |corpus: &Self| {
@@ -63,7 +66,7 @@ impl Corpus {
     }
 
     /// A whole catalogue as a `.po` file.
-    pub(super) fn whole(&self, domain: &str, language: &str) -> Result<PathBuf> {
+    pub fn whole(&self, domain: &str, language: &str) -> Result<PathBuf> {
         // One of GLib's has `\N{name}`, which translators translate.
         let text = self.text(domain, language)?;
         let flagged =
@@ -71,17 +74,21 @@ impl Corpus {
         self.write(domain, language, &flagged)
     }
 
-    /// Short messages without plurals, taken at even steps through a catalogue.
-    pub(super) fn short(&self, domain: &str, language: &str) -> Result<PathBuf> {
-        let text = self.text(domain, language)?;
-        let (header, entries) = text.split_once("\n\n").ok_or("the catalogue is empty")?;
+    /// Short messages without plurals, taken at even steps through some catalogues.
+    pub fn short(&self, domains: &[&str], language: &str) -> Result<PathBuf> {
+        let texts = domains.iter().map(|domain| self.text(domain, language));
+        let (texts, domain) = (texts.collect::<Result<Vec<_>>>()?, domains.join("-"));
+        let header = texts[0].split("\n\n").next().unwrap_or_default();
         let is_short = |entry: &&str| {
             let id =
                 entry.lines().find_map(|line| line.strip_prefix("msgid \"")?.strip_suffix('"'));
             id.is_some_and(|id| (1..=SHORT).contains(&id.len()))
                 && !entry.contains("\nmsgid_plural")
         };
-        let entries: Vec<&str> = entries.split("\n\n").filter(is_short).collect();
+        let all = texts.iter().flat_map(|text| text.split("\n\n").skip(1)).filter(is_short);
+        let mut keys = HashSet::new();
+        let entries: Vec<&str> =
+            all.filter(|entry| keys.insert(entry.split("\nmsgstr").next())).collect();
         if entries.len() < SHORT_MESSAGES {
             return Err(format!(
                 "{domain} has only {} short messages in {language}",
