@@ -18,31 +18,41 @@ const KEYWORDS: &str = "_ Self abstract alignas alignof and as asm async auto aw
 const C_MACROS: &str = "ADC AVR BIN CHANGE DEC DEFAULT EOF EXTERNAL FALLING FALSE FILE HEX HIGH INPUT INT INTERNAL \
     LOW NAN NULL OCT OUTPUT PI PROGMEM RISING SERIAL DISPLAY SIZE SP SPE SPH SPL SREG TRUE SE XH XL YH YL ZH ZL CHAR LONG";
 
-/// What Arduino's cores and the usual display libraries define, besides the pins and bit patterns.
-const ARDUINO_NAMES: &str = "SPI SPI1 SS MOSI MISO SCK SDA SCL TX RX LED_BUILTIN EEPROM SD \
-    BLACK WHITE INVERSE LSBFIRST MSBFIRST INPUT_PULLUP TWO_PI HALF_PI TIMER2 RAMEND RAMSTART INT0 INT1 F_CPU \
-    TXD RXD Serial Wire";
+/// What every Arduino core defines, or the display libraries do, besides the bit patterns.
+const ARDUINO_NAMES: &str = "A0 SPI SS MOSI MISO SCK SDA SCL LSBFIRST MSBFIRST INPUT_PULLUP TWO_PI HALF_PI F_CPU \
+    Serial Wire";
 
-/// Whether a sketch may have `name` already: `B101` is a number there, and `A0` a pin.
-fn is_arduinos(name: &str) -> bool {
+/// Macros that only some boards and libraries have, besides an AVR's ports.
+const SOME_MACROS: &str = "BLACK WHITE INVERSE TIMER2 RAMEND RAMSTART INT0 INT1";
+
+/// If a sketch may have `name` already, the macro that is defined where it has: `B101` is a number
+/// on every Arduino, and `A7` a pin on some.
+fn taken_if_defined(name: &str) -> Option<String> {
     let after = |starts: &[&str], fits: &dyn Fn(&[u8]) -> bool| {
         starts
             .iter()
             .any(|start| name.strip_prefix(start).is_some_and(|rest| fits(rest.as_bytes())))
     };
-    after(&["B"], &|rest| {
-        (1..=8).contains(&rest.len()) && rest.iter().all(|bit| b"01".contains(bit))
-    }) || after(&["A", "D"], &|rest| matches!(rest, [b'0'..=b'9'] | [b'1', b'0'..=b'5']))
-        || after(&["P", "PIN", "PORT", "DDR"], &|rest| matches!(rest, [b'A'..=b'L', b'0'..=b'7']))
-        || after(&["PIN", "PORT", "DDR"], &|rest| matches!(rest, [b'A'..=b'L']))
-        || ARDUINO_NAMES.split_whitespace().any(|taken| taken == name)
+    let is_in = |names: &str| names.split_whitespace().any(|taken| taken == name);
+    let is_bits =
+        |rest: &[u8]| (1..=8).contains(&rest.len()) && rest.iter().all(|bit| b"01".contains(bit));
+    if is_in(ARDUINO_NAMES) || after(&["B"], &is_bits) {
+        return Some("ARDUINO".into());
+    }
+    if after(&["A"], &|rest| matches!(rest, [b'1'..=b'9'] | [b'1', b'0'..=b'5'])) {
+        return Some(format!("PIN_{name}"));
+    }
+    let is_port =
+        after(&["P", "PIN", "PORT", "DDR"], &|rest| matches!(rest, [b'A'..=b'L', b'0'..=b'7']))
+            || after(&["PIN", "PORT", "DDR"], &|rest| matches!(rest, [b'A'..=b'L']));
+    (is_port || is_in(SOME_MACROS)).then(|| name.into())
 }
 
 /// The C name of the asset's array or object with `suffix`, in the case of the asset's `name`. The
 /// one with no suffix gets its kind for one, if Arduino may have that name.
 pub(crate) fn in_c(name: &str, kind: Kind, suffix: &str) -> String {
     let suffix = match suffix {
-        "" if is_arduinos(name) => format!("_{}", kind.command().to_uppercase()),
+        "" if taken_if_defined(name).is_some() => format!("_{}", kind.command().to_uppercase()),
         _ => suffix.into(),
     };
     match name.chars().any(char::is_lowercase) {
@@ -53,13 +63,12 @@ pub(crate) fn in_c(name: &str, kind: Kind, suffix: &str) -> String {
 
 /// The lines of C that give such an array the asset's own name back wherever that is free.
 pub(crate) fn outside_arduino(name: &str, kind: Kind) -> String {
+    let Some(sign) = taken_if_defined(name) else { return String::new() };
+    let also = if sign == name { String::new() } else { format!("!defined({sign}) && ") };
     let changed = in_c(name, kind, "");
-    match changed == name {
-        true => String::new(),
-        false => format!(
-            "\n// Arduino has a {name} of its own.\n#if !defined(ARDUINO) && !defined({name})\n#define {changed} {name}\n#endif\n"
-        ),
-    }
+    format!(
+        "\n// Arduino may have a {name} of its own.\n#if {also}!defined({name})\n#define {changed} {name}\n#endif\n"
+    )
 }
 
 /// Refuses a name that is not an identifier in both Rust and C.

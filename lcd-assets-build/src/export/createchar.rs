@@ -68,7 +68,12 @@ fn sketch(example: &Example<'_>, driver: Driver) -> String {
 
     let (mut created, mut creating, mut writing) = (Vec::new(), String::new(), String::new());
     for (row, line) in lines.iter().enumerate().take(rows(example)) {
-        writing += &format!("lcd.setCursor(0, {row});\n");
+        // Libraries differ on where a 16x4's lower rows are, but they continue the upper ones.
+        let (column, row) = match (example.screen.width, row) {
+            (20, _) | (_, 0 | 1) => (0, row),
+            (columns, _) => (columns, row - 2),
+        };
+        writing += &format!("lcd.setCursor({column}, {row});\n");
         let chars: Vec<char> = line.chars().collect();
         let is_plain = |c: &char| match glyphs.get(c) {
             Some(shown) => *shown == Shown::Rom(*c as u8) && c.is_ascii(),
@@ -80,6 +85,7 @@ fn sketch(example: &Example<'_>, driver: Driver) -> String {
                 writing += &format!("lcd.print({});\n", c_string(&String::from_iter(run)));
                 continue;
             }
+            let mut remark = "";
             let codes = match glyphs.get(&character) {
                 Some(Shown::Stored { fallback, .. }) => {
                     if !created.contains(&character) && created.len() < SLOTS / step {
@@ -92,14 +98,24 @@ fn sketch(example: &Example<'_>, driver: Driver) -> String {
                         created.push(character);
                     }
                     let slot = created.iter().position(|&other| other == character);
+                    if slot.is_none() {
+                        remark = ": a fallback, since every slot is taken";
+                    }
                     vec![slot.map_or(*fallback, |slot| (slot * step) as u8)]
                 }
                 Some(Shown::Rom(code)) => vec![*code],
                 Some(Shown::RomPair(codes)) => codes.to_vec(),
-                None => vec![module.rom.and_then(|rom| rom.code(character)).unwrap_or(b'?')],
+                None => {
+                    let code = module.rom.and_then(|rom| rom.code(character));
+                    if code.is_none() {
+                        remark = ": a question mark, since it was not converted";
+                    }
+                    vec![code.unwrap_or(b'?')]
+                }
             };
             for code in codes {
-                writing += &format!("lcd.write(byte({code})); // {}\n", art::label(character));
+                writing +=
+                    &format!("lcd.write(byte({code})); // {}{remark}\n", art::label(character));
             }
         }
     }

@@ -15,8 +15,11 @@ pub(super) static FORMAT: Format = Format {
     extensions: &["vlw", "h"],
     owns_extension: true,
     libraries: &[
-        Library { write: |example| sketch(example, tft_espi(), "$stem, LittleFS"), ..TFT_ESPI },
-        Library { write: |example| sketch(example, lovyan(), "LittleFS, $path"), ..LOVYAN },
+        Library {
+            write: |example| sketch(example, tft_espi(example), "$stem, LittleFS"),
+            ..TFT_ESPI
+        },
+        Library { write: |example| sketch(example, lovyan(example), "LittleFS, $path"), ..LOVYAN },
     ],
     has_shades: true,
     has_short_codes: true,

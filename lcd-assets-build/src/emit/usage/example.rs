@@ -44,7 +44,7 @@ impl<'a> Example<'a> {
         typed: Option<&str>,
     ) -> Self {
         let is_harmless =
-            |c: char| c.is_alphanumeric() && !is_right_to_left(c) || " .-+_()".contains(c);
+            |c: char| c.is_alphanumeric() && !is_right_to_left(c) || " .-+_(),&'".contains(c);
         let stem = path.file_stem().unwrap_or_default().to_string_lossy();
         let own = asset.shaping.as_ref().and_then(|shaping| shaping.all_texts().first());
         let text: String = match typed.or(own.map(|(typed, _)| &typed[..])) {

@@ -17,6 +17,7 @@ use std::path::Path;
 
 pub(crate) use self::example::{Example, indented};
 pub use self::library::{Library, Setup};
+use self::screen::Screen;
 pub(crate) use self::text::{c_string, is_right_to_left, python_string};
 use crate::content::Unpacked;
 use crate::error::Result;
@@ -53,10 +54,16 @@ pub(crate) fn program(
     let Some((library, screen, wiring)) = setup.choose(libraries, &asset.content)? else {
         return Ok(String::new());
     };
+    let is_other = setup.display.as_deref().is_some_and(|it| Screen::named(it).name != screen.name);
+    let mark = if crate::name::extension(path) == "py" { "#" } else { "//" };
+    let note = match is_other {
+        true => format!("{mark} This is for another display than yours: change its setup.\n"),
+        false => String::new(),
+    };
     let text = setup.text.as_deref().filter(|text| !text.trim().is_empty());
     let mut example = Example::new(asset, path, screen, wiring, text);
     example.lines.iter_mut().for_each(|line| *line = line.chars().map(code).collect());
-    Ok((library.write)(&example))
+    Ok(note + &(library.write)(&example))
 }
 
 /// `program` as a comment whose lines start with `mark`.

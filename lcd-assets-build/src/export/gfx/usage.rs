@@ -22,7 +22,7 @@ pub(in crate::export) const TFT_ESPI: Library = Library {
     title: "TFT_eSPI",
     families: &["rgb"],
     wirings: &["spi"],
-    write: |example| on_tft(example, &tft_espi(), "display.setFreeFont(&$font);"),
+    write: |example| on_tft(example, &tft_espi(example), "display.setFreeFont(&$font);"),
 };
 
 pub(in crate::export) const LOVYAN: Library = Library {
@@ -30,27 +30,33 @@ pub(in crate::export) const LOVYAN: Library = Library {
     title: "LovyanGFX",
     write: |example| {
         let font = "display.setFont(&$font);\ndisplay.setTextDatum(textdatum_t::baseline_left);";
-        on_tft(example, &lovyan(), font)
+        on_tft(example, &lovyan(example), font)
     },
     ..TFT_ESPI
 };
 
-const TFT_START: &str = "display.init();\ndisplay.fillScreen(TFT_BLACK);";
+fn tft_start(example: &Example<'_>) -> String {
+    let turn = match example.screen.width > example.screen.height {
+        true => "if (display.width() < display.height()) display.setRotation(1);\n",
+        false => "",
+    };
+    format!("display.init();\n{turn}display.fillScreen(TFT_BLACK);")
+}
 
-pub(in crate::export) fn tft_espi() -> Device {
+pub(in crate::export) fn tft_espi(example: &Example<'_>) -> Device {
     Device {
         includes: "#include <TFT_eSPI.h>".into(),
         objects: "// The library's User_Setup.h names the display and its pins.\nTFT_eSPI display;"
             .into(),
-        start: TFT_START.into(),
+        start: tft_start(example),
     }
 }
 
-pub(in crate::export) fn lovyan() -> Device {
+pub(in crate::export) fn lovyan(example: &Example<'_>) -> Device {
     Device {
         includes: "#define LGFX_AUTODETECT\n#include <LovyanGFX.hpp>\n#include <LGFX_AUTODETECT.hpp>".into(),
         objects: "// For a board that the library does not detect, use your own LGFX class.\nLGFX display;".into(),
-        start: TFT_START.into(),
+        start: tft_start(example),
     }
 }
 
@@ -90,7 +96,8 @@ fn adafruit_device(example: &Example<'_>) -> Device {
         ("rgb", _, (240..=320, 135..=240)) => Some(st7789()),
         _ => None,
     };
-    let note = if known.is_some() { "" } else { OTHER_DISPLAY };
+    // Colour displays of one size come with several controllers.
+    let note = if known.is_some() && screen.family != "rgb" { "" } else { OTHER_DISPLAY };
     let (header, class, arguments, start) =
         known.unwrap_or_else(|| if screen.family == "rgb" { st7789() } else { ssd1306((128, 64)) });
     Device {

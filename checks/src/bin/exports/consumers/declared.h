@@ -54,6 +54,8 @@ struct U8G2_ST7565_EA_DOGM128_1_4W_HW_SPI : U8G2 {
 // What Adafruit GFX, TFT_eSPI and LovyanGFX have in common.
 struct Graphics : Print {
     size_t write(uint8_t) override;
+    int16_t width();
+    int16_t height();
     void setRotation(uint8_t turns);
     void setCursor(int16_t x, int16_t y);
     void setTextColor(uint16_t ink, uint16_t ground = 0);
