@@ -13,6 +13,18 @@ pub struct Ink {
     pub look: [u8; 3],
 }
 
+impl Ink {
+    /// The nearest colour whose channels are all off or full. E-paper's drivers know no others.
+    pub(crate) fn pure(&self) -> [u8; 3] {
+        let [r, g, b] = self.color;
+        let (least, most) = (r.min(g).min(b), r.max(g).max(b));
+        match most - least < 64 {
+            true => [if least.midpoint(most) < 128 { 0 } else { 255 }; 3],
+            false => self.color.map(|value| if value > least.midpoint(most) { 255 } else { 0 }),
+        }
+    }
+}
+
 /// The value of `--palette`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Palette {
@@ -111,9 +123,12 @@ impl Palette {
 
     /// The ink of a display on which nothing is drawn.
     pub fn blank(&self) -> &Ink {
+        if self.is_lit() { &self.inks[0] } else { self.lightest() }
+    }
+
+    pub(crate) fn lightest(&self) -> &Ink {
         let lightness = |ink: &&Ink| ink.look.map(u32::from).iter().sum::<u32>();
-        let paper = self.inks.iter().max_by_key(lightness).filter(|_| !self.is_lit());
-        paper.unwrap_or(&self.inks[0])
+        self.inks.iter().max_by_key(lightness).unwrap_or(&self.inks[0])
     }
 
     /// The first index that is above all inks'.

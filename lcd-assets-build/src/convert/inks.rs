@@ -36,15 +36,17 @@ pub(super) fn convert(job: &Job, options: &Options, palette: &Palette) -> Result
                 });
                 alpha.push(if is_shown { OPAQUE } else { 0 });
             }
-            if index == 0 && options.dither == Dither::None && loses_shape(&picture, &inks[start..])
-            {
+            // Dithering leaves gaps in an outline, so there only a blank result counts.
+            let is_judged = options.dither == Dither::None
+                || inks[start..].iter().all(|&ink| ink == palette.blank());
+            if index == 0 && is_judged && loses_shape(&picture, &inks[start..]) {
                 incomplete.push(source);
             }
         }
     }
     if !incomplete.is_empty() {
         warnings.push(format!(
-            "a shape{} is lost, since it gets the ink of its background; try --dither, --background or --color",
+            "a shape{} is lost, since it gets the ink of its background; try --color, --background or --dither",
             sheet.in_frames(&incomplete)
         ));
     }

@@ -31,9 +31,9 @@ pub(super) static FORMAT: Format = Format {
     ..Format::EMPTY
 };
 
-/// The inks that have a plane: all but that of the blank display.
+/// The inks that have a plane: all but the lightest, which blank e-paper has.
 fn drawn(palette: &Palette) -> impl Iterator<Item = &Ink> {
-    palette.inks.iter().filter(|&ink| ink != palette.blank())
+    palette.inks.iter().filter(|&ink| ink != palette.lightest())
 }
 
 fn sprite(target: &Target<'_>, sprite: &Colors) -> Fitted<Export> {
@@ -85,11 +85,17 @@ fn usage(example: &Example<'_>) -> String {
     let black = [Ink { name: "BLACK".into(), index: 0, color: [0; 3], look: [0; 3] }];
     let inks: Vec<&Ink> =
         example.palette().map_or_else(|| black.iter().collect(), |all| drawn(all).collect());
+    if example.has_extension("py") && inks.len() > 2 {
+        return "# Waveshare's drivers for four or more inks take packed indices, not planes.\n\
+                # Write a .bin file without --format for them.\n"
+            .into();
+    }
     if example.has_extension("py") {
         let planes: Vec<String> =
             inks.iter().map(|ink| format!("list(picture.{})", ink.name)).collect();
         return format!(
             "import {} as picture\n\n# `epd` is Waveshare's driver for a panel of the picture's size.\n\
+             # If its rows are the panel's short side, convert with --rotate 90.\n\
              epd.display({})\n",
             example.stem,
             planes.join(", ")
@@ -106,14 +112,17 @@ fn usage(example: &Example<'_>) -> String {
         objects: format!(
             "{OTHER_DISPLAY}{class}<{panel}, 16> display({panel}(10, 9, 8, 7)); // CS, DC, reset, busy"
         ),
-        start: "display.init();".into(),
+        start: format!(
+            "display.init();\nif (display.width() < {}) display.setRotation(1);",
+            example.number("WIDTH")
+        ),
     };
     let draw = |ink: &&Ink| {
         let plane = example.frame(&format!("_{}", ink.name), "FRAME_SIZE");
         format!(
             "display.drawInvertedBitmap(0, 0, {plane}, {}, 0x{:04x});\n",
             example.size(),
-            rgb565(ink.color)
+            rgb565(if inks.len() <= 3 { ink.pure() } else { ink.color })
         )
     };
     let page =

@@ -129,7 +129,7 @@ fn an_empty_glyph_follows_a_last_one_that_sets_the_height_of_a_gfx_line() {
 fn an_array_does_not_take_a_name_of_arduinos() {
     let folder = Folder::new();
     for (file, array) in
-        [("b1", "B1_PAGES"), ("a0", "A0_PAGES"), ("spi", "SPI_PAGES"), ("b2", "B2")]
+        [("b1", "B1_PAGES"), ("a0", "A0_PAGES"), ("spi", "SPI_PAGES"), ("b2", "B2"), ("tx", "TX")]
     {
         folder.picture(&format!("{file}.png"), 1, 1, |_, _| [0, 0, 0, 255]);
         for format in ["", " --format gfx"] {
@@ -138,6 +138,9 @@ fn an_array_does_not_take_a_name_of_arduinos() {
         }
     }
     assert_has(&written(&folder, "pages b1.png", "x.h"), &["#define B1_PAGES B1\n"]);
+    for (name, free) in [("WHITE", "#if !defined(WHITE)\n"), ("A3", "#if !defined(PIN_A3) &&")] {
+        assert_has(&written(&folder, &format!("pages b1.png --name {name}"), "x.h"), &[free]);
+    }
     assert_has(&written(&folder, "pages b1.png", "x.rs"), &["pub const B1:"]);
 }
 
@@ -158,4 +161,32 @@ fn a_character_past_16_bits_gets_a_free_code_and_a_constant() {
     }
     assert_has(&folder.ok(&format!("{font} -o x.vlw")).err, &["U+1F600", "U+E000"]);
     assert_eq!(folder.read("x.vlw")[24..28], [0, 0, 0xe0, 0]);
+}
+
+#[test]
+fn an_example_turns_the_display_and_says_what_it_guesses() {
+    let folder = Folder::new();
+    folder.picture("a.png", 4, 1, |_, _| [204, 0, 0, 255]);
+    let example = |options: &str| written(&folder, &format!("sprite a.png {options}"), "x.h");
+    let tft = "--format gfx --library tft_espi --display rgb:";
+    assert_has(&example(&format!("{tft}320x240")), &["display.setRotation(1);"]);
+    assert!(!example(&format!("{tft}240x320")).contains("setRotation"));
+    assert_has(&example("--format gfx --display rgb:240x240"), &["// Change this to the class"]);
+    assert_has(&example("--format gfx --display epaper:296x128"), &["for another display"]);
+    assert!(!example("--format gfx").contains("for another display"));
+
+    // GxEPD2 and epd-waveshare know only pure inks.
+    let own = "--palette #111,#eee,#c00";
+    let sketch = example(&format!("{own} --format planes"));
+    assert_has(&sketch, &["setRotation(1);", "A_HEIGHT, 0x0000);", "A_HEIGHT, 0xf800);"]);
+    let rust = written(&folder, &format!("sprite a.png {own} --display epaper:296x128"), "x.rs");
+    assert_has(&rust, &["0xc800 => embedded_graphics::pixelcolor::Rgb888::new(255, 0, 0)"]);
+}
+
+#[test]
+fn a_createchar_sketch_finds_a_16x4s_lower_rows_and_marks_a_fallback() {
+    let line = "glyphs --lang cs --format createchar --display 16x4 --wiring i2c \
+                --text a\\nb\\nřížšťč\\nýůňúěď";
+    let sketch = written(&Folder::new(), line, "x.h");
+    assert_has(&sketch, &["setCursor(16, 0);", "setCursor(16, 1);", "U+0148: a fallback"]);
 }

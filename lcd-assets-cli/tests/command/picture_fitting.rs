@@ -141,3 +141,15 @@ fn an_oled_preview_warns_of_a_negative() {
     }
     assert_eq!(said("photo.png --display st7565"), "");
 }
+
+#[test]
+fn a_thin_frame_is_not_the_background() {
+    let folder = Folder::new();
+    let is_inked = |x: u32, y: u32| {
+        x.min(y) == 0 || x == 63 || y == 31 || (20..40).contains(&x) && (10..20).contains(&y)
+    };
+    folder.picture("a.png", 64, 32, |x, y| if is_inked(x, y) { BLACK } else { WHITE });
+    assert_eq!(folder.ok("pages a.png --display ssd1306").err, "");
+    // The frame has 188 pixels, and the box 200.
+    assert_eq!(ink(&folder.art("pages a.png --threshold auto")), 388);
+}

@@ -158,3 +158,14 @@ fn planes_have_a_zero_for_ink_and_are_padded_with_white() {
     assert!(text("pages a.png", "a.h").contains("LOGO_BLACK[] PROGMEM = {\n    0x5f,"));
     folder.fails(1, "sprite a.png --format planes -o a.h", &["--palette"]);
 }
+
+#[test]
+fn dithering_keeps_flat_art_flat_in_black_and_white_and_does_not_hide_a_blank_result() {
+    let folder = Folder::new();
+    paint(&folder, (64, 64), |x, _| if x < 8 { BLACK } else { [250; 3] });
+    let dithered = folder.bin("sprite a.png --palette bw --dither floyd-steinberg");
+    assert_eq!(dithered, [0, 255, 255, 255, 255, 255, 255, 255].repeat(64));
+
+    folder.picture("a.png", 16, 16, |x, y| [0, 0, 0, if x.max(y) < 8 { 255 } else { 0 }]);
+    assert!(folder.ok("sprite a.png --palette gray16 --dither bayer").err.contains("is lost"));
+}

@@ -4,6 +4,7 @@ use super::example::{Example, indented};
 use super::library::Library;
 use super::text::rust_string;
 use crate::content::Content;
+use crate::palette::{Ink, Palette, rgb565};
 
 pub(super) static LIBRARIES: &[Library] = &[
     Library {
@@ -170,6 +171,22 @@ fn s65(example: &Example<'_>) -> Program {
     }
 }
 
+/// The frame for e-paper's colour types, which know black and white only if they are pure.
+fn in_pure_inks(palette: &Palette) -> String {
+    if palette.inks.iter().all(|ink| ink.color == ink.pure()) {
+        return "frame.recolored()".into();
+    }
+    let arm = |ink: &Ink| {
+        let [r, g, b] = ink.pure();
+        format!("    {:#06x} => Rgb888::new({r}, {g}, {b}).into(),\n", rgb565(ink.color))
+    };
+    let arms: String = palette.inks.iter().map(arm).collect();
+    format!(
+        "frame.recolored_by(|ink| match ink.to_bits() {{\n{arms}    _ => Rgb888::WHITE.into(),\n}})"
+    )
+    .replace("Rgb888", "embedded_graphics::pixelcolor::Rgb888")
+}
+
 fn with_embedded_graphics(example: &Example<'_>) -> String {
     let inks = example.palette().map_or(2, |palette| palette.inks.len());
     let (color, ink, ground) = match (&example.asset.content, example.screen.family.as_str()) {
@@ -184,8 +201,11 @@ fn with_embedded_graphics(example: &Example<'_>) -> String {
     };
     let source =
         if ink == "Black" { "epd_waveshare::color" } else { "embedded_graphics::pixelcolor" };
-    let image =
-        if matches!(color, "BinaryColor" | "Rgb565") { "frame" } else { "frame.recolored()" };
+    let image = match (color, example.palette()) {
+        ("BinaryColor" | "Rgb565", _) => "frame".into(),
+        ("Color" | "TriColor", Some(palette)) => in_pure_inks(palette),
+        _ => "frame.recolored()".into(),
+    };
     let (drawable, mut more_imports, draw) = match example.sheet() {
         Some(_) => ("image::Image", "", format!("Image::new(&{image}, Point::zero())")),
         None => (

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::raster::image::{Image, Pixel, distance};
+use crate::raster::image::{Image, Pixel, distance, luma};
 
 /// What artwork stands on.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -18,7 +18,12 @@ impl Ground {
         if clear * 200 >= picture.pixels.len() {
             return Some(Self::Transparent);
         }
-        let border: Vec<Pixel> = picture.border().collect();
+        let outer = Self::plain(picture, picture.border().collect())?;
+        Some(Self::Plain(inside_frame(picture, outer).unwrap_or(outer)))
+    }
+
+    /// The one colour that most of `border` has.
+    fn plain(picture: &Image, border: Vec<Pixel>) -> Option<Pixel> {
         let percent = |color: Pixel, tolerance: u8| {
             let alike = border.iter().filter(|&&pixel| distance(pixel, color) <= tolerance);
             alike.count() * 100 / border.len()
@@ -27,14 +32,14 @@ impl Ground {
             // Artwork that is cropped closely may hold most of the border itself.
             const WHITE: Pixel = [255; 4];
             let commonest = counted(&border).first()?.1;
-            return Some(Self::Plain(if percent(WHITE, 0) >= 25 { WHITE } else { commonest }));
+            return Some(if percent(WHITE, 0) >= 25 { WHITE } else { commonest });
         }
         let median = std::array::from_fn(|channel| {
             let mut values: Vec<u8> = border.iter().map(|pixel| pixel[channel]).collect();
             *values.select_nth_unstable(border.len() / 2).1
         });
         let range = picture.pixels.iter().map(|&pixel| distance(pixel, median)).max()?;
-        (percent(median, (range / 16).min(10)) >= 75).then_some(Self::Plain(median))
+        (percent(median, (range / 16).min(10)) >= 75).then_some(median)
     }
 
     /// How much a pixel stands out, from 0 to 255.
@@ -54,6 +59,27 @@ impl Ground {
             Self::Plain(_) => 20,
         }
     }
+}
+
+/// The background inside a thin, dark frame of the colour `outer`, if that is what the border is.
+fn inside_frame(picture: &Image, outer: Pixel) -> Option<Pixel> {
+    let (width, height) = (picture.width as usize, picture.height as usize);
+    let inset = (width.min(height) / 16).max(2);
+    let (right, bottom) = (width.checked_sub(inset + 1)?, height.checked_sub(inset + 1)?);
+    if right <= 4 * inset || bottom <= 4 * inset {
+        return None;
+    }
+    let across = (inset..=right).flat_map(|x| [(x, inset), (x, bottom)]);
+    let down = (inset..=bottom).flat_map(|y| [(inset, y), (right, y)]);
+    let ring: Vec<Pixel> = across.chain(down).map(|(x, y)| picture.pixels[y * width + x]).collect();
+    let percent = |pixels: &[Pixel], color| {
+        pixels.iter().filter(|&&pixel| distance(pixel, color) <= 20).count() * 100 / pixels.len()
+    };
+    let inner = Ground::plain(picture, ring.clone())?;
+    let is_frame = luma(inner).saturating_sub(luma(outer)) > 20
+        && percent(&ring, inner) >= 90
+        && percent(&picture.pixels, inner) >= 40;
+    is_frame.then_some(inner)
 }
 
 /// Each colour after its count, the commonest first.

@@ -5,6 +5,7 @@ mod matching;
 
 use std::collections::HashMap;
 
+use super::artwork::is_flat_art;
 use super::dither::{bayer, diffuse, reduce};
 use super::image::{Image, Pixel, distance, luma};
 use crate::options::Dither;
@@ -16,8 +17,7 @@ use matching::{Matcher, chroma};
 pub(crate) fn reduce_to_inks(picture: &Image, palette: &Palette, dither: Dither) -> Vec<u8> {
     let shown = |index: usize| Some(picture.pixels[index]).filter(|pixel| pixel[3] != 0);
     if palette.is_even_gray() {
-        let top = palette.end() - 1;
-        return reduce(picture.size(), top, dither, |index| Some(luma(shown(index)?).into()));
+        return reduce_to_grays(picture, palette, dither);
     }
     let matcher = Matcher::new(palette);
     let mut known = HashMap::new();
@@ -58,6 +58,21 @@ pub(crate) fn reduce_to_inks(picture: &Image, palette: &Palette, dither: Dither)
         Some([0, 1, 2].map(|c| exact[c] - look[c]))
     });
     places
+}
+
+fn reduce_to_grays(picture: &Image, palette: &Palette, dither: Dither) -> Vec<u8> {
+    let levels = |dither, is_taken: &dyn Fn(usize) -> bool| {
+        reduce(picture.size(), palette.end() - 1, dither, |index| {
+            let pixel = picture.pixels[index];
+            (pixel[3] != 0 && is_taken(index)).then(|| luma(pixel).into())
+        })
+    };
+    if dither == Dither::None || !is_flat_art(picture) {
+        return levels(dither, &|_| true);
+    }
+    let is_flat = flat_pixels(picture, palette);
+    let (flat, rest) = (levels(Dither::None, &|_| true), levels(dither, &|index| !is_flat[index]));
+    (0..flat.len()).map(|index| if is_flat[index] { flat[index] } else { rest[index] }).collect()
 }
 
 /// The pixels that are not dithered: those that are exactly an ink, and in flat art the areas that
