@@ -38,3 +38,14 @@ fn a_glyph_may_hang_over_its_neighbours() {
     folder.write("own.txt", "spacing -3\nglyph j\n##\n");
     folder.fails(1, "font own.txt --chars j", &["line 2", "backwards"]);
 }
+
+#[test]
+fn a_name_is_for_the_next_glyph_alone() {
+    let folder = Folder::new();
+    let blank = ".....\n".repeat(8);
+    let grid = format!("cell a\n{blank}name bell\ncell U+E000\n{FLOATING}cell U+E001\n{blank}");
+    folder.write("own.txt", &grid);
+    assert_eq!(folder.bin("glyphs own.txt --glyph bell"), FLOATING_ROWS);
+    folder.write("own.txt", format!("{grid}name bell\ncell b\n{blank}"));
+    folder.fails(1, "glyphs own.txt --glyph bell", &["line 29", "two glyphs are named `bell`"]);
+}

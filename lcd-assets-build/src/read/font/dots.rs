@@ -39,7 +39,7 @@ pub(crate) struct DotFont {
     /// The bits of a dot, if there are several: 2, 4 or 8.
     pub(super) grey_bits: Option<usize>,
     /// The name of each glyph that has one.
-    pub(super) names: Vec<(String, char)>,
+    pub(crate) names: Vec<(String, char)>,
     /// The leftmost dot of a byte is in its highest bits.
     pub(super) bits: Vec<u8>,
     entries: HashMap<char, Entry>,

@@ -9,13 +9,14 @@ use crate::read::file::Reading;
 pub(super) fn is_keyword(word: &str) -> bool {
     matches!(
         word.to_lowercase().as_str(),
-        "format" | "ascent" | "left" | "spacing" | "glyph" | "cell"
+        "format" | "ascent" | "left" | "spacing" | "name" | "glyph" | "cell"
     )
 }
 
 pub(super) fn parse(text: &str) -> Reading<DotFont> {
     let mut font = DotFont::default();
     let (mut ascent, mut left, mut spacing) = (None, 0, 1);
+    let mut icon_name = None;
     let lines = text.lines().map(str::trim).zip(1..);
     let mut lines =
         lines.filter(|(text, _)| !text.is_empty() && !text.starts_with("//")).peekable();
@@ -25,8 +26,7 @@ pub(super) fn parse(text: &str) -> Reading<DotFont> {
         let (keyword, value) =
             (words.next().unwrap_or("").to_lowercase(), words.next().unwrap_or(""));
         if words.next().is_some_and(|word| !word.starts_with("//")) || !is_keyword(&keyword) {
-            let expected =
-                "expected `glyph` or `cell` and one character, `ascent N`, `left N` or `spacing N`";
+            let expected = "expected `glyph` or `cell` and one character, `name WORD`, `ascent N`, `left N` or `spacing N`";
             return Err(fault(format!("{expected}, but found `{}`", excerpt(text))));
         }
         let number = || {
@@ -43,6 +43,11 @@ pub(super) fn parse(text: &str) -> Reading<DotFont> {
             "ascent" => ascent = Some(number()?),
             "left" => left = distance()?,
             "spacing" => spacing = distance()?,
+            "name" if value.is_empty() => return Err(fault("name needs a word".into())),
+            "name" if font.names.iter().any(|(other, _)| other == value) => {
+                return Err(fault(format!("two glyphs are named `{}`", excerpt(value))));
+            }
+            "name" => icon_name = Some(value),
             _ => {
                 let name = composed(value);
                 let character = Some(&name)
@@ -84,6 +89,7 @@ pub(super) fn parse(text: &str) -> Reading<DotFont> {
                 font.ascent = font.ascent.max(entry.top);
                 font.descent = font.descent.max(entry.height - entry.top);
                 font.add(character, entry).map_err(fault)?;
+                font.names.extend(icon_name.take().map(|name| (name.to_owned(), character)));
             }
         }
     }
