@@ -1,5 +1,6 @@
-//! Characters as rows of dots, for an editor.
+//! Characters and pictures as plain pixels, for an editor.
 
+use std::collections::HashMap;
 use std::path::Path;
 
 use crate::cell::Shown;
@@ -7,7 +8,10 @@ use crate::content::{Content, Unpacked};
 use crate::error::{Error, Result};
 use crate::files::Input;
 use crate::options::Options;
+use crate::pack::pages::Dots;
+use crate::pack::sprite::{Colors, OPAQUE};
 use crate::raster::bitmap::Bitmap;
+use crate::raster::image::Pixel;
 use crate::read::font::{self, FontFile};
 use crate::{Kind, name};
 
@@ -20,6 +24,8 @@ const CELL_WIDTH: i32 = 5;
 pub struct Drawing {
     /// The character.
     pub character: char,
+    /// What its file calls it, if anything.
+    pub name: Option<String>,
     /// From the pen to the first column; never more than zero.
     pub left: i32,
     /// The rows above the baseline.
@@ -45,6 +51,8 @@ impl Drawing {
             FontFile::Dots(faces) if !faces.is_empty() => &faces[0],
             _ => return Err(fault("it is not a text-grid font".into())),
         };
+        let names: HashMap<char, &String> =
+            face.names.iter().map(|(name, character)| (*character, name)).collect();
         let (mut drawings, mut dots) = (Vec::new(), 0);
         for character in face.chars() {
             let drawing = match (face.cell(character), face.glyph(character)) {
@@ -60,7 +68,8 @@ impl Drawing {
                     "it has more dots than the editor's limit of {most_dots}"
                 )));
             }
-            drawings.push(drawing);
+            drawings
+                .push(Self { name: names.get(&character).map(|&name| name.clone()), ..drawing });
         }
         Ok(drawings)
     }
@@ -69,7 +78,15 @@ impl Drawing {
         let dots =
             |row: &u8| (0..CELL_WIDTH).rev().map(|bit| (row >> bit & 1) * Self::INK).collect();
         let rows = rows.iter().map(dots).collect();
-        Self { character, left: 0, ascent: CELL_ASCENT, advance: CELL_WIDTH, rows, in_rom: false }
+        Self {
+            character,
+            name: None,
+            left: 0,
+            ascent: CELL_ASCENT,
+            advance: CELL_WIDTH,
+            rows,
+            in_rom: false,
+        }
     }
 
     fn of_bitmap(character: char, glyph: &Bitmap, (ascent, descent): (i32, i32), bpp: u8) -> Self {
@@ -79,8 +96,38 @@ impl Drawing {
         let step = Self::INK / ((1 << bpp) - 1);
         let row = |y| (left..right).map(|x| glyph.at(x, y) * step).collect();
         let rows = (-ascent..descent).map(row).collect();
-        Self { character, left, ascent, advance: glyph.advance, rows, in_rom: false }
+        Self { character, name: None, left, ascent, advance: glyph.advance, rows, in_rom: false }
     }
+}
+
+const TRANSPARENT: Pixel = [0; 4];
+
+fn pixels_of_pages(Dots { sheet, frames, masks }: &Dots) -> Vec<Pixel> {
+    let mut pixels = Vec::new();
+    for (index, frame) in frames.iter().enumerate() {
+        for at in 0..sheet.width * sheet.height {
+            let (x, y) = (at % sheet.width, at / sheet.width);
+            let is_set = |plane: &Vec<u8>| plane[y / 8 * sheet.width + x] >> (y % 8) & 1 == 1;
+            let shade = if is_set(frame) { 0 } else { 255 };
+            let is_opaque = masks.get(index).is_none_or(is_set);
+            pixels.push(if is_opaque { [shade, shade, shade, 255] } else { TRANSPARENT });
+        }
+    }
+    pixels
+}
+
+fn pixels_of_sprite(sprite: &Colors) -> Vec<Pixel> {
+    let colors = sprite.clear.as_ref().map_or(&sprite.flat, |(colors, _)| colors);
+    let pixel = |(index, &color): (usize, &u16)| {
+        let channel = |shift: u16, top: u16| (((color >> shift & top) * 255 + top / 2) / top) as u8;
+        let (high, green, low) = (channel(11, 31), channel(5, 63), channel(0, 31));
+        let (red, blue) = if sprite.bgr { (low, high) } else { (high, low) };
+        match sprite.clear.as_ref().map_or(OPAQUE, |(_, alpha)| alpha[index]) {
+            0 => TRANSPARENT,
+            level => [red, green, blue, level * (255 / OPAQUE)],
+        }
+    };
+    colors.iter().enumerate().map(pixel).collect()
 }
 
 /// The constant's name when `first` is the first font. Edits that are listed before it keep that name.
@@ -93,6 +140,16 @@ impl Unpacked {
     /// The identifier in generated code.
     pub fn name(&self) -> &str {
         &self.name
+    }
+
+    /// A picture as RGBA, row by row and frame after frame, which converts to the same asset again.
+    /// In pages, black is on.
+    pub fn pixels(&self) -> Vec<[u8; 4]> {
+        match &self.content {
+            Content::Pages(dots) => pixels_of_pages(dots),
+            Content::Sprite(colors) => pixels_of_sprite(colors),
+            _ => Vec::new(),
+        }
     }
 
     /// How `character` is shown, if this is glyphs or a font and shows it.

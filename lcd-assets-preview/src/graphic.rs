@@ -18,12 +18,22 @@ const SHEET_DELAY_MS: u16 = 250;
 const MOST_PAGES: usize = 12;
 const MARGIN: u16 = 2;
 
+/// What a preview is meant to show.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Layout {
+    /// The asset at its best: a picture is in the middle.
+    Showcase,
+    /// What the example program draws: one screen, from the top left corner.
+    Example,
+}
+
 /// `text` wrapped and cut into screens of the given size.
 fn screens(
     font: Font,
     facts: &Facts<'_>,
     text: &str,
     (width, height): Size,
+    layout: Layout,
     warnings: &mut Vec<String>,
     draw: impl Fn(&[(i16, i16, &str)]) -> Result<Picture, Error>,
 ) -> Result<Picture, Error> {
@@ -36,6 +46,11 @@ fn screens(
     let each = usize::from(height / font.line_height().max(1)).max(1);
     let mut lines = wrapping::lines(font, facts, text, width.saturating_sub(2 * MARGIN));
     lines.resize(lines.len().clamp(1, each * MOST_PAGES), Default::default());
+    if layout == Layout::Example && lines.len() > each {
+        warnings.push(
+            "the text needs more than one screen at this size; the preview shows each, but the example draws only the first".into(),
+        );
+    }
     let screen = |lines: &[(u16, String)]| {
         let tops = (0..).map(|row| row * font.line_height() as i16);
         let placed =
@@ -60,6 +75,7 @@ pub(super) fn text(
     font: Font,
     facts: &Facts<'_>,
     text: &str,
+    layout: Layout,
     warnings: &mut Vec<String>,
 ) -> Result<Picture, Error> {
     let size = display.size;
@@ -69,7 +85,7 @@ pub(super) fn text(
             "e-paper without greys cuts anti-aliased text at half; --bpp 1 is clearer there".into(),
         );
     }
-    screens(font, facts, text, size, warnings, |lines| match display.row.panel {
+    screens(font, facts, text, size, layout, warnings, |lines| match display.row.panel {
         Panel::Mono(show) => show(size, &|canvas| {
             lines.iter().for_each(|&(x, y, text)| _ = canvas.text(font, x, y, text))
         }),
@@ -82,13 +98,22 @@ pub(super) fn text(
     })
 }
 
-/// The corner at which a picture is in the middle of `screen`, and a warning if it is larger.
-fn centred((width, height): Size, screen: Size, warnings: &mut Vec<String>) -> (i16, i16) {
+/// Where a picture starts on `screen`, and a warning if it is larger.
+fn corner(
+    (width, height): Size,
+    screen: Size,
+    layout: Layout,
+    warnings: &mut Vec<String>,
+) -> (i16, i16) {
     if width > screen.0 || height > screen.1 {
+        let part = if layout == Layout::Example { "its top left" } else { "its middle" };
         warnings.push(format!(
-            "{width}x{height} is larger than the {0}x{1} display, so the preview shows its middle; use --fit {0}x{1}, or --plain",
+            "{width}x{height} is larger than the {0}x{1} display, so the preview shows {part}; use --fit {0}x{1}, or --plain",
             screen.0, screen.1
         ));
+    }
+    if layout == Layout::Example {
+        return (0, 0);
     }
     let middle = |room: u16, length: u16| ((i32::from(room) - i32::from(length)) / 2) as i16;
     (middle(screen.0, width), middle(screen.1, height))
@@ -121,11 +146,12 @@ pub(super) fn pages(
     display: Display,
     pages: Pages,
     facts: &Facts<'_>,
+    layout: Layout,
     warnings: &mut Vec<String>,
 ) -> Result<Vec<u8>, Error> {
     let size = (pages.width(), pages.height());
     let display = display.for_picture(size);
-    let (x, y) = centred(size, display.size, warnings);
+    let (x, y) = corner(size, display.size, layout, warnings);
     if display.row.is_lit && facts.negative_when_lit {
         let fix = if facts.photo { "--invert" } else { "--threshold auto" };
         warnings.push(format!(
@@ -157,12 +183,13 @@ pub(super) fn sprite(
     display: Display,
     sprite: Sprite,
     facts: &Facts<'_>,
+    layout: Layout,
     warnings: &mut Vec<String>,
 ) -> Result<Vec<u8>, Error> {
     let size = (sprite.width(), sprite.height());
     let display = display.for_picture(size);
     let (width, height) = display.size;
-    let (x, y) = centred(size, display.size, warnings);
+    let (x, y) = corner(size, display.size, layout, warnings);
     let has_inks = display.row.family != "rgb";
     if has_inks && facts.palette.is_none() {
         let example = if display.row.is_lit { "gray16" } else { "bwr" };

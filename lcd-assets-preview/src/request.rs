@@ -6,6 +6,7 @@ use lcd_assets_build::{Asset, Error, Kind};
 use lcd_assets_sim::Picture;
 
 use crate::display::{Display, Row, failed};
+use crate::graphic::Layout;
 use crate::loaded::{Handle, Loaded};
 use crate::{characters, graphic, plain, wrapping};
 
@@ -19,6 +20,7 @@ pub struct Request<'a> {
     text: Option<String>,
     plain: bool,
     is_given: bool,
+    layout: Layout,
 }
 
 /// A picture of the display.
@@ -66,7 +68,21 @@ impl<'a> Request<'a> {
                 commands.join("` and `"),
             )));
         }
-        Ok(Self { asset, display, text: shaped.or(text), plain, is_given })
+        Ok(Self {
+            asset,
+            display,
+            text: shaped.or(text),
+            plain,
+            is_given,
+            layout: Layout::Showcase,
+        })
+    }
+
+    /// Draws as the example at the head of a generated file does.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn like_example(self) -> Self {
+        Self { layout: Layout::Example, ..self }
     }
 
     /// Whether anything differs from the default.
@@ -139,11 +155,20 @@ impl<'a> Request<'a> {
                 let module = display.module(is_tall(facts)).ok_or_else(|| failed(display))?;
                 characters::draw(glyphs, facts, module, text, warnings)?
             }
-            Handle::Font(font) => {
-                graphic::text(display, font, facts, text.unwrap_or(&facts.chars), warnings)?
+            Handle::Font(font) => graphic::text(
+                display,
+                font,
+                facts,
+                text.unwrap_or(&facts.chars),
+                self.layout,
+                warnings,
+            )?,
+            Handle::Sprite(sprite) => {
+                return graphic::sprite(display, sprite, facts, self.layout, warnings);
             }
-            Handle::Sprite(sprite) => return graphic::sprite(display, sprite, facts, warnings),
-            Handle::Pages(pages) => return graphic::pages(display, pages, facts, warnings),
+            Handle::Pages(pages) => {
+                return graphic::pages(display, pages, facts, self.layout, warnings);
+            }
         };
         picture.to_png().map_err(failed)
     }

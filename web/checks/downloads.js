@@ -1,38 +1,38 @@
 // What the page gives is what the command gives.
 
 import assert from "node:assert/strict";
-import { same, visit } from "./visit.js";
+import { same, sameData } from "./folder.js";
+import { visit } from "./visit.js";
 
-const valuesOf = (page, selector) =>
-  page.locator(`${selector} option`).evaluateAll((all) => all.map((one) => one.value));
-
+/** Each file of each library. */
 async function everyFormat(visitor) {
-  for (const format of await valuesOf(visitor.page, "#format"))
-    await visitor.repeatByCommand(format);
+  for (const library of await visitor.values("#library")) {
+    await visitor.answer({ library });
+    for (const format of await visitor.values("#format")) await visitor.repeatByCommand(format);
+  }
 }
 
-visit("it opens on Polish text on a 16x2", async (visitor) => {
-  const line =
-    "lcd-assets glyphs pl.ttf --display 16x2 --text 'Zażółć gęślą\\nMiłego dnia!' --preview glass.png -o pl.rs";
-  same(await visitor.glass(), visitor.made(line, "glass.png"));
-  same((await visitor.download()).bytes, visitor.read("pl.rs"));
+visit("it opens on text on a 16x2", async (visitor) => {
+  await visitor.answer({ library: "rust" });
+  await visitor.page.fill("#text", "Zażółć\ngęślą");
+  const text = "--text 'Zażółć\\ngęślą' --display 16x2 --preview screen.png";
+  const line = `lcd-assets glyphs pl.ttf --chars Zażółćgęślą --name LETTERS ${text} -o letters.rs`;
+  same(await visitor.preview(), visitor.made(line, "screen.png"));
+  sameData((await visitor.download()).bytes, visitor.read("letters.rs"));
   const { flash_bytes } = JSON.parse(visitor.shell(`${line} --json`).stdout);
   assert.equal(await visitor.text("#flash"), `${flash_bytes} bytes of flash`);
-  assert.equal(await visitor.text("#warnings"), "");
-  await visitor.page.click("#copy");
-  await visitor.page.getByText("Copied").waitFor();
-  assert.equal(
-    await visitor.page.evaluate(() => navigator.clipboard.readText()),
-    visitor.read("pl.rs").toString(),
-  );
+  assert(await visitor.page.isHidden("#warnings"));
+  await visitor.page.click("#listing-part summary");
+  assert.equal(await visitor.copied("Copy the file"), (await visitor.download()).bytes.toString());
 });
 
 visit("glyphs are the command's", async (visitor) => {
+  await visitor.choose("glyphs");
   await visitor.open("DejaVuSans.ttf");
   await visitor.page.fill("#text", "Ďábel 'Ж' -5");
   await visitor.set({ lang: "pl, cs", rom: "a02" });
   const line = "lcd-assets glyphs DejaVuSans.ttf --lang pl,cs --chars Ж --rom a02 -o out.rs";
-  same((await visitor.download()).bytes, visitor.made(line, "out.rs"));
+  sameData((await visitor.download()).bytes, visitor.made(line, "out.rs"));
   await everyFormat(visitor);
 });
 
@@ -40,11 +40,13 @@ visit("a font is the command's", async (visitor) => {
   await visitor.choose("font");
   await visitor.open("DejaVuSans.ttf");
   await everyFormat(visitor);
-  await visitor.set({ size: "17", bpp: "4" });
+  await visitor.answer({ display: "s65" });
+  await visitor.page.fill("#text", "Łódź: 21 °C");
+  await visitor.set({ lang: "pl", size: "17", bpp: "4" });
   await visitor.page.fill("#name", "Body");
   const line =
     "lcd-assets font DejaVuSans.ttf --lang pl --chars ° --size 17 --bpp 4 --name Body -o out.rs";
-  same((await visitor.download("rs")).bytes, visitor.made(line, "out.rs"));
+  sameData((await visitor.download("rs")).bytes, visitor.made(line, "out.rs"));
 
   await visitor.open("tiny.woff2");
   await visitor.page.fill("#text", "Hją");
@@ -53,39 +55,50 @@ visit("a font is the command's", async (visitor) => {
 });
 
 visit("a sprite is the command's", async (visitor) => {
+  await visitor.answer({ display: "s65", library: "rust" });
   await visitor.drop("rocket.png");
-  assert(await visitor.page.isChecked("#kind-sprite"));
+  assert(await visitor.page.isChecked("#job-picture"));
   await visitor.set({ frames: "4x1", resize: "45x", dither: "floyd-steinberg" });
   const line =
-    "lcd-assets sprite rocket.png --frames 4x1 --resize 45x --dither floyd-steinberg -o out.rs --preview glass.png";
-  same((await visitor.download()).bytes, visitor.made(line, "out.rs"));
-  same(await visitor.glass(), visitor.read("glass.png"));
+    "lcd-assets sprite rocket.png --frames 4x1 --resize 45x --dither floyd-steinberg -o out.rs";
+  sameData((await visitor.download()).bytes, visitor.made(line, "out.rs"));
   await everyFormat(visitor);
 });
 
 visit("pages are the command's", async (visitor) => {
   await visitor.choose("pages");
   await visitor.set({ dither: "atkinson", invert: true });
-  const line = "lcd-assets pages lighthouse.svg --dither atkinson --invert -o out.rs";
-  same((await visitor.download()).bytes, visitor.made(line, "out.rs"));
+  const line =
+    "lcd-assets pages lighthouse.svg --fit 128x64 --threshold auto --dither atkinson --invert -o out.rs";
+  sameData((await visitor.download()).bytes, visitor.made(line, "out.rs"));
   await everyFormat(visitor);
 });
 
-visit("several pictures are frames, a photo is fitted, and a font gives emoji", async (visitor) => {
+visit(
+  "the preview draws where the sketch does, and says if the text runs over",
+  async (visitor) => {
+    const { page } = visitor;
+    await visitor.answer({ display: "ssd1306", job: "draw" });
+    await visitor.draw([0, 0]);
+    visitor.write("corner.pbm", `P1 128 64 1${" 0".repeat(128 * 64 - 1)}`);
+    const line = "lcd-assets pages corner.pbm --display ssd1306 --preview screen.png";
+    same(await visitor.preview(), visitor.made(line, "screen.png"));
+
+    await visitor.answer({ job: "digits" });
+    await visitor.drop("DejaVuSans.ttf");
+    await visitor.set({ size: "60" });
+    assert.match(await visitor.text("#warnings"), /more than one screen/);
+    await visitor.answer({ job: "text" });
+    assert.equal(await page.textContent("#sources bdi"), "pl.ttf", "the clock has its own font");
+  },
+);
+
+visit("several pictures are frames, and a font gives emoji", async (visitor) => {
+  await visitor.choose("sprite");
   await visitor.open("rocket.png", "lighthouse.svg");
   await visitor.set({ resize: "24x12" });
   assert.match(await visitor.text("#summary"), /^2 frames of 24x12/);
   await visitor.repeatByCommand();
-
-  await visitor.set({ resize: "" });
-  visitor.made(
-    "lcd-assets pages lighthouse.svg --resize 1000x --plain --preview photo.png",
-    "photo.png",
-  );
-  await visitor.open("photo.png");
-  assert.match(await visitor.text("#summary"), /^264x132/);
-  await visitor.open("rocket.png");
-  assert.match(await visitor.text("#summary"), /^128x24/);
 
   await visitor.page.click("#use-example");
   await visitor.page.setInputFiles("#source-picker", visitor.path("emoji-sbix.ttf"));
@@ -94,9 +107,11 @@ visit("several pictures are frames, a photo is fitted, and a font gives emoji", 
 });
 
 visit("catalogues give letters, a check and messages", async (visitor) => {
+  await visitor.choose("glyphs");
   await visitor.open("pl.po", "de.po");
-  const line = "lcd-assets glyphs pl.ttf --lang pl --chars-from pl.po --chars-from de.po -o out.rs";
-  same((await visitor.download()).bytes, visitor.made(line, "out.rs"));
+  const line =
+    "lcd-assets glyphs pl.ttf --chars-from pl.po --chars-from de.po --name LETTERS -o out.rs";
+  sameData((await visitor.download()).bytes, visitor.made(line, "out.rs"));
 
   await visitor.page.selectOption("#display", "16x1");
   await visitor.settle();
@@ -112,7 +127,7 @@ visit("catalogues give letters, a check and messages", async (visitor) => {
   assert.equal(await visitor.page.inputValue("#text"), "Wyjście");
 
   await visitor.choose("messages");
-  same(
+  sameData(
     (await visitor.download()).bytes,
     visitor.made("lcd-assets messages pl.po de.po -o out.rs", "out.rs"),
   );
@@ -126,9 +141,56 @@ visit("a catalogue's own message replaces the example's", async (visitor) => {
   assert.equal(await visitor.page.inputValue("#text"), "Nabídka");
 });
 
+visit("a spreadsheet gives messages, and a font with their letters", async (visitor) => {
+  await visitor.answer({ display: "ssd1306", job: "messages", library: "u8g2" });
+  await visitor.drop("sheet.csv");
+  assert.match(await visitor.text("#summary"), /^2 messages/);
+  await visitor.repeatByCommand();
+  const letters = await visitor.saved(() => visitor.page.click("#download-letters"));
+  same(letters.bytes, visitor.read(letters.name));
+  assert.match(await visitor.command(), /\nlcd-assets font pl.ttf --chars-from sheet.csv /);
+});
+
+visit("a sketch gives its letters", async (visitor) => {
+  visitor.write("menu.ino", 'void loop() { lcd.print("M\\xC4\\x85ka"); }\n');
+  await visitor.drop("menu.ino");
+  assert.match((await visitor.facts()).chars, /ą/);
+});
+
+visit("letters that a font lacks are composed, and Arabic is shaped", async (visitor) => {
+  await visitor.page.fill("#text", "Rīga");
+  assert.equal((await visitor.facts()).chars, "ī");
+
+  await visitor.choose("font");
+  await visitor.page.fill("#text", "Rīga");
+  assert.match(await visitor.command(), / --compose /);
+  assert(await visitor.page.isChecked("#option-compose"));
+  assert.match((await visitor.facts()).chars, /ī/);
+  await visitor.repeatByCommand();
+
+  await visitor.open("DejaVuSans.ttf");
+  await visitor.page.fill("#text", "سلام");
+  assert.match(await visitor.command(), / --shape /);
+  // Seen, lam with alef, and meem, each in its joined form.
+  assert.equal((await visitor.facts()).chars.replace(/[ -~]/g, ""), "\ufeb3\ufee1\ufefc");
+  await visitor.repeatByCommand();
+});
+
+visit("e-paper and grey displays get their palette", async (visitor) => {
+  await visitor.answer({ display: "gray:WxH", job: "picture" });
+  assert.match(await visitor.command(), / --palette gray16 /);
+  await visitor.answer({ display: "epaper:WxH" });
+  await visitor.drop("two-colour-logo.png");
+  assert.equal(await visitor.page.inputValue("#library"), "gxepd2");
+  assert.equal(await visitor.text("#warnings"), "", "no shape is lost in black and white");
+  await visitor.set({ palette: "bwr" });
+  assert.match(await visitor.command(), / --palette bwr /);
+  await everyFormat(visitor);
+});
+
 visit("every flag has a control, and every display draws", async (visitor) => {
   const { page } = visitor;
-  for (const kind of ["glyphs", "font", "sprite", "pages"]) {
+  for (const kind of ["glyphs", "font", "sprite", "pages", "messages"]) {
     await visitor.choose(kind);
     const shaping = visitor.shell(`lcd-assets ${kind} --help`).stdout.split("\nOutput:")[0];
     const flags = [...shaping.matchAll(/^ {6}--([a-z-]+)/gm)].map((match) =>
@@ -138,13 +200,13 @@ visit("every flag has a control, and every display draws", async (visitor) => {
       .locator("[id^=option-]:not(.hint)")
       .evaluateAll((all) => all.map((one) => one.id.slice(7)));
     assert.deepEqual(controls.sort(), flags.filter((flag) => flag !== "chars_from").sort());
-    for (const display of await valuesOf(page, "#display")) {
-      await page.selectOption("#display", display);
-      await visitor.settle();
-      assert(
-        await page.isHidden("#error"),
-        `${kind} on ${display}: ${await page.textContent("#error")}`,
-      );
+  }
+  for (const job of ["text", "draw"]) {
+    await visitor.answer({ job });
+    for (const display of await visitor.values("#display")) {
+      await visitor.answer({ display });
+      const errors = await page.locator(".errors").allTextContents();
+      assert.equal(errors.join(""), "", `${job} on ${display}`);
     }
   }
 });

@@ -6,7 +6,7 @@ const ROUNDS = 21;
 
 /** From the event to the first frame after the new picture has loaded, in the page. */
 async function measure([change, rounds]) {
-  const [glass, text, app] = ["glass", "text", "app"].map((id) => document.getElementById(id));
+  const [screen, text, app] = ["screen", "text", "app"].map((id) => document.getElementById(id));
   const frame = () => new Promise(requestAnimationFrame);
   const typed = text.value;
   const type = (value) => {
@@ -16,12 +16,12 @@ async function measure([change, rounds]) {
   const changes = {
     text: (round) => type(typed.slice(0, -1) + "abcdefghijklmnopqrstuvwxyz"[round]),
     "new letter": (round) => type(typed.slice(0, -1) + "БГДЖЗИЛПФЦЧШЩЮЯбгджзи"[round]),
-    dot: (round) => document.querySelectorAll(".dot")[round].click(),
+    pixel: (round) => document.querySelectorAll("[role=gridcell]")[round].click(),
   };
   const times = [];
   for (let round = 0; round < rounds; round++) {
     const loaded = new Promise((resolve) =>
-      glass.addEventListener("load", resolve, { once: true }),
+      screen.addEventListener("load", resolve, { once: true }),
     );
     const start = performance.now();
     changes[change](round);
@@ -37,7 +37,7 @@ async function measure([change, rounds]) {
 visit("the time of a redraw is measured", async (visitor, report) => {
   const run = async (title) => {
     const figures = [];
-    for (const change of ["text", "new letter", "dot"]) {
+    for (const change of ["text", "new letter", "pixel"]) {
       await visitor.settle();
       const times = await visitor.page.evaluate(measure, [change, ROUNDS]);
       figures.push(
@@ -46,12 +46,15 @@ visit("the time of a redraw is measured", async (visitor, report) => {
     }
     report.diagnostic(`${title}: ${figures.join(", ")}`);
   };
+  await visitor.set({ lang: "pl" });
   await run("glyphs from pl.ttf on 16x2");
   await visitor.open("DejaVuSans.ttf");
   await run("glyphs from DejaVu Sans on 16x2");
   await visitor.choose("font");
+  await visitor.set({ lang: "pl" });
   await run("DejaVu Sans at 12 px on an ST7565");
   await visitor.page.click("#discard-edits");
+  await visitor.answer({ display: "s65" });
   await visitor.set({ size: "16", bpp: "4" });
   await run("DejaVu Sans at 16 px and 4 bpp on an S65");
 });

@@ -1,19 +1,15 @@
 // A visitor to the page, with a folder of files in which the command also runs.
 
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
 import fs from "node:fs";
-import os from "node:os";
-import path from "node:path";
 import test from "node:test";
-import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
+import { Folder, same } from "./folder.js";
 
 const { SITE, CHROMIUM, LCD_ASSETS } = process.env;
 assert(SITE && CHROMIUM && LCD_ASSETS, "run `cargo xtask web --check`");
 
-export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-export const DESKTOP = { viewport: { width: 1440, height: 900 } };
+export const DESKTOP = { viewport: { width: 1366, height: 768 } };
 export const PHONE = {
   viewport: { width: 360, height: 740 },
   deviceScaleFactor: 2,
@@ -21,57 +17,24 @@ export const PHONE = {
   isMobile: true,
 };
 
-const FILES = [
-  "fonts/pl.ttf",
-  "examples/scenes/art/rocket.png",
-  "lcd-assets-cli/tests/fonts/tiny.woff2",
-  "lcd-assets-cli/tests/fonts/emoji-sbix.ttf",
-  "web/site/examples/lighthouse.svg",
-  "web/site/examples/pl.po",
-  "web/site/examples/de.po",
-  "/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf",
-];
+const ANSWERS = {
+  glyphs: ["16x2", "text"],
+  font: ["st7565", "text"],
+  sprite: ["s65", "picture"],
+  pages: ["st7565", "picture"],
+  messages: ["20x4", "messages"],
+};
 
 let browser;
 let visitsLeft = 0;
 
-class Visitor {
-  constructor(page, folder) {
+class Visitor extends Folder {
+  /** How many choices, clicks and drops have been made through these methods. */
+  actions = 0;
+
+  constructor(page) {
+    super();
     this.page = page;
-    this.folder = folder;
-  }
-
-  path(name) {
-    return path.join(this.folder, name);
-  }
-
-  read(name) {
-    return fs.readFileSync(this.path(name));
-  }
-
-  write(name, contents) {
-    fs.writeFileSync(this.path(name), contents);
-  }
-
-  /** Runs a line in a shell that has `lcd-assets`. */
-  shell(line) {
-    const script = `lcd-assets() { "$LCD_ASSETS" "$@"; }\n${line}`;
-    return spawnSync("bash", ["-c", script], { cwd: this.folder, encoding: "utf8" });
-  }
-
-  /** The file `name`, once `line` has written it. */
-  made(line, name) {
-    fs.rmSync(this.path(name), { force: true });
-    const { status, stderr } = this.shell(line);
-    assert.equal(status, 0, `${line}: ${stderr}`);
-    return this.read(name);
-  }
-
-  /** The message with which `line` fails. */
-  refusal(line) {
-    const { status, stderr } = this.shell(line);
-    assert.notEqual(status, 0, line);
-    return stderr.replace(/^error: /, "").trimEnd();
   }
 
   async settle() {
@@ -83,11 +46,56 @@ class Visitor {
     return this.page.locator(selector).innerText();
   }
 
+  /** Answers the questions at the top: any of `display`, `job` and `library`. */
+  async answer({ display, job, library }) {
+    if (display) await this.page.selectOption("#display", display);
+    if (job) await this.page.check(`#job-${job}`);
+    if (library) await this.page.selectOption("#library", library);
+    this.actions += [display, job, library].filter(Boolean).length;
+    await this.settle();
+  }
+
+  /** Gives the answers that lead to a kind of asset, for Rust. */
   async choose(kind) {
-    await this.page.check(`#kind-${kind}`);
+    const [display, job] = ANSWERS[kind];
+    await this.answer({ display, job, library: "rust" });
+  }
+
+  async click(name) {
+    this.actions += 1;
+    await this.page.getByRole("button", { name, exact: true }).click();
+  }
+
+  /** What the button puts on the clipboard. */
+  async copied(name) {
+    await this.settle();
+    await this.page.evaluate(() => navigator.clipboard.writeText(""));
+    await this.click(name);
+    const text = await this.page.waitForFunction(() => navigator.clipboard.readText());
+    return text.jsonValue();
+  }
+
+  /** Clicks the editor's pixels, each given as `[x, y]`. */
+  async draw(...places) {
+    await this.settle();
+    const canvas = this.page.locator("#canvas");
+    const pitch = await canvas.evaluate((element) => element.clientWidth / element.width);
+    for (const [x, y] of places) {
+      await this.page.click("#pixels", {
+        position: { x: (x + 0.5) * pitch, y: (y + 0.5) * pitch },
+      });
+    }
+  }
+
+  /** Puts the saved edits into the folder, and gives their name. */
+  async saveEdits() {
+    const { name, bytes } = await this.saved(() => this.page.click("#save-edits"));
+    this.write(name, bytes);
+    return name;
   }
 
   async open(...names) {
+    this.actions += 1;
     await this.page.setInputFiles(
       "#picker",
       names.map((name) => this.path(name)),
@@ -96,6 +104,7 @@ class Visitor {
   }
 
   async drop(name) {
+    this.actions += 1;
     const dataTransfer = await this.page.evaluateHandle(
       ([name, bytes]) => {
         const transfer = new DataTransfer();
@@ -112,7 +121,7 @@ class Visitor {
     await this.page.locator("#more").evaluate((more) => (more.open = true));
     for (const [name, value] of Object.entries(options)) {
       const control = this.page.locator(`#option-${name}`);
-      if (value === true) await control.check();
+      if (typeof value === "boolean") await control.setChecked(value);
       else if (await control.evaluate((element) => element.matches("select")))
         await control.selectOption(value);
       else await control.fill(value);
@@ -121,45 +130,66 @@ class Visitor {
 
   /** The name and the bytes of the file that `action` downloads. */
   async saved(action) {
+    // Chromium drops the downloads of a page that starts more than ten in a second.
+    await this.page.waitForTimeout(110);
     const [download] = await Promise.all([this.page.waitForEvent("download"), action()]);
     return { name: download.suggestedFilename(), bytes: fs.readFileSync(await download.path()) };
   }
 
-  async download(format) {
-    if (format) await this.page.selectOption("#format", format);
+  /** Chooses a file by its id, such as `u8g2.h`, with a library that takes it. */
+  async chooseFormat(format) {
     await this.settle();
-    assert(await this.page.isVisible("#download"), await this.page.textContent("#output-error"));
-    // Chromium drops the downloads of a page that starts more than ten in a second.
-    await this.page.waitForTimeout(110);
+    const has = async () => (await this.values("#format")).includes(format);
+    for (const library of await this.values("#library")) {
+      if (!(await has())) await this.page.selectOption("#library", library);
+    }
+    if (await this.page.isVisible("#format")) await this.page.selectOption("#format", format);
+    assert.equal(await this.page.inputValue("#format"), format);
+  }
+
+  values(select) {
+    return this.page.locator(`${select} option`).evaluateAll((all) => all.map((one) => one.value));
+  }
+
+  async download(format) {
+    if (format) await this.chooseFormat(format);
+    await this.settle();
+    const errors = await this.page.locator(".errors").allTextContents();
+    assert(await this.page.isVisible("#download"), errors.join(" "));
+    this.actions += 1;
     return this.saved(() => this.page.click("#download"));
   }
 
-  async glass() {
+  async preview() {
     await this.settle();
-    await this.page.waitForTimeout(110);
     return (await this.saved(() => this.page.click("#save-picture"))).bytes;
   }
 
-  /** Checks that the command that the page shows gives the download. */
+  /** The command line that the page shows. */
+  async command() {
+    await this.settle();
+    return this.page.textContent("#command");
+  }
+
+  /** Checks that the command that the page shows gives the download, and gives that. */
   async repeatByCommand(format) {
     const { name, bytes } = await this.download(format);
-    const line = await this.text("#command");
+    const line = await this.command();
     same(bytes, this.made(line, name), line);
+    return bytes;
   }
-}
 
-export function same(actual, expected, about = "") {
-  assert(
-    expected.length > 0 && actual.equals(expected),
-    `the page and the command differ: ${about}`,
-  );
+  /** What the command that the page shows says of its asset. */
+  async facts() {
+    return JSON.parse(this.shell(`${await this.command()} --json`).stdout);
+  }
 }
 
 /**
  * A test in a browser with nothing stored. It also fails on a script's error, a dialog, a breach of the
- * page's policy, and a request that is not for one of the site's files.
+ * page's policy, and a request that is not for one of the site's files. `address` is the page's.
  */
-export function visit(title, work, device = DESKTOP) {
+export function visit(title, work, { device = DESKTOP, address = SITE } = {}) {
   if (!title.includes(process.env.ONLY ?? "")) return;
   visitsLeft += 1;
   test(title, async (report) => {
@@ -175,33 +205,30 @@ export function visit(title, work, device = DESKTOP) {
       permissions: ["clipboard-read", "clipboard-write"],
     });
     context.setDefaultTimeout(45_000);
-    const folder = fs.mkdtempSync(path.join(os.tmpdir(), "lcd-assets-web-"));
+    const visitor = new Visitor(await context.newPage());
     try {
-      for (const file of FILES)
-        fs.copyFileSync(path.resolve(ROOT, file), path.join(folder, path.basename(file)));
       const faults = [];
       const requests = [];
-      context.on("request", (request) =>
-        requests.push(`${request.method()} ${request.url().replace(/^blob:/, "")}`),
-      );
+      context.on("request", (request) => requests.push(`${request.method()} ${request.url()}`));
       context.on("weberror", (error) => faults.push(error.error().stack));
       context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
       context.on(
         "dialog",
         (dialog) => (faults.push(`a dialog: ${dialog.message()}`), dialog.dismiss()),
       );
-      const visitor = new Visitor(await context.newPage(), folder);
-      await visitor.page.goto(SITE);
+      await visitor.page.goto(address);
       await visitor.settle();
       await work(visitor, report);
       assert.deepEqual(faults, []);
-      assert(requests.includes(`GET ${SITE}converter.wasm`));
+      assert(requests.includes(`GET ${address}`));
+      const isOwn = (request) =>
+        request.startsWith(`GET ${address}`) || /^GET (blob|data):/.test(request);
       assert.deepEqual(
-        requests.filter((request) => !request.startsWith(`GET ${SITE}`)),
+        requests.filter((request) => !isOwn(request)),
         [],
       );
     } finally {
-      fs.rmSync(folder, { recursive: true });
+      visitor.remove();
       await context.close();
       if (--visitsLeft === 0) await browser.close();
     }

@@ -17,6 +17,7 @@ pub(crate) fn drawing_json(drawing: &Drawing) -> Value {
     };
     json!({
         "character": drawing.character,
+        "name": drawing.name,
         "left": drawing.left,
         "ascent": drawing.ascent,
         "advance": drawing.advance,

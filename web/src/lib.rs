@@ -7,15 +7,19 @@
 #![cfg_attr(not(any(target_family = "wasm", clippy)), allow(dead_code))]
 
 mod answer;
-mod formats;
+mod converter;
+mod implied;
 mod messages;
 mod order;
+mod output;
+mod painting;
 mod preview;
 mod progress;
 mod recipe;
 mod session;
 mod spelling;
 mod tables;
+mod target;
 #[cfg(test)]
 mod tests;
 #[cfg(any(target_family = "wasm", clippy))]

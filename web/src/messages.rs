@@ -1,10 +1,10 @@
-//! The messages of the opened files, and what an HD44780 cannot show of them.
+//! The messages of the opened files, and what the display cannot show of them.
 
 use std::collections::HashSet;
 use std::path::Path;
 
 use lcd_assets_build::__private::{Input, read_messages};
-use lcd_assets_build::{Error, Kind};
+use lcd_assets_build::Error;
 use lcd_assets_preview::check::{Problem, Settings, check};
 use serde_json::{Value, json};
 
@@ -22,12 +22,10 @@ pub(crate) struct Checker {
 }
 
 impl Checker {
-    pub(crate) fn messages(&mut self, order: &Order) -> Result<Value, Error> {
-        let mut recipe = Recipe::plain(order);
-        recipe.options.retain(|(name, _)| !CHOOSERS.contains(&name.as_str()));
-        if let Some(edits) = order.edits_file() {
-            recipe = recipe.with_edits(edits);
-        }
+    /// `recipe` is that of the glyphs or the font. The check chooses its characters by itself.
+    pub(crate) fn messages(&mut self, order: &Order, mut recipe: Recipe) -> Result<Value, Error> {
+        let is_choice = |name: &str| CHOOSERS.contains(&name) || name == "skip_missing";
+        recipe.options.retain(|(name, _)| !is_choice(name));
         if let Some((last, display, answer)) = &self.last
             && *last == recipe
             && *display == order.display
@@ -46,11 +44,8 @@ fn messages(recipe: &Recipe, display: &str) -> Result<Value, Error> {
     let inputs: Vec<Input> = recipe.texts.iter().map(|file| file.input.clone()).collect();
     let encoding = recipe.value("encoding");
     let settings = Settings { encoding, display: Some(display), ..Settings::default() };
-    // Without a module, or with a font that the preview has already refused, they go unchecked.
-    let report = match recipe.kind {
-        Kind::Glyphs => check(recipe.job(), &inputs, settings).ok(),
-        _ => None,
-    };
+    // With a font that the preview has already refused, they go unchecked.
+    let report = check(recipe.job(), &inputs, settings).ok();
     let problems = report.as_ref().map_or(&[][..], |report| &report.problems);
     let place = |file: &Path, line: usize| format!("{}:{line}", file.display());
 

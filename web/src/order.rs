@@ -1,4 +1,4 @@
-//! What the user has chosen on the page.
+//! What the user has chosen on the page. `Order` of `site/js/types.js` is the other side.
 
 use std::collections::HashMap;
 
@@ -6,10 +6,10 @@ use lcd_assets_build::__private::{Input, composed};
 use lcd_assets_build::{Error, Kind};
 use serde_json::Value;
 
+use crate::painting::Painting;
+
 pub(crate) const KINDS: [Kind; 5] =
     [Kind::Glyphs, Kind::Font, Kind::Sprite, Kind::Pages, Kind::Messages];
-/// What stands among the displays for the command's `--plain`.
-pub(crate) const PLAIN: &str = "plain";
 
 /// Named bytes. Two files with one id have the same bytes.
 #[derive(Clone)]
@@ -41,13 +41,22 @@ pub(crate) struct Order {
     pub(crate) options: Vec<(String, String)>,
     /// The constant's name, or nothing for the default.
     pub(crate) name: String,
-    /// A text-grid font, or nothing.
-    pub(crate) edits: String,
-    /// The text on the glass.
+    /// What the user has drawn: a text-grid font, or a picture in place of the sources.
+    pub(crate) edits: Option<File>,
+    pub(crate) edits_bytes: Vec<u8>,
+    /// The text on the display.
     pub(crate) text: String,
-    /// Whether the asset is to have the characters of `text`.
-    pub(crate) take_text: bool,
+    /// The text whose characters the asset must have.
+    pub(crate) taken: String,
+    /// The size of an outline font that is given none.
+    pub(crate) usual_size: u64,
+    /// The width and the height that the text is enlarged to fill.
+    pub(crate) fill: Option<(u64, u64)>,
     pub(crate) display: String,
+    pub(crate) plain: bool,
+    pub(crate) library: String,
+    /// Nothing for the usual one.
+    pub(crate) wiring: String,
     /// The id of the file that is wanted.
     pub(crate) format: String,
 }
@@ -73,33 +82,54 @@ fn options(pairs: &Value) -> Vec<(String, String)> {
 }
 
 impl Order {
-    pub(crate) fn parse(order: &Value, held: &Files) -> Result<Self, Error> {
-        let kind = KINDS.into_iter().find(|kind| order["kind"] == kind.command());
-        Ok(Self {
-            kind: kind.ok_or_else(|| Error::new(format!("there is no kind {}", order["kind"])))?,
-            sources: files(&order["sources"], held)?,
-            texts: files(&order["texts"], held)?,
-            options: options(&order["options"]),
-            name: string(&order["name"]),
-            edits: string(&order["edits"]),
-            text: composed(&string(&order["text"])),
-            take_text: order["takeText"] == true,
-            display: string(&order["display"]),
-            format: string(&order["format"]),
-        })
+    /// `bytes` are the pixels of its painting, if it has one.
+    pub(crate) fn parse(json: &Value, held: &Files, bytes: &[u8]) -> Result<Self, Error> {
+        let kind = KINDS.into_iter().find(|kind| json["kind"] == kind.command());
+        let mut order = Self {
+            kind: kind.ok_or_else(|| Error::new(format!("there is no kind {}", json["kind"])))?,
+            sources: files(&json["sources"], held)?,
+            texts: files(&json["texts"], held)?,
+            options: options(&json["options"]),
+            name: string(&json["name"]),
+            edits: None,
+            edits_bytes: Vec::new(),
+            text: composed(&string(&json["text"])),
+            taken: composed(&string(&json["taken"])),
+            usual_size: json["usualSize"].as_u64().unwrap_or_default(),
+            fill: json["fill"][0].as_u64().zip(json["fill"][1].as_u64()),
+            display: string(&json["display"]),
+            plain: json["plain"] == true,
+            library: string(&json["library"]),
+            wiring: string(&json["wiring"]),
+            format: string(&json["format"]),
+        };
+        let (grid, painting) = (string(&json["edits"]), &json["painting"]);
+        let name = string(&json["editsName"]);
+        if painting.is_object() {
+            let Painting { png, stacked } = Painting::new(painting, bytes)?;
+            order.options.extend((stacked > 1).then(|| ("frames".into(), format!("1x{stacked}"))));
+            order.set_edits(string(&painting["id"]), name, png);
+        } else if !grid.is_empty() {
+            order.set_edits(grid.clone(), name, grid.into_bytes());
+        }
+        Ok(order)
     }
 
     pub(crate) fn has_characters(&self) -> bool {
         matches!(self.kind, Kind::Glyphs | Kind::Font)
     }
 
-    /// The edits as a file, under a name that no other has.
-    pub(crate) fn edits_file(&self) -> Option<File> {
-        let mut name = format!("{}-edits.txt", self.kind.command());
+    /// Whether its glyphs are all drawn, and taken by their names.
+    pub(crate) fn has_only_icons(&self) -> bool {
+        self.sources.is_empty() && self.options.iter().any(|(name, _)| name == "glyph")
+    }
+
+    /// The edits get a name that no other file has.
+    fn set_edits(&mut self, id: String, mut name: String, bytes: Vec<u8>) {
         while self.sources.iter().chain(&self.texts).any(|file| file.name() == name) {
             name.insert_str(0, "new-");
         }
-        let file = || File { id: self.edits.clone(), input: Input::bytes(name, &self.edits) };
-        (!self.edits.is_empty()).then(file)
+        self.edits = Some(File { id, input: Input::bytes(name, &bytes) });
+        self.edits_bytes = bytes;
     }
 }

@@ -5,13 +5,13 @@ use lcd_assets_build::Error;
 use serde_json::{Value, json};
 
 use crate::answer::{Answer, drawing_json};
+use crate::converter::Converter;
 use crate::messages::Checker;
 use crate::order::{self, File, Files, Order, string};
-use crate::recipe::Converter;
-use crate::{formats, preview, tables};
+use crate::{implied, output, painting, preview, tables};
 
 /// The editor takes no larger file of edits.
-const MOST_EDITED_DOTS: usize = 500_000;
+const MOST_EDITED_PIXELS: usize = 500_000;
 
 #[derive(Default)]
 pub(crate) struct Session {
@@ -37,15 +37,23 @@ impl Session {
     }
 
     fn dispatch(&mut self, question: &Value, bytes: &[u8]) -> Result<Answer, Error> {
-        let order = || Order::parse(&question["order"], &self.files);
+        let order = || Order::parse(&question["order"], &self.files, bytes);
         let value = match string(&question["ask"]).as_str() {
             "tables" => tables::tables(),
             "hold" => self.hold(question, bytes),
             "retain" => self.retain(order::list(&question["ids"])),
             "grid" => grid(&order::file(&question["file"], &self.files)?)?,
-            "messages" => self.checker.messages(&order()?)?,
+            "messages" => {
+                let order = order()?;
+                self.checker.messages(&order, implied::recipe(&order, &mut self.converter)?)?
+            }
             "preview" => return preview::preview(&order()?, &mut self.converter),
-            "output" => return formats::output(&order()?, &mut self.converter),
+            "output" => return output::output(&order()?, &mut self.converter),
+            "pixels" => {
+                let recipe = implied::recipe(&order()?, &mut self.converter)?;
+                return painting::pixels(&*self.converter.convert(&recipe)?);
+            }
+            "edits" => return edits(order()?),
             other => return Err(Error::new(format!("there is no question `{other}`"))),
         };
         Ok((value, Vec::new()))
@@ -73,7 +81,13 @@ impl Session {
     }
 }
 
+/// The file that holds what the user has drawn.
+fn edits(order: Order) -> Result<Answer, Error> {
+    let file = order.edits.ok_or_else(|| Error::new("there are no edits"))?;
+    Ok((json!({ "file": file.name() }), order.edits_bytes))
+}
+
 fn grid(file: &File) -> Result<Value, Error> {
-    let drawings = Drawing::read(&file.input, MOST_EDITED_DOTS)?;
+    let drawings = Drawing::read(&file.input, MOST_EDITED_PIXELS)?;
     Ok(json!({ "drawings": drawings.iter().map(drawing_json).collect::<Value>() }))
 }

@@ -1,29 +1,64 @@
-//! The library's tables of options, formats and displays, from which the page makes its controls.
+//! The tables of options, formats, displays and libraries, from which the page makes its controls.
 
-use lcd_assets_build::__private::{Arity, Spec, Value as Takes, options_of};
+use lcd_assets_build::__private::{Arity, Library, Palette, Spec, Value as Takes, options_of};
 use lcd_assets_build::Kind;
-use lcd_assets_preview::__private::Row;
-use serde_json::{Value, json};
+use lcd_assets_preview::__private::{Display, Row};
+use serde_json::{Map, Value, json};
 
-use crate::formats::Target;
-use crate::order::{KINDS, PLAIN};
+use crate::order::KINDS;
+use crate::target::Target;
 
 pub(crate) fn tables() -> Value {
-    let mut tables = json!({});
-    for kind in KINDS {
-        let formats = Target::all(kind).map(|target| choice(&target.id(), &target.title(kind)));
-        tables[kind.command()] = json!({
+    let kinds = by_kind(|kind| {
+        let format = |target: Target| {
+            let has_shades = target.format.is_none_or(|format| format.has_shades);
+            json!({ "id": target.id(), "title": target.title(kind), "hasShades": has_shades })
+        };
+        json!({
             "options": options_of(kind).map(option).collect::<Value>(),
-            "formats": formats.collect::<Value>(),
-            "displays": displays(kind, false),
-            "tallDisplays": displays(kind, true),
-        });
-    }
-    tables
+            "formats": Target::all(kind).map(format).collect::<Value>(),
+        })
+    });
+    // Every display shows glyphs or a font.
+    let rows = Row::of_kind(Kind::Glyphs).chain(Row::of_kind(Kind::Font));
+    let displays: Vec<Value> = rows.flat_map(displays).collect();
+    let libraries = libraries().into_iter().map(|each| library(each, &displays)).collect::<Value>();
+    json!({ "kinds": kinds, "displays": displays, "libraries": libraries })
 }
 
-fn choice(id: &str, title: &str) -> Value {
-    json!({ "id": id, "title": title })
+/// Each once. The first that drives a display is its default, so the specialised ones lead.
+fn libraries() -> Vec<&'static Library> {
+    let mut targets: Vec<Target> = KINDS.into_iter().flat_map(Target::all).collect();
+    targets.sort_by_key(|target| target.format.is_none());
+    let mut libraries: Vec<&Library> = Vec::new();
+    for library in targets.into_iter().flat_map(Target::libraries) {
+        if libraries.iter().all(|other| other.name != library.name) {
+            libraries.push(library);
+        }
+    }
+    libraries.sort_by_key(|library| library.families.len() > 2);
+    libraries
+}
+
+fn library(library: &Library, displays: &[Value]) -> Value {
+    let takes = |target: &Target| target.libraries().iter().any(|other| other.name == library.name);
+    let is_in_c = |target: Target| matches!(target.extension, "h" | "c") && takes(&target);
+    let formats = by_kind(|kind| match kind {
+        // Our header of messages serves every library in C.
+        Kind::Messages if KINDS.into_iter().flat_map(Target::all).any(is_in_c) => json!(["h"]),
+        _ => Target::all(kind).filter(takes).map(Target::id).collect(),
+    });
+    let wirings = |display: &Value| {
+        let id = display["id"].as_str()?;
+        let drives = library.families.iter().any(|&family| display["family"] == family);
+        drives.then(|| (id.to_owned(), json!(library.wirings(id))))
+    };
+    let wirings: Map<String, Value> = displays.iter().filter_map(wirings).collect();
+    json!({ "id": library.name, "title": library.title, "formats": formats, "wirings": wirings })
+}
+
+fn by_kind(value: impl Fn(Kind) -> Value) -> Map<String, Value> {
+    KINDS.into_iter().map(|kind| (kind.command().to_owned(), value(kind))).collect()
 }
 
 fn option(spec: &Spec) -> Value {
@@ -33,6 +68,7 @@ fn option(spec: &Spec) -> Value {
         Takes::Number(_) => ("number", &[][..]),
         Takes::Color => ("color", &[][..]),
         Takes::File => ("file", &[][..]),
+        Takes::Text(_) if spec.name == "palette" => ("text", &Palette::NAMES[..]),
         Takes::Text(_) => ("text", &[][..]),
     };
     json!({
@@ -46,16 +82,24 @@ fn option(spec: &Spec) -> Value {
     })
 }
 
-/// An id with `WxH` in it is completed by the user.
-fn displays(kind: Kind, tall: bool) -> Value {
-    let known = lcd_assets_preview::displays(kind, tall);
-    let mut choices = Vec::new();
-    if kind != Kind::Glyphs {
-        choices.push(choice("", "One that suits"));
-    }
-    choices.extend(known.iter().map(|(name, title)| choice(name, title)));
-    let any_size = Row::of_kind(kind).filter(|row| row.has_any_size());
-    choices.extend(any_size.map(|row| choice(&row.form(), &format!("{}, any size", row.title))));
-    choices.push(choice(PLAIN, "None: the bare dots"));
-    choices.into()
+/// A row in its usual sizes, and in any size if it has that.
+fn displays(row: &'static Row) -> Vec<Value> {
+    let tall: Vec<String> = row.offered(true).iter().map(Display::to_string).collect();
+    let entry = |id: String, title: String, (width, height): (u16, u16)| {
+        json!({
+            "takesTallCells": row.has_any_size() || tall.contains(&id),
+            "id": id,
+            "title": title,
+            "family": row.family,
+            "width": width,
+            "height": height,
+            "isLit": row.is_lit,
+        })
+    };
+    let usual = row.offered(false).into_iter();
+    let usual = usual.map(|display| entry(display.to_string(), display.title(), display.size));
+    let any = row
+        .has_any_size()
+        .then(|| entry(row.form(), format!("{}, another size", row.title), (0, 0)));
+    usual.chain(any).collect()
 }

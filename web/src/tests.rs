@@ -11,7 +11,8 @@ fn answer(ask: &str, name: &str, font: &[u8], changes: Value) -> Value {
     let mut session = Session::default();
     let mut put = |question: Value, bytes| session.answer(question.to_string().as_bytes(), bytes).0;
     put(json!({ "ask": "hold", "id": "1", "name": name, "size": font.len() }), font);
-    let mut order = json!({ "kind": "glyphs", "sources": ["1"], "takeText": true, "format": "rs" });
+    let mut order = json!({ "kind": "glyphs", "sources": ["1"], "format": "bin" });
+    (order["editsName"], order["usualSize"]) = ("glyphs-edits.txt".into(), 12.into());
     for (key, value) in changes.as_object().unwrap() {
         order[key] = value.clone();
     }
@@ -26,13 +27,14 @@ fn command(changes: Value) -> Value {
 fn only_the_letters_that_are_lacking_are_added() {
     let polish = json!([["lang", "pl"]]);
     for (order, flags) in [
-        (json!({ "options": polish, "text": "Żółw\n" }), "--lang pl"),
-        (json!({ "options": polish, "text": "Żółw č" }), "--lang pl --chars č"),
-        (json!({ "options": polish, "text": "č", "takeText": false }), "--lang pl"),
-        (json!({ "options": polish, "text": "☺" }), "--lang pl --chars '☺' --skip-missing"),
-        (json!({ "text": "ča" }), "--chars ač"),
+        (json!({ "options": polish, "taken": "Żółw\n" }), "--lang pl"),
+        (json!({ "options": polish, "taken": "Żółw č" }), "--lang pl --chars č"),
+        (json!({ "options": polish, "text": "č" }), "--lang pl"),
+        (json!({ "options": polish, "taken": "☺" }), "--lang pl --chars '☺' --skip-missing"),
+        (json!({ "taken": "ča" }), "--chars ač"),
+        (json!({ "taken": "☺" }), "--chars '☺' --skip-missing --chars ' '"),
     ] {
-        assert_eq!(command(order), format!("lcd-assets glyphs pl.ttf {flags} -o pl.rs"));
+        assert_eq!(command(order), format!("lcd-assets glyphs pl.ttf {flags} -o pl.bin"));
     }
 }
 
@@ -41,17 +43,17 @@ fn edits_change_neither_the_name_nor_the_other_letters() {
     let edits = format!("cell ☺\n{}", "#....\n".repeat(8));
     assert_eq!(
         command(json!({ "edits": edits })),
-        "lcd-assets glyphs glyphs-edits.txt pl.ttf --lang pl --chars '☺' --name PL -o pl.rs"
+        "lcd-assets glyphs glyphs-edits.txt pl.ttf --lang pl --chars '☺' --name PL -o pl.bin"
     );
     assert_eq!(
         command(json!({ "edits": edits, "sources": [] })),
-        "lcd-assets glyphs glyphs-edits.txt --style rom --lang pl --chars '☺' --name GLYPHS -o glyphs.rs"
+        "lcd-assets glyphs glyphs-edits.txt --style rom --lang pl --chars '☺' --name GLYPHS -o glyphs.bin"
     );
 }
 
 #[test]
 fn a_letter_that_was_asked_for_is_still_an_error() {
-    let order = json!({ "options": [["chars", "☺"]], "text": "ą" });
+    let order = json!({ "options": [["chars", "☺"]], "taken": "ą" });
     let error = &answer("preview", "pl.ttf", PL, order)["error"]["message"];
     assert!(error.as_str().unwrap().starts_with("pl.ttf has no glyph for '☺'"), "{error}");
 }
@@ -62,6 +64,17 @@ fn only_an_outline_font_is_given_a_size() {
         |font| answer("preview", "a.ttf", font, json!({ "kind": "font" }))["value"].take();
     assert_eq!(implied(dejavu::sans::regular())["implied"], json!([["size", "12"]]));
     assert_eq!(implied(PL)["implied"], json!([]));
+}
+
+#[test]
+fn digits_are_as_large_as_fits_the_display() {
+    // The example's digits take 6 by 7 pixels, and its colon fewer.
+    for (fill, scale) in [([128, 64], "4"), ([128, 16], "2")] {
+        let options = json!([["tight", "true"]]);
+        let order = json!({ "kind": "font", "options": options, "text": "12:45", "fill": fill });
+        let implied = answer("preview", "pl.ttf", PL, order)["value"]["implied"].take();
+        assert_eq!(implied, json!([["scale", scale]]), "{fill:?}");
+    }
 }
 
 #[test]
@@ -77,7 +90,7 @@ fn names_and_values_are_quoted_for_the_shell_and_for_rust() {
     let output = &answer("output", "-it's.ttf", PL, order)["value"];
     assert_eq!(
         output["command"],
-        r#"lcd-assets font './-it'\''s.ttf' --lang pl --size 16 --chars='-"' --no-kerning --lang de --name Body -o body.rs"#
+        r#"lcd-assets font './-it'\''s.ttf' --lang pl --size 16 --chars='-"' --no-kerning --lang de --name Body -o body.bin"#
     );
     let lines = [
         "use lcd_assets::{Font, include_font};",

@@ -80,11 +80,11 @@ pub fn tasks() -> Vec<Task> {
             .feature("exports")
             .arg(list("libraries", "Such as u8g2, lvgl or wheel [default: all]"))
             .arg(verify),
-        Task::new("web", "build the web page into target/web")
+        Task::new("web", "build the web page into target/web and target/lcd-assets.html")
             .feature("web")
             .arg(switch("serve", "Then serve it on the loopback address"))
             .arg(port)
-            .arg(switch("check", "Then drive it in headless Chromium").conflicts_with("serve")),
+            .arg(switch("check", "Then drive it in headless browsers").conflicts_with("serve")),
     ]
 }
 

@@ -28,7 +28,7 @@ pub struct Format {
     /// Whether its fonts hold kerning.
     pub kerns: bool,
     /// Whether its fonts can be anti-aliased.
-    pub(super) has_shades: bool,
+    pub has_shades: bool,
     /// Whether the codes of its fonts end at U+FFFF.
     pub(super) has_short_codes: bool,
     pub(super) glyphs: Writer<CharacterTables>,

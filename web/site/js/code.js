@@ -1,4 +1,4 @@
-// The generated file, the lines that use it, and the command and macro that give the same.
+// The generated files, the program that uses them, and the command and macro that give the same.
 
 import {
   button,
@@ -8,18 +8,29 @@ import {
   fillSelect,
   make,
   setText,
-  showWarnings,
+  showNotes,
   typed,
 } from "./dom.js";
 
+/** @import { Note } from "./dom.js" */
 /** @import { Project } from "./project.js" */
 /** @import { Output } from "./types.js" */
+/** @typedef {{ value: Output, bytes: Uint8Array<ArrayBuffer> }} Made */
 
 /** The listing is only the start of a large file. */
 const LISTED_BYTES = 12_000;
 
-/** @param {Uint8Array} bytes @param {boolean} isText */
-function listingOf(bytes, isText) {
+/** What the boot loader and a display library leave of an ATmega328P's flash, roughly. */
+const UNO_FLASH = 20_000;
+const TOO_LARGE = {
+  text: "This is too large for an Uno or a Nano. For those, make it smaller than 20,000 bytes.",
+};
+
+/** @param {string} program */
+const isSketch = (program) => program.includes("void setup(");
+
+/** @param {Made} made */
+function listingOf({ value: { isText }, bytes }) {
   const start = bytes.subarray(0, isText ? LISTED_BYTES : LISTED_BYTES / 12);
   const hex = (/** @type {number} */ byte) => byte.toString(16).padStart(2, "0");
   const text = isText
@@ -28,11 +39,25 @@ function listingOf(bytes, isText) {
   return start.length < bytes.length ? `${text}\n… the download has the rest` : text;
 }
 
+/**
+ * A few icons need no file of their own, so their arrays take the place of the `#include`.
+ * @param {Made} made
+ */
+function selfContained({ value: { usage, file }, bytes }) {
+  const lines = new TextDecoder().decode(bytes).split("\n");
+  const arrays = lines.filter((line) => !/^(\/\/|#)/.test(line)).join("\n");
+  return usage.replace(`#include "${file}"`, () => `\n${arrays.trim()}`);
+}
+
 export class Code {
   #format = typed("format", HTMLSelectElement);
+  #wiring = typed("wiring", HTMLSelectElement);
   #name = typed("name", HTMLInputElement);
-  /** @type {{ output: Output, bytes: Uint8Array<ArrayBuffer> } | undefined} */
-  #shown;
+  /**
+   * The asset's file, and for messages that of their letters.
+   * @type {Made[]}
+   */
+  #shown = [];
 
   /**
    * @param {Project} project
@@ -42,83 +67,115 @@ export class Code {
    */
   constructor(project, changed, settled) {
     this.project = project;
-    this.#format.oninput = this.#name.oninput = () => {
+    this.#format.oninput = () => {
       project.settings.format = this.#format.value;
+      changed();
+    };
+    this.#wiring.oninput = () => {
+      project.chooseWiring(this.#wiring.value);
+      changed();
+    };
+    this.#name.oninput = () => {
       project.settings.name = this.#name.value;
       changed();
     };
-    /**
-     * @param {HTMLElement} element
-     * @param {(file: string, bytes: Uint8Array<ArrayBuffer>) => void} action
-     */
-    const on = (element, action) => {
-      element.onclick = async () => {
+    /** @type {(id: string, index: number, action: (made: Made) => void) => void} */
+    const on = (id, index, action) => {
+      byId(id).onclick = async () => {
         await settled();
-        if (this.#shown) action(this.#shown.output.file, this.#shown.bytes);
+        if (this.#shown[index]) action(this.#shown[index]);
       };
     };
-    on(byId("download"), download);
-    on(byId("copy"), (_, bytes) => copy(new TextDecoder().decode(bytes)));
-    for (const copier of byId("output").querySelectorAll("button")) {
-      const id = copier.dataset.copy;
-      if (id) on(copier, () => copy(byId(id).textContent ?? ""));
+    on("download", 0, ({ value, bytes }) => download(value.file, bytes));
+    on("download-letters", 1, ({ value, bytes }) => download(value.file, bytes));
+    on("copy-listing", 0, ({ bytes }) => copy(new TextDecoder().decode(bytes)));
+    for (const id of ["usage", "command", "macro"]) {
+      on(`copy-${id}`, 0, () => copy(byId(id).textContent ?? ""));
     }
   }
 
   render() {
-    fillSelect(this.#format, this.project.table.formats, this.project.format().id);
-    this.#name.value = this.project.settings.name;
+    const formats = this.project.formats();
+    fillSelect(this.#format, formats, this.project.format().id);
+    const { wirings, wiring } = this.project;
+    const titled = wirings.map((id) => ({
+      id,
+      title: id === "parallel" ? "Parallel" : id.toUpperCase(),
+    }));
+    fillSelect(this.#wiring, titled, wiring || wirings[0]);
+    byId("wiring-field").hidden = wirings.length < 2;
+    byId("format-field").hidden = formats.length < 2;
+    if (this.#name.value !== this.project.settings.name) {
+      this.#name.value = this.project.settings.name;
+    }
   }
 
-  /**
-   * @param {Output} output
-   * @param {Uint8Array<ArrayBuffer>} bytes
-   * @param {string[]} warnedAlready
-   */
-  show(output, bytes, warnedAlready) {
-    this.#shown = { output, bytes };
+  /** @param {Made[]} files @param {Note[]} warnings */
+  show(files, warnings) {
+    this.#shown = files;
+    const [made, letters] = files;
+    const output = made.value;
     byId("output").hidden = false;
-    byId("output-error").hidden = true;
-    byId("copy").hidden = !output.isText;
+    showNotes(byId("output-error"), []);
+    const isTooLarge = isSketch(output.usage) && (output.flashBytes ?? 0) > UNO_FLASH;
+    showNotes(byId("output-warnings"), isTooLarge ? [...warnings, TOO_LARGE] : warnings);
     this.#name.placeholder = output.name;
     setText(byId("download"), `Download ${output.file}`);
-    showWarnings(
-      byId("output-warnings"),
-      output.warnings.filter((warning) => !warnedAlready.includes(warning)),
-    );
-    setText(byId("listing"), listingOf(bytes, output.isText));
-    byId("usage-part").hidden = output.usage === "";
-    setText(byId("usage"), output.usage);
+    byId("download-letters").hidden = !letters;
+    setText(byId("download-letters"), `Download its letters, ${letters?.value.file}`);
+    this.#showProgram(made);
+    setText(byId("listing"), listingOf(made));
+    byId("copy-listing").hidden = !output.isText;
     // A line would otherwise break inside a flag, at its hyphens.
-    const words = output.command.split(" ").flatMap((word) => [" ", make("span", {}, word)]);
-    byId("command").replaceChildren(...words.slice(1));
-    setText(byId("macro"), output.macro);
+    const commands = files.map(({ value }) => value.command).join("\n");
+    const words = commands
+      .split(/( |\n)/)
+      .map((word) => (word.trim() ? make("span", {}, word) : word));
+    byId("command").replaceChildren(...words);
+    setText(byId("macro"), files.map(({ value }) => value.macro).join("\n"));
     this.#showNeeds(output);
   }
 
-  /** @param {string} message Nothing if the page shows it already. */
-  fail(message) {
-    this.#shown = undefined;
+  /** @param {Made} made */
+  #showProgram(made) {
+    const { usage } = made.value;
+    const isWhole = isSketch(usage) && this.project.format().id.startsWith("createchar");
+    const program = isSketch(usage) ? "sketch" : "program";
+    byId("output").classList.toggle("self-contained", isWhole);
+    byId("download").classList.toggle("primary", !isWhole);
+    byId("copy-usage").classList.toggle("primary", isWhole);
+    byId("usage-step").hidden = usage === "";
+    const where = isSketch(usage)
+      ? "Put it in your sketch's folder."
+      : "Put it beside your program.";
+    setText(byId("download-hint"), isWhole ? "Or keep the arrays in a file." : usage && where);
+    setText(byId("copy-usage"), `Copy the ${program}`);
+    setText(byId("usage-hint"), isWhole ? "It needs no other file." : "Check its pins.");
+    setText(byId("usage"), isWhole ? selfContained(made) : usage);
+  }
+
+  /** @param {Note | undefined} error Nothing if the page shows it already. */
+  fail(error) {
+    this.#shown = [];
     byId("output").hidden = true;
-    byId("output-error").hidden = false;
-    setText(byId("output-error"), message || "There is no code until the error is mended.");
+    showNotes(byId("output-error"), [
+      error ?? { text: "There is no code until the error is fixed." },
+    ]);
   }
 
   /**
    * Offers the files that the command reads and the user does not have.
    * @param {Output} output
    */
-  #showNeeds({ editsFile }) {
+  #showNeeds({ editsFile, command }) {
     const { project } = this;
-    const grid = project.edits?.toTextGrid();
-    /** @type {{ name: string, blob: BlobPart }[]} */
-    const files = grid ? [{ name: editsFile, blob: grid }] : [];
-    if (project.showsExample(project.shelf)) files.push(...project.files(project.shelf));
-    const links = files.map(({ name, blob }) =>
-      button(name, () => download(name, blob), { class: "quiet" }),
-    );
-    byId("needs").replaceChildren(
-      ...(links.length > 0 ? ["The command and the macro read", ...links] : []),
-    );
+    const sources = new Set([...project.sources(), ...project.sources(project.shownTask)]);
+    const isRead = (/** @type {string} */ name) => !editsFile || command.includes(` ${name}`);
+    const links = [...sources]
+      .filter((file) => project.shelves.isExample(file) && isRead(file.name))
+      .map(({ name, blob }) => button(name, () => download(name, blob), { class: "quiet" }));
+    const save = () => byId("save-edits").click();
+    if (editsFile) links.unshift(button(editsFile, save, { class: "quiet" }));
+    byId("needs").replaceChildren(...(links.length > 0 ? ["Both read", ...links] : []));
   }
 }

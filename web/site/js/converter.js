@@ -1,5 +1,7 @@
 // The page's end of the worker.
 
+import { resource } from "./resources.js";
+
 /** @import { Answer, Answers, FromWorker, Progress, Question, Source, ToWorker } from "./types.js" */
 
 /**
@@ -21,16 +23,17 @@ export class Converter {
   /** @type {(progress: Progress) => void} */
   onProgress = () => {};
 
-  /** @param {WebAssembly.Module} module */
-  constructor(module) {
+  /** @param {WebAssembly.Module} module @param {string} script The worker's address. */
+  constructor(module, script) {
     this.#module = module;
+    this.script = script;
   }
 
   static async load() {
-    const response = await fetch(new URL("../converter.wasm", import.meta.url));
-    if (!response.ok) throw new Error(`converter.wasm: ${response.status} ${response.statusText}`);
-    // Not every server gives the media type that streaming needs.
-    return new Converter(await WebAssembly.compile(await response.arrayBuffer()));
+    const [wasm, script] = await Promise.all(["converter.wasm", "js/worker.js"].map(resource));
+    // A page that was opened from a disk may start only a classic worker, and only from a blob.
+    const address = URL.createObjectURL(script.slice(0, script.size, "text/javascript"));
+    return new Converter(await WebAssembly.compile(await wasm.arrayBuffer()), address);
   }
 
   /**
@@ -73,7 +76,7 @@ export class Converter {
   }
 
   #start() {
-    const worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
+    const worker = new Worker(this.script);
     worker.onmessage = (/** @type {MessageEvent<FromWorker>} */ { data }) => {
       if (worker !== this.#worker) return;
       if ("progress" in data) this.onProgress(data.progress);

@@ -54,10 +54,22 @@ export function setText(element, text) {
   if (element.textContent !== text) element.textContent = text;
 }
 
-/** @param {HTMLElement} list @param {string[]} warnings */
-export function showWarnings(list, warnings) {
-  if (list.textContent === warnings.join("")) return;
-  list.replaceChildren(...warnings.map((warning) => make("li", { class: "note" }, warning)));
+/** @typedef {{ title: string, apply: () => void }} Remedy */
+/** @typedef {{ text: string, remedies?: Remedy[] }} Note A warning or an error. */
+
+/** @param {HTMLElement} list @param {Note[]} notes */
+export function showNotes(list, notes) {
+  const items = notes.map(({ text, remedies = [] }) => {
+    const press = (/** @type {Remedy} */ { apply }) => {
+      // The button is about to go, and the focus must not go with it.
+      list.parentElement?.focus({ preventScroll: true });
+      apply();
+    };
+    const buttons = remedies.map((remedy) => button(remedy.title, () => press(remedy)));
+    return make("li", { class: "note" }, make("p", {}, text), ...buttons);
+  });
+  const words = items.map((item) => item.textContent).join("");
+  if (list.textContent !== words) list.replaceChildren(...items);
 }
 
 /**
@@ -66,7 +78,10 @@ export function showWarnings(list, warnings) {
  * @param {string} chosen
  */
 export function fillSelect(select, choices, chosen) {
-  select.replaceChildren(...choices.map(({ id, title }) => make("option", { value: id }, title)));
+  // A list that is filled again while it is open would close.
+  if ([...select.options].map(({ value }) => value).join() !== choices.map(({ id }) => id).join()) {
+    select.replaceChildren(...choices.map(({ id, title }) => make("option", { value: id }, title)));
+  }
   select.value = chosen;
 }
 

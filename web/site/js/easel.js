@@ -1,165 +1,201 @@
-// The grid of dots that a glyph is drawn on, with the pointer or the keyboard.
+// The grid that pixels are drawn on, with the pointer or the keyboard.
 
-import { clamp, make } from "./dom.js";
-import { isOn, levelAt, widthOf, withDot } from "./drawing.js";
+import { byId, clamp, make, typed } from "./dom.js";
+import { painted, pixelAt } from "./grid.js";
 
-/** @import { Drawing } from "./types.js" */
+/** @import { Grid } from "./grid.js" */
 /** @typedef {{ x: number, y: number }} Place */
 
-/** The side of the square that the dots fill, and the sizes of a dot, in pixels. */
-const ROOM = 256;
-const LARGEST_DOT = 30;
-const SMALLEST_DOT = 7;
+/**
+ * @typedef {object} Pen What the pixels mean on the chosen display.
+ * @property {(pixel: number) => number} look How a pixel appears.
+ * @property {(pixel: number) => string} describe The same in words.
+ * @property {(under: number) => number} colorOver What a stroke paints that starts on this pixel.
+ */
+
+/** The sides that a pixel can have on the screen. */
+const PITCHES = [1, 2, 3, 4, 5, 6, 8, 10, 12, 16, 20, 24, 30];
+/** A grid is shown whole if it fits this height, or a tall window's share, with pixels so large. */
+const ROOM_HEIGHT = 256;
+const ROOM_SHARE = 0.33;
+const LEAST_USUAL_PITCH = 2;
+/** The gap between the grid and the tools, and its border. */
+const MARGIN = 16;
+/** A screen reader gets a cell for every pixel of a grid up to this size, or else for the cursor. */
+const MOST_CELLS = 1024;
+
+/** @param {HTMLCanvasElement} canvas @param {Grid} grid @param {Pen["look"]} look */
+export function paintCanvas(canvas, { width, height, pixels }, look) {
+  Object.assign(canvas, { width, height });
+  const rgba = new Uint8ClampedArray(pixels.map(look).buffer);
+  canvas.getContext("2d")?.putImageData(new ImageData(rgba, width), 0, 0);
+}
+
+/** The places on a straight line, since a quick stroke passes pixels between two events. */
+function line(/** @type {Place} */ from, /** @type {Place} */ to) {
+  const steps = Math.max(Math.abs(to.x - from.x), Math.abs(to.y - from.y), 1);
+  return Array.from({ length: steps + 1 }, (_, step) => ({
+    x: Math.round(from.x + ((to.x - from.x) * step) / steps),
+    y: Math.round(from.y + ((to.y - from.y) * step) / steps),
+  }));
+}
 
 export class Easel {
-  /** @type {Drawing | undefined} */
-  #drawing;
-  /** @type {HTMLElement[][]} */
-  #dots = [];
+  #element = byId("pixels");
+  /** @type {{ grid: Grid, pen: Pen } | undefined} */
+  #shown;
   /** @type {Place} */
   #cursor = { x: 0, y: 0 };
   /**
-   * Whether the stroke in hand turns dots on.
-   * @type {boolean | undefined}
+   * The colour of the stroke in hand.
+   * @type {number | undefined}
    */
   #stroke;
+  /** How many steps of `PITCHES` the user has zoomed in. */
+  #zoom = 0;
 
   /**
-   * @param {HTMLElement} grid
    * @param {() => void} begin Called before each stroke.
-   * @param {(drawing: Drawing) => void} change
+   * @param {(grid: Grid) => void} change
    */
-  constructor(grid, begin, change) {
-    this.grid = grid;
+  constructor(begin, change) {
     this.begin = begin;
     this.change = change;
-    grid.onpointerdown = (event) => this.#press(event);
-    grid.onpointermove = (event) => this.#drag(event);
-    grid.onpointerup = grid.onpointercancel = () => (this.#stroke = undefined);
-    grid.onkeydown = (event) => this.#key(event);
+    const element = this.#element;
+    element.onpointerdown = (event) => this.#press(event);
+    element.onpointermove = (event) => this.#drag(event);
+    element.onpointerup = element.onpointercancel = () => (this.#stroke = undefined);
+    element.onkeydown = (event) => this.#key(event);
     // A screen reader clicks without pressing.
-    grid.onclick = (event) => {
-      const place = event.detail === 0 ? this.#placeOf(event.target) : undefined;
-      if (place) this.#flip(place);
+    element.onclick = ({ detail, target }) => {
+      const { x, y } = target instanceof HTMLElement ? target.dataset : {};
+      if (detail === 0 && x && y) this.#flip({ x: Number(x), y: Number(y) });
     };
+    addEventListener("resize", () => this.zoom(0));
   }
 
-  /** @param {Drawing} drawing */
-  show(drawing) {
-    this.#drawing = drawing;
-    const width = widthOf(drawing);
-    if (this.#dots.length !== drawing.rows.length || this.#dots[0].length !== width) {
-      this.#build(width, drawing.rows.length);
-    }
-    this.grid.setAttribute("aria-label", `The dots of ${drawing.character}`);
-    this.#dots.forEach((row, y) => {
-      this.grid.children[y].classList.toggle("baseline", y === drawing.ascent - 1);
-      row.forEach((dot, x) => {
-        const fromPen = x + drawing.left;
-        dot.classList.toggle("overhang", fromPen < 0 || fromPen >= drawing.advance);
-        dot.setAttribute("aria-selected", String(isOn(drawing, x, y)));
-        dot.style.setProperty("--level", `${100 * levelAt(drawing, x, y)}%`);
-      });
-    });
+  /** @param {Grid} grid @param {Pen} pen */
+  show(grid, pen) {
+    const before = this.#shown?.grid;
+    this.#shown = { grid, pen };
+    paintCanvas(typed("canvas", HTMLCanvasElement), grid, pen.look);
+    if (before?.width !== grid.width || before?.height !== grid.height) this.#zoom = 0;
+    this.zoom(0);
+    this.#moveTo(this.#cursor);
   }
 
   focus() {
-    this.#moveTo(this.#cursor).focus();
+    this.#element.focus();
   }
 
-  /** @param {number} width @param {number} height */
-  #build(width, height) {
-    const hadFocus = this.grid.contains(document.activeElement);
-    const pitch = clamp(Math.floor(ROOM / Math.max(width, height)), SMALLEST_DOT, LARGEST_DOT);
-    const gap = pitch > 16 ? 2 : 1;
-    this.grid.style.setProperty("--dot", `${pitch - gap}px`);
-    this.grid.style.setProperty("--dot-gap", `${gap}px`);
-    /** @type {(x: number, y: number) => HTMLElement} */
-    const dot = (x, y) =>
-      make("div", {
-        class: "dot",
-        role: "gridcell",
-        tabindex: "-1",
-        "aria-label": `Row ${y + 1}, column ${x + 1}`,
-      });
-    this.#dots = Array.from({ length: height }, (_, y) =>
-      Array.from({ length: width }, (_, x) => dot(x, y)),
-    );
-    this.grid.setAttribute("aria-multiselectable", "true");
-    this.grid.replaceChildren(...this.#dots.map((row) => make("div", { role: "row" }, ...row)));
-    this.#moveTo(this.#cursor);
-    if (hadFocus) this.focus();
+  /** @param {number} steps In, or out if negative. */
+  zoom(steps) {
+    if (!this.#shown) return;
+    const { width, height } = this.#shown.grid;
+    const tools = byId("tools").offsetWidth;
+    const across = byId("easel").clientWidth;
+    // On a phone the tools are under a picture, and as wide as the easel.
+    const roomWidth = across - (tools < across ? tools : 0) - MARGIN;
+    const roomHeight = Math.max(ROOM_HEIGHT, ROOM_SHARE * innerHeight);
+    const whole = Math.min(roomWidth / width, roomHeight / height);
+    const usual = PITCHES.filter((pitch) => pitch <= Math.max(whole, LEAST_USUAL_PITCH)).length - 1;
+    const index = clamp(usual + this.#zoom + steps, 0, PITCHES.length - 1);
+    this.#zoom = index - usual;
+    this.#element.style.setProperty("--pitch", `${PITCHES[index]}px`);
+    this.#element.style.setProperty("--columns", String(width));
+    this.#element.classList.toggle("ruled", PITCHES[index] >= 5);
+    if (steps !== 0) this.#revealCursor();
   }
 
-  /**
-   * Makes the nearest dot the one that the Tab key stops at.
-   * @param {Place} place
-   */
+  /** @param {Place} place */
   #moveTo({ x, y }) {
-    this.#dots[this.#cursor.y]?.[this.#cursor.x]?.setAttribute("tabindex", "-1");
-    this.#cursor = {
-      x: clamp(x, 0, this.#dots[0].length - 1),
-      y: clamp(y, 0, this.#dots.length - 1),
-    };
-    const dot = this.#dots[this.#cursor.y][this.#cursor.x];
-    dot.tabIndex = 0;
-    return dot;
+    if (!this.#shown) return;
+    const { grid, pen } = this.#shown;
+    this.#cursor = { x: clamp(x, 0, grid.width - 1), y: clamp(y, 0, grid.height - 1) };
+    const isSmall = grid.pixels.length <= MOST_CELLS;
+    const columns = isSmall ? [...Array(grid.width).keys()] : [this.#cursor.x];
+    const rows = isSmall ? [...Array(grid.height).keys()] : [this.#cursor.y];
+    const cells = byId("cells");
+    // The cells are kept where they can be, or a click would lose the one that it began on.
+    if (cells.dataset.places !== `${columns} ${rows}`) {
+      cells.dataset.places = `${columns} ${rows}`;
+      /** @type {(x: number, y: number) => HTMLElement} */
+      const cell = (x, y) => {
+        const element = make("div", { role: "gridcell", id: `pixel-${x}-${y}` });
+        Object.assign(element.dataset, { x, y });
+        element.style.translate = `${100 * x}% ${100 * y}%`;
+        return element;
+      };
+      const row = (/** @type {number} */ y) => columns.map((x) => cell(x, y));
+      cells.replaceChildren(...rows.map((y) => make("div", { role: "row" }, ...row(y))));
+    }
+    for (const y of rows) {
+      for (const x of columns) {
+        const cell = byId(`pixel-${x}-${y}`);
+        cell.ariaLabel = `Row ${y + 1}, column ${x + 1}, ${pen.describe(pixelAt(grid, x, y))}`;
+        cell.classList.toggle("cursor", x === this.#cursor.x && y === this.#cursor.y);
+      }
+    }
+    this.#element.setAttribute("aria-activedescendant", this.#cursorId);
   }
 
-  /** @param {EventTarget | null} target @returns {Place | undefined} */
-  #placeOf(target) {
-    if (!(target instanceof HTMLElement)) return undefined;
-    const y = this.#dots.findIndex((row) => row.includes(target));
-    return y < 0 ? undefined : { x: this.#dots[y].indexOf(target), y };
+  get #cursorId() {
+    return `pixel-${this.#cursor.x}-${this.#cursor.y}`;
+  }
+
+  #revealCursor() {
+    byId(this.#cursorId).scrollIntoView({ block: "nearest", inline: "nearest" });
+  }
+
+  /** @param {PointerEvent} event @returns {Place | undefined} */
+  #placeOf({ clientX, clientY }) {
+    if (!this.#shown) return undefined;
+    const { width, height } = this.#shown.grid;
+    const box = this.#element.getBoundingClientRect();
+    const x = Math.floor(((clientX - box.left) / box.width) * width);
+    const y = Math.floor(((clientY - box.top) / box.height) * height);
+    return { x: clamp(x, 0, width - 1), y: clamp(y, 0, height - 1) };
   }
 
   /**
-   * Gives whether the dot is on now.
+   * Starts a stroke, and gives its colour.
    * @param {Place} place
    */
   #flip(place) {
-    if (!this.#drawing) return undefined;
-    const on = !isOn(this.#drawing, place.x, place.y);
+    if (!this.#shown) return undefined;
+    const color = this.#shown.pen.colorOver(pixelAt(this.#shown.grid, place.x, place.y));
     this.begin();
-    this.#paint(place, on);
-    return on;
+    this.#paint(place, place, color);
+    return color;
   }
 
-  /** @param {Place} place @param {boolean} on */
-  #paint(place, on) {
-    this.#moveTo(place);
-    if (this.#drawing && isOn(this.#drawing, place.x, place.y) !== on) {
-      this.change(withDot(this.#drawing, place.x, place.y, on));
-    }
+  /** @param {Place} from @param {Place} to @param {number} color */
+  #paint(from, to, color) {
+    if (!this.#shown) return;
+    const { grid } = this.#shown;
+    this.#cursor = to;
+    const places = line(from, to).filter(({ x, y }) => pixelAt(grid, x, y) !== color);
+    if (places.length > 0) this.change(painted(grid, places, color));
   }
 
   /** @param {PointerEvent} event */
   #press(event) {
-    const place = this.#placeOf(event.target);
-    if (place && event.button === 0) this.#stroke = this.#flip(place);
+    const place = this.#placeOf(event);
+    // A second finger scrolls.
+    this.#stroke = place && event.button === 0 && event.isPrimary ? this.#flip(place) : undefined;
   }
 
   /** @param {PointerEvent} event */
   #drag(event) {
     if (event.buttons === 0) this.#stroke = undefined;
-    if (this.#stroke === undefined) return;
-    // A finger's events all go to the dot that it first touched.
-    const place = this.#placeOf(document.elementFromPoint(event.clientX, event.clientY));
-    if (!place) return;
-    // A quick stroke passes dots between two events.
-    const from = this.#cursor;
-    const steps = Math.max(Math.abs(place.x - from.x), Math.abs(place.y - from.y));
-    for (let step = 1; step <= steps; step++) {
-      const x = Math.round(from.x + ((place.x - from.x) * step) / steps);
-      const y = Math.round(from.y + ((place.y - from.y) * step) / steps);
-      this.#paint({ x, y }, this.#stroke);
-    }
+    const place = this.#placeOf(event);
+    if (place && this.#stroke !== undefined) this.#paint(this.#cursor, place, this.#stroke);
   }
 
   /** @param {KeyboardEvent} event */
   #key(event) {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    const { x, y } = this.#placeOf(event.target) ?? this.#cursor;
+    const { x, y } = this.#cursor;
     /** @type {Record<string, Place>} */
     const moves = {
       ArrowLeft: { x: x - 1, y },
@@ -171,9 +207,10 @@ export class Easel {
       PageUp: { x, y: 0 },
       PageDown: { x, y: Infinity },
     };
-    if (event.key in moves) this.#moveTo(moves[event.key]).focus();
+    if (event.key in moves) this.#moveTo(moves[event.key]);
     else if (event.key === " " || event.key === "Enter") this.#flip({ x, y });
     else return;
+    this.#revealCursor();
     event.preventDefault();
   }
 }

@@ -1,260 +1,231 @@
-// The glyph editor: a tile for each glyph, the easel and its tools.
+// The pixel editor: the tiles, the easel and the tools, for glyphs and pictures alike.
 
-import {
-  byId,
-  clamp,
-  counted,
-  download,
-  enable,
-  listBox,
-  make,
-  markChosen,
-  setText,
-} from "./dom.js";
-import { TOOLS, codeOf, inCell, isBlank, levelAt, widthOf } from "./drawing.js";
+import { byId, clamp, enable, setText, typed } from "./dom.js";
+import { codeOf } from "./drawing.js";
 import { Easel } from "./easel.js";
+import { GlyphSubject } from "./glyph-subject.js";
+import { TOOLS } from "./grid.js";
+import { ColorPen, monoPen } from "./pens.js";
+import { PictureSubject } from "./picture-subject.js";
+import { Tiles } from "./tiles.js";
 
-/** @import { Edits } from "./edits.js" */
+/** @import { Pen } from "./easel.js" */
+/** @import { Grid } from "./grid.js" */
+/** @import { Frames } from "./painting.js" */
 /** @import { Project } from "./project.js" */
-/** @import { Drawing, Preview } from "./types.js" */
+/** @import { Tile } from "./tiles.js" */
+/** @import { Preview } from "./types.js" */
 
-/** About how high a tile's picture is, in pixels. */
-const TILE_HEIGHT = 35;
-const INK = "#17230f";
+/**
+ * @typedef {object} Subject What is being edited.
+ * @property {string} chosen The key of the tile that is on the easel.
+ * @property {Grid | undefined} grid Its pixels.
+ * @property {(grid: Grid) => void} put
+ * @property {() => Tile[]} tiles
+ * @property {() => string} hint
+ * @property {boolean} hasEdits
+ * @property {() => void} discard
+ */
 
-/** @param {HTMLElement} tile @param {Drawing} drawing */
-function paintTile(tile, drawing) {
-  const dots = drawing.rows.join();
-  if (tile.dataset.dots === dots) return;
-  tile.dataset.dots = dots;
-  const [width, height] = [widthOf(drawing), drawing.rows.length];
-  const canvas = make("canvas", { width: String(width), height: String(height) });
-  const scale = height > TILE_HEIGHT ? TILE_HEIGHT / height : Math.round(TILE_HEIGHT / height);
-  canvas.style.width = `${width * scale}px`;
-  canvas.style.height = `${height * scale}px`;
-  const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
-  context.fillStyle = INK;
-  for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) {
-      context.globalAlpha = levelAt(drawing, x, y);
-      if (context.globalAlpha > 0) context.fillRect(x, y, 1, 1);
-    }
-  }
-  tile.replaceChildren(canvas, drawing.character.trim() || "␣");
-}
+/** The largest new drawing. */
+const LONGEST_SIDE = 1024;
+const HOW_TO_DRAW = "Click or drag to draw, or use the arrow keys and Space.";
 
 export class Editor {
-  /**
-   * The last conversion's glyphs, which may lag behind the edits.
-   * @type {Map<string, Drawing>}
-   */
-  #converted = new Map();
-  /** @type {Set<string>} */
-  #missing = new Set();
-  #undrawn = 0;
-  /** @type {Map<string, HTMLElement>} */
-  #tiles = new Map();
-  #chosen = "ą";
+  /** @type {GlyphSubject | PictureSubject | undefined} */
+  #subject;
+  #colorPen = new ColorPen();
+  /** @type {Pen} */
+  #pen = this.#colorPen;
   #easel = new Easel(
-    byId("dots"),
-    () => this.project.edits?.begin(),
-    (drawing) => this.#put(drawing),
+    () => this.#subject?.history.begin(),
+    (grid) => this.#edit((subject) => subject.put(grid)),
   );
+  #tiles = new Tiles(
+    (key) => this.#choose(key),
+    () => this.#easel.focus(),
+  );
+  #name = typed("icon-name", HTMLInputElement);
+  #sides = ["drawing-width", "drawing-height"].map((id) => typed(id, HTMLInputElement));
 
   /** @param {Project} project @param {() => void} changed */
   constructor(project, changed) {
     this.project = project;
     this.changed = changed;
-    const tiles = byId("tiles");
-    listBox(tiles, (tile) => this.#choose(tile.dataset.character));
-    tiles.addEventListener("keyup", ({ key }) => key === "Enter" && this.#easel.focus());
-
-    this.#on("undo", (edits) => this.#choose(edits.undo()));
-    this.#on("redo", (edits) => this.#choose(edits.redo()));
-    this.#on("revert", (edits) => this.#forget(edits, [this.#chosen]));
-    this.#on("discard-edits", (edits) => this.#forget(edits, [...edits.drawings.keys()]));
-    byId("save-edits").onclick = () => this.save();
-    for (const tool of byId("easel").querySelectorAll("button")) {
-      const change = TOOLS[tool.dataset.tool ?? ""];
-      if (change) tool.onclick = () => this.#apply(change);
+    this.#on("undo", (subject) => subject.history.undo());
+    this.#on("redo", (subject) => subject.history.redo());
+    this.#onStep("discard-edits", (subject) => subject.discard());
+    for (const [id, tool] of Object.entries(TOOLS)) {
+      this.#onStep(`tool-${id}`, (subject) => subject.grid && subject.put(tool(subject.grid)));
     }
+    this.#onStep("narrower", () => this.#glyphs?.widen(-1));
+    this.#onStep("wider", () => this.#glyphs?.widen(1));
+    this.#onStep("revert", ({ chosen }) => this.#glyphs?.history.remove([chosen]));
+    byId("zoom-in").onclick = () => this.#easel.zoom(1);
+    byId("zoom-out").onclick = () => this.#easel.zoom(-1);
+    this.#name.oninput = () => this.#edit(() => this.#glyphs?.rename(this.#name.value));
+    this.#name.onblur = () => this.render();
+    for (const side of this.#sides) this.#resizeBy(side);
     addEventListener("keydown", (event) => this.#shortcut(event));
   }
 
-  /** @param {string | undefined} name */
-  save(name = this.project.edits?.fileName) {
-    const grid = this.project.edits?.toTextGrid();
-    if (name && grid) download(name, grid);
+  get #glyphs() {
+    return this.#subject instanceof GlyphSubject ? this.#subject : undefined;
   }
 
-  /** Forgets the glyphs of another kind of asset. */
-  clear() {
-    this.#converted.clear();
-    this.#missing.clear();
-    this.#undrawn = 0;
+  get #picture() {
+    return this.#subject instanceof PictureSubject ? this.#subject : undefined;
+  }
+
+  /** Turns to the project's task and display. */
+  open() {
+    const { taskName, task, display } = this.project;
+    const [edits, painting] = [this.project.edits[taskName], this.project.paintings[taskName]];
+    if (this.#subject?.history !== (edits ?? painting)) {
+      this.#subject = edits ? new GlyphSubject(edits) : painting && new PictureSubject(painting);
+    }
+    this.#pen = task.kind === "sprite" ? this.#colorPen : monoPen(display);
     this.render();
   }
 
   /** @param {Preview} preview */
-  show({ drawings, missing, undrawn }) {
-    this.#converted = new Map(
-      [...missing, ...drawings].map((drawing) => [drawing.character, drawing]),
-    );
-    this.#missing = new Set(missing.map((drawing) => drawing.character));
-    this.#undrawn = undrawn;
+  showGlyphs(preview) {
+    this.#glyphs?.show(preview);
     this.render();
+  }
+
+  /** @param {Frames | string} frames Or why there are none. @param {number[][]} inks */
+  showPicture(frames, inks) {
+    const picture = this.#picture;
+    if (!picture) return;
+    picture.converted = frames;
+    // The swatches stay where they are while the user paints.
+    if (inks.length > 0 || !picture.hasEdits) this.#colorPen.offer(inks, picture.grid);
+    else if (byId("color").hidden) this.#colorPen.offer([], undefined);
+    this.render();
+  }
+
+  addIcon() {
+    this.#subject?.history.begin();
+    this.#edit(() => this.#glyphs?.addIcon());
+    this.#name.select();
   }
 
   render() {
-    const edits = this.project.edits;
-    byId("editor").hidden = !edits;
-    if (!edits) return;
-    const all = [...new Set([...this.#converted.keys(), ...edits.drawings.keys()])].sort();
-    const stored = all.filter((character) => !this.#drawingOf(character)?.inRom);
-    const characters = [
-      ...stored,
-      ...all.filter((character) => character !== " " && !stored.includes(character)),
-    ];
-    if (characters.length > 0 && !characters.includes(this.#chosen)) {
-      this.#chosen = characters.find((character) => character.trim()) ?? characters[0];
+    const subject = this.#subject;
+    byId("editor").hidden = !subject;
+    if (!subject) return;
+    const { task, taskName } = this.project;
+    const isDrawing = task.job === "draw";
+    if (isDrawing && !subject.hasEdits) {
+      this.#glyphs?.addIcon();
+      this.#picture?.startDrawing();
     }
-    this.#renderTiles(characters, edits);
-
-    const drawing = this.#drawingOf(this.#chosen);
-    byId("easel").hidden = !drawing;
-    if (drawing) this.#easel.show(drawing);
-    byId("widths").hidden = edits.kind === "glyphs";
-    setText(byId("glyph-character"), this.#chosen);
-    setText(byId("glyph-code"), codeOf(this.#chosen));
-    setText(byId("edited-count"), edits.drawings.size > 0 ? `${edits.drawings.size} edited` : "");
-    setText(byId("tiles-hint"), this.#hint(edits));
-    enable(byId("undo"), edits.canUndo);
-    enable(byId("redo"), edits.canRedo);
-    enable(byId("revert"), edits.drawings.has(this.#chosen));
-    enable(byId("save-edits"), edits.drawings.size > 0);
-    enable(byId("discard-edits"), edits.drawings.size > 0);
-  }
-
-  /** @param {string[]} characters @param {Edits} edits */
-  #renderTiles(characters, edits) {
-    const list = byId("tiles");
-    const isNewList = characters.join("") !== [...this.#tiles.keys()].join("");
-    if (isNewList) {
-      const hadFocus = list.contains(document.activeElement);
-      const tileOf = (/** @type {string} */ character) =>
-        this.#tiles.get(character) ??
-        make("div", { class: "tile", role: "option", "data-character": character });
-      this.#tiles = new Map(characters.map((character) => [character, tileOf(character)]));
-      list.replaceChildren(...this.#tiles.values());
-      if (hadFocus) this.#tiles.get(this.#chosen)?.focus();
+    this.#tiles.show(subject.tiles(), subject.chosen, this.#pen);
+    const { grid, history, hasEdits } = subject;
+    byId("easel").hidden = !grid;
+    byId("editing").classList.toggle("pictorial", Boolean(this.#picture));
+    byId("new-icon").hidden = task.kind !== "glyphs";
+    byId("colors").hidden = task.kind !== "sprite";
+    byId("zooms").hidden = task.kind === "glyphs";
+    byId("widths").hidden = task.kind !== "font";
+    this.#renderGlyph();
+    if (grid) this.#easel.show(grid, this.#pen);
+    if (grid && document.activeElement?.closest("#drawing-size") === null) {
+      [this.#sides[0].value, this.#sides[1].value] = [grid.width, grid.height].map(String);
     }
-    for (const [character, tile] of this.#tiles) {
-      const edited = edits.drawings.has(character);
-      const missing = !edited && this.#missing.has(character);
-      const drawing = /** @type {Drawing} */ (this.#drawingOf(character));
-      const state = edited
-        ? ", edited"
-        : missing
-          ? ", missing"
-          : drawing.inRom
-            ? ", in the ROM"
-            : "";
-      tile.classList.toggle("rom", drawing.inRom === true);
-      tile.classList.toggle("edited", edited);
-      tile.classList.toggle("missing", missing);
-      tile.ariaLabel = tile.title = `${character} ${codeOf(character)}${state}`;
-      paintTile(tile, drawing);
-    }
-    const chosen = this.#tiles.get(this.#chosen);
-    // Only the list scrolls, and not the page.
-    if (chosen && (isNewList || chosen.ariaSelected !== "true")) {
-      list.scrollTop = clamp(
-        list.scrollTop,
-        chosen.offsetTop + chosen.offsetHeight - list.clientHeight,
-        chosen.offsetTop,
-      );
-    }
-    markChosen(list, chosen);
+
+    const guide = this.#glyphs ? " Letters stand on the orange line." : "";
+    const fixing = this.#picture ? "Fix pixels" : "Fix letters";
+    setText(byId("editor-title"), isDrawing ? "Draw" : fixing);
+    setText(byId("editor-hint"), subject.hint() || (grid ? HOW_TO_DRAW + guide : ""));
+    setText(byId("discard-edits"), isDrawing ? "Start again" : "Discard edits");
+    setText(byId("revert"), taskName === "icons" ? "Delete icon" : "Revert letter");
+    enable(byId("undo"), history.canUndo);
+    enable(byId("redo"), history.canRedo);
+    enable(byId("save-edits"), hasEdits);
+    enable(byId("discard-edits"), hasEdits);
   }
 
-  /** @param {Edits} edits */
-  #hint(edits) {
-    const edited = edits.drawings.get(this.#chosen);
-    if (this.#missing.has(this.#chosen) && !edited)
-      return "The asset lacks this character. Draw it, and it is added.";
-    if (edits.kind === "font" && edited) {
-      return isBlank(edited)
-        ? "A letter with no dots still comes from the font."
-        : "An edited glyph has one shade, and is not kerned.";
-    }
-    if (this.#undrawn > 0)
-      return `To edit one of the other ${counted(this.#undrawn, "glyph")}, type it in the text.`;
-    if (this.#drawingOf(this.#chosen)?.inRom)
-      return "The display's ROM has this one. Edited, it takes one of the eight slots.";
-    return "For an icon of your own, type a symbol such as ☺ in the text, and draw it here.";
-  }
-
-  /** @param {string} character */
-  #drawingOf(character) {
-    const edited = this.project.edits?.drawings.get(character);
-    const converted = this.#converted.get(character);
-    // A cell keeps its dots when the size of the cells changes.
-    const resized = edited && converted && this.project.kind === "glyphs";
-    return resized ? inCell(edited, converted.rows.length) : (edited ?? converted);
-  }
-
-  /** @param {string | undefined} character */
-  #choose(character) {
-    this.#chosen = character ?? this.#chosen;
-    this.render();
-  }
-
-  /** @param {Drawing} drawing */
-  #put(drawing) {
-    this.project.edits?.put([drawing]);
-    this.changed();
-    this.render();
-  }
-
-  /** @param {(drawing: Drawing) => Drawing} change */
-  #apply(change) {
-    const drawing = this.#drawingOf(this.#chosen);
+  /** The parts that only a glyph has: its name, its baseline, and where the pen moves. */
+  #renderGlyph() {
+    const drawing = this.#glyphs?.drawing;
+    byId("revert").hidden = byId("glyph-guides").hidden = !drawing;
+    byId("glyph-name").hidden = !drawing || Boolean(drawing.name);
     if (!drawing) return;
-    this.project.edits?.begin();
-    this.#put(change(drawing));
+    const { character, name, ascent, left, advance } = drawing;
+    setText(byId("glyph-character"), character);
+    setText(byId("glyph-code"), codeOf(character));
+    if (document.activeElement !== this.#name) this.#name.value = name ?? "";
+    for (const [property, value] of Object.entries({ ascent, start: -left, advance })) {
+      byId("glyph-guides").style.setProperty(`--${property}`, String(value));
+    }
+    enable(byId("revert"), Boolean(this.#glyphs?.history.value.has(character)));
   }
 
-  /** @param {Edits} edits @param {string[]} characters */
-  #forget(edits, characters) {
-    edits.begin();
-    edits.remove(characters);
+  /** @param {string} key */
+  #choose(key) {
+    if (this.#subject) this.#subject.chosen = key;
+    this.render();
+  }
+
+  /** @param {(subject: GlyphSubject | PictureSubject) => void} action */
+  #edit(action) {
+    if (!this.#subject) return;
+    action(this.#subject);
+    this.render();
+    this.changed();
   }
 
   /**
    * Has a button change the edits, while it is enabled.
    * @param {string} id
-   * @param {(edits: Edits) => void} action
+   * @param {(subject: GlyphSubject | PictureSubject) => void} action
    */
   #on(id, action) {
-    const button = byId(id);
-    button.onclick = () => {
-      if (!this.project.edits || button.ariaDisabled === "true") return;
-      action(this.project.edits);
-      this.changed();
-      this.render();
+    byId(id).onclick = () => byId(id).ariaDisabled !== "true" && this.#edit(action);
+  }
+
+  /**
+   * The same, as a step that can be undone.
+   * @param {string} id
+   * @param {(subject: GlyphSubject | PictureSubject) => void} action
+   */
+  #onStep(id, action) {
+    this.#on(id, (subject) => {
+      subject.history.begin();
+      action(subject);
+    });
+  }
+
+  /**
+   * On the way to 32 the field holds 3, so each size is cut from the drawing as it was before.
+   * @param {HTMLInputElement} field
+   */
+  #resizeBy(field) {
+    /** @type {Frames | undefined} */
+    let before;
+    field.onblur = () => (before = undefined);
+    field.oninput = () => {
+      const picture = this.#picture;
+      const sides = this.#sides.map(({ value }) => Math.floor(Number(value)));
+      if (!picture?.history.value || !sides.every((side) => side > 0)) return;
+      if (!before) picture.history.begin();
+      const from = (before ??= picture.history.value);
+      const [width, height] = sides.map((side) => clamp(side, 1, LONGEST_SIDE));
+      this.#edit(() => picture.resize(from, width, height));
     };
   }
 
   /** @param {KeyboardEvent} event */
   #shortcut(event) {
-    const typing =
-      event.target instanceof Element &&
-      event.target.matches("textarea, [type=text], [type=search]");
+    const { target, altKey, ctrlKey, metaKey, shiftKey } = event;
+    const fields = "textarea, [type=text], [type=search], [type=number]";
     const key = event.key.toLowerCase();
     // AltGr, which types ż, reaches the page as Ctrl and Alt.
-    if (typing || event.altKey || !(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y"))
-      return;
+    if (altKey || !(ctrlKey || metaKey) || (key !== "z" && key !== "y")) return;
+    if (target instanceof Element && target.matches(fields)) return;
     event.preventDefault();
-    byId(key === "y" || event.shiftKey ? "redo" : "undo").click();
+    byId(key === "y" || shiftKey ? "redo" : "undo").click();
   }
 }

@@ -1,15 +1,18 @@
-// The glyphs that the user has drawn: their history, and the text-grid font that they make.
+// The glyphs that the user has drawn, and the text-grid font that they make.
 
 import { codeOf, widthOf } from "./drawing.js";
+import { History } from "./history.js";
 import { recall, remember, watch } from "./storage.js";
 
 /** @import { Drawing } from "./types.js" */
 /** @typedef {ReadonlyMap<string, Drawing>} Drawings */
 
-/** The first line of a saved file, by which a dropped one is known. */
+/** The first line of a task's saved file, by which a dropped one is known. */
 export const HEADINGS = {
   glyphs: "// Edited HD44780 glyphs, for lcd-assets. List this file before the font.",
   font: "// Edited glyphs of a font, for lcd-assets. List this file before the font.",
+  digits: "// Edited digits of a font, for lcd-assets. List this file before the font.",
+  icons: "// HD44780 icons, for lcd-assets. Take each with --glyph and its name.",
 };
 
 const MOST_STEPS = 500;
@@ -24,115 +27,75 @@ function isDrawing(stored) {
   );
 }
 
-export class Edits {
-  /** @type {Drawings} */
-  drawings = new Map();
-  /** @type {Drawings[]} */
-  #past = [];
-  /** @type {Drawings[]} */
-  #future = [];
+/** @param {string} key @returns {Drawings} */
+function recallDrawings(key) {
+  const stored = recall(key);
+  const drawings = Array.isArray(stored) ? stored.filter(isDrawing) : [];
+  return new Map(drawings.map((drawing) => [drawing.character, drawing]));
+}
+
+/** @extends {History<Drawings>} */
+export class Edits extends History {
   /** Called when another tab has changed them. */
   onOutsideChange = () => {};
 
-  /** @param {"glyphs" | "font"} kind */
-  constructor(kind) {
-    this.kind = kind;
-    this.#recall();
-    watch(this.#key, () => {
-      this.#recall();
+  /** @param {keyof typeof HEADINGS} task */
+  constructor(task) {
+    const key = `edits.${task}`;
+    super(recallDrawings(key), MOST_STEPS);
+    this.task = task;
+    this.key = key;
+    watch(key, () => {
+      this.value = recallDrawings(key);
       this.onOutsideChange();
     });
   }
 
-  get #key() {
-    return `edits.${this.kind}`;
-  }
-
   get fileName() {
-    return `${this.kind}-edits.txt`;
+    return this.task === "icons" ? "icons.txt" : `${this.task}-edits.txt`;
   }
 
-  get canUndo() {
-    return this.#past.length > 0;
+  /** Whether they are the cells of an HD44780. */
+  get areCells() {
+    return this.task === "glyphs" || this.task === "icons";
   }
 
-  get canRedo() {
-    return this.#future.length > 0;
-  }
-
-  /** Starts a step that `undo` takes back. A stroke is one step of many changes. */
-  begin() {
-    this.#past = [...this.#past.slice(-MOST_STEPS), this.drawings];
-    this.#future = [];
+  /** @param {Drawings} drawings */
+  set(drawings) {
+    super.set(drawings);
+    remember(this.key, [...drawings.values()]);
   }
 
   /** @param {Drawing[]} drawings */
   put(drawings) {
-    const changed = new Map(this.drawings);
+    const changed = new Map(this.value);
     for (const drawing of drawings) changed.set(drawing.character, drawing);
-    this.#set(changed);
+    this.set(changed);
   }
 
   /** @param {string[]} characters */
   remove(characters) {
-    this.#set(new Map([...this.drawings].filter(([character]) => !characters.includes(character))));
-  }
-
-  undo() {
-    return this.#travel(this.#past, this.#future);
-  }
-
-  redo() {
-    return this.#travel(this.#future, this.#past);
+    this.set(new Map([...this.value].filter(([character]) => !characters.includes(character))));
   }
 
   /** The edits as a text-grid font, or nothing if there are none. */
   toTextGrid() {
-    if (this.drawings.size === 0) return "";
-    const sorted = [...this.drawings.values()].sort((a, b) => (a.character < b.character ? -1 : 1));
+    if (this.value.size === 0) return "";
+    const sorted = [...this.value.values()].sort((a, b) => (a.character < b.character ? -1 : 1));
     const paragraphs = sorted.map((drawing) => this.#linesOf(drawing).join("\n"));
-    return `${HEADINGS[this.kind]}\nformat 1\n\n${paragraphs.join("\n\n")}\n`;
+    return `${HEADINGS[this.task]}\nformat 1\n\n${paragraphs.join("\n\n")}\n`;
   }
 
   /** @param {Drawing} drawing */
   #linesOf(drawing) {
-    const { character, left, ascent, advance } = drawing;
-    const name =
+    const { character, name, left, ascent, advance } = drawing;
+    const isLetter =
       /^[\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Greek}0-9]$/u.test(character) &&
-      character.normalize() === character
-        ? character
-        : codeOf(character);
+      character.normalize() === character;
+    const spelled = isLetter ? character : codeOf(character);
     const rows = drawing.rows.map((row) => row.replace(/[0-7]/g, ".").replace(/[^.]/g, "#"));
-    if (this.kind === "glyphs") return [`cell ${name}`, ...rows];
+    if (this.areCells) return [...(name ? [`name ${name}`] : []), `cell ${spelled}`, ...rows];
     const spacing = advance - left - widthOf(drawing);
-    return [`ascent ${ascent}`, `left ${left}`, `spacing ${spacing}`, `glyph ${name}`, ...rows];
-  }
-
-  /**
-   * Gives a character that has changed, if there was a step to take.
-   * @param {Drawings[]} from
-   * @param {Drawings[]} to
-   */
-  #travel(from, to) {
-    const before = this.drawings;
-    const after = from.pop();
-    if (!after) return undefined;
-    to.push(before);
-    this.#set(after);
-    return [...before.keys(), ...after.keys()].find(
-      (character) => before.get(character) !== after.get(character),
-    );
-  }
-
-  /** @param {Drawings} drawings */
-  #set(drawings) {
-    this.drawings = drawings;
-    remember(this.#key, [...drawings.values()]);
-  }
-
-  #recall() {
-    const stored = recall(this.#key);
-    const drawings = Array.isArray(stored) ? stored.filter(isDrawing) : [];
-    this.drawings = new Map(drawings.map((drawing) => [drawing.character, drawing]));
+    return [`ascent ${ascent}`, `left ${left}`, `spacing ${spacing}`, `glyph ${spelled}`, ...rows];
   }
 }

@@ -2,27 +2,31 @@
 
 import { toast } from "./dom.js";
 import { HEADINGS } from "./edits.js";
-import { source } from "./project.js";
+import { source } from "./shelves.js";
 
-/** @import { Shelf } from "./kinds.js" */
-/** @import { Source } from "./types.js" */
+/** @import { Shelf } from "./tasks.js" */
 /**
- * @typedef {Shelf | keyof typeof HEADINGS} Destination A shelf, or the kind whose edits a file
- *   holds.
+ * @typedef {Shelf | keyof typeof HEADINGS | "painting"} Destination A shelf, the task whose edited
+ *   glyphs a file holds, or an edited picture.
  */
 
 /** @type {[Shelf, RegExp][]} */
 const EXTENSIONS = [
-  ["fonts", /\.(ttf|otf|ttc|otc|otb|woff2?|bdf|pcf|psfu?|fon)(\.gz)?$/i],
-  ["pictures", /\.(a?png|bmp|jpe?g|gif|tga|p[abgpn]m|webp|svgz?|xbm|ico|tiff?|avif|heic)$/i],
-  ["texts", /\.(pot?|rs)$/i],
+  ["fonts", /\.(ttf|otf|ttc|otc|otb|woff2?|bdf|pcf|psfu?|fon|u8g2font)(\.gz)?$/i],
+  [
+    "pictures",
+    /\.(a?png|bmp|jpe?g|gif|tga|p[abgpn]m|webp|svgz?|xbm|ico|tiff?|qoi|avif|heic|psd|ase|aseprite)$/i,
+  ],
+  ["texts", /\.(pot?|csv|tsv|rs|ino|pde|cc|cpp|py|json|ya?ml)$/i],
 ];
 
 /**
  * A file that a browser has only opened may change on the disk, so one up to this size is copied.
  */
 const LARGEST_COPIED = 32 << 20;
-const LARGEST_DISPLAY = 480;
+/** A browser numbers a second download of one name. */
+export const SAVED_PAINTING = /-edits( ?\(\d+\))?\.png$/;
+const C_FONT = /GFXglyph|U8G2_FONT_SECTION|uint8_t\s+u8g2_font_\w+\s*\[/;
 
 /**
  * Where a file belongs. The converter goes by its content, and says so if this guess is wrong.
@@ -31,16 +35,18 @@ const LARGEST_DISPLAY = 480;
  * @returns {Promise<Destination>}
  */
 export async function destinationOf(file, otherwise) {
+  if (SAVED_PAINTING.test(file.name)) return "painting";
   const named = EXTENSIONS.find(([, pattern]) => pattern.test(file.name));
   if (named) return named[0];
   const head = await file
-    .slice(0, 4096)
+    .slice(0, 1 << 20)
     .text()
     .catch(() => "");
-  if (head.startsWith(HEADINGS.glyphs)) return "glyphs";
-  if (head.startsWith(HEADINGS.font)) return "font";
-  if (/^\s*[#.]{3,}\s*$/m.test(head) && /^\s*(glyph|cell) /im.test(head)) return "fonts";
-  return /\.txt$/i.test(file.name) ? "texts" : otherwise;
+  const edited = Object.entries(HEADINGS).find(([, heading]) => head.startsWith(heading));
+  if (edited) return /** @type {keyof typeof HEADINGS} */ (edited[0]);
+  if (/^[ \t]*[#.]{3,}\s*$/m.test(head) && /^[ \t]*(glyph|cell) /im.test(head)) return "fonts";
+  if (C_FONT.test(head)) return "fonts";
+  return /\.(txt|c|h|hpp)$/i.test(file.name) ? "texts" : otherwise;
 }
 
 /** @param {File} file */
@@ -51,22 +57,6 @@ export async function sourceOf(file) {
     () => file,
   );
   return source(file.name, copy);
-}
-
-/**
- * Whether a picture is larger both ways than these displays are. Loading it decodes no pixels.
- * @param {Source} picture
- */
-export async function isPhoto({ blob }) {
-  if (blob.size > LARGEST_COPIED) return true;
-  const image = new Image();
-  image.src = URL.createObjectURL(blob);
-  return new Promise((resolve) => {
-    image.onload = image.onerror = () => {
-      URL.revokeObjectURL(image.src);
-      resolve(Math.min(image.naturalWidth, image.naturalHeight) > LARGEST_DISPLAY);
-    };
-  });
 }
 
 /**
@@ -99,7 +89,8 @@ async function filesIn(folder) {
   const known = entries.filter(
     ({ isFile, name }) => isFile && name[0] !== "." && EXTENSIONS.some(([, end]) => end.test(name)),
   );
-  if (known.length === 0) toast(`${folder.name}: the folder has no fonts, pictures or catalogues`);
+  if (known.length === 0)
+    toast(`${folder.name}: the folder has no fonts, pictures or translations`);
   known.sort((a, b) => (a.name < b.name ? -1 : 1));
   /** @type {(entry: FileSystemEntry) => Promise<File>} */
   const fileOf = (entry) =>

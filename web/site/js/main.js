@@ -2,20 +2,37 @@
 
 import { Code } from "./code.js";
 import { Converter } from "./converter.js";
-import { byId, counted, make, onPicked, toast, typed } from "./dom.js";
-import { inCell, widthOf } from "./drawing.js";
+import { byId, onPicked, typed } from "./dom.js";
 import { Editor } from "./editor.js";
 import { sourceOf } from "./intake.js";
-import { KINDS, KIND_NAMES } from "./kinds.js";
 import { MessageList } from "./messages.js";
 import { OptionsForm } from "./options.js";
+import { orderOf } from "./order.js";
+import { inspect } from "./original.js";
+import { framesOf } from "./painting.js";
 import { Project } from "./project.js";
+import { Questions } from "./questions.js";
+import { loadEdits, saveEdits } from "./saved-edits.js";
 import { Sources } from "./sources.js";
 import { Stage } from "./stage.js";
+import { Typing } from "./typing.js";
 
-/** @import { Failure, KindName } from "./types.js" */
+/** @import { Note } from "./dom.js" */
+/** @import { Answer, Failure, Preview } from "./types.js" */
 
 const STOPPED = "The conversion was stopped.";
+
+/** What to do about the warnings that do not say. */
+const ADVICE = [
+  [
+    "more special letters",
+    "A character LCD shows only eight of them at once. The file has them all, so spread them over several screens.",
+  ],
+  [
+    "the text does not fit",
+    "The file still has all its letters, but the sketch prints only this screen.",
+  ],
+];
 
 class Page {
   /** Whether something has changed since the conversion in hand began. */
@@ -24,50 +41,55 @@ class Page {
   #converting;
   /** Files that are still being read. */
   #opening = 0;
-  /** @type {KindName | undefined} */
-  #renderedKind;
 
   /** @param {Converter} converter @param {Project} project */
   constructor(converter, project) {
     this.converter = converter;
     this.project = project;
     const changed = () => this.changed();
+    /** @param {File} file */
+    const load = async (file) => loadEdits(project, converter, await sourceOf(file));
+    this.questions = new Questions(project, () => this.render());
+    this.typing = new Typing(project, changed);
     this.stage = new Stage(project, changed);
     this.editor = new Editor(project, changed);
     this.options = new OptionsForm(project, changed);
     this.code = new Code(project, changed, async () => this.#converting);
-    this.sources = new Sources(
-      project,
-      (work) => this.#after(work),
-      (file) => this.#loadEdits(file),
-    );
+    this.sources = new Sources(project, this.questions, (work) => this.#after(work), load);
     this.messages = new MessageList((text) => this.#showText(text));
     converter.onProgress = (progress) => this.stage.showProgress(progress);
     byId("stop").onclick = () => converter.stop(STOPPED);
-    for (const edits of project.allEdits) edits.onOutsideChange = () => this.render();
+
+    for (const edits of Object.values(project.edits)) edits.onOutsideChange = () => this.render();
     const editsPicker = typed("edits-picker", HTMLInputElement);
+    onPicked(editsPicker, ([file]) => this.#after(load(file)));
     byId("load-edits").onclick = () => editsPicker.click();
-    onPicked(editsPicker, ([file]) => this.#after(this.#loadEdits(file)));
-    byId("kinds").append(...KIND_NAMES.map((kind) => this.#kindButton(kind)));
+    byId("save-edits").onclick = async () => {
+      await this.#converting;
+      saveEdits(project, converter);
+    };
+    byId("new-icon").onclick = () => {
+      project.chooseJob("draw");
+      this.render();
+      this.editor.addIcon();
+    };
   }
 
-  /** Shows the project anew, after a change of its kind or its files. */
+  /** Shows the project anew, after a change of its answers or its files. */
   render() {
-    const { kind } = this.project;
-    typed(`kind-${kind}`, HTMLInputElement).checked = true;
-    if (kind !== this.#renderedKind) {
-      this.editor.clear();
-      this.messages.show(undefined);
-    }
-    this.#renderedKind = kind;
-    for (const part of [this.stage, this.editor, this.sources, this.options, this.code])
-      part.render();
+    const { taskName, task, texts } = this.project;
+    byId("drawing").hidden = task.job !== "draw";
+    byId("icon-part").hidden = taskName !== "icons";
+    byId("drawing-size").hidden = taskName === "icons";
+    if (texts.length === 0) this.messages.show(undefined);
+    for (const part of [this.typing, this.stage, this.sources]) part.render();
+    this.editor.open();
     this.changed();
   }
 
   changed() {
     this.project.save();
-    this.stage.renderDisplays();
+    for (const part of [this.questions, this.options, this.code]) part.render();
     this.#outdated = true;
     if (this.#converting) this.converter.abandon();
     else this.#converting = this.#catchUp();
@@ -88,76 +110,151 @@ class Page {
     }
   }
 
-  /** The glass comes first. The rest waits until the user pauses. */
+  /** The display comes first. The rest waits until the user pauses. */
   async #convert() {
-    const { project, converter } = this;
-    const { kind, filesInUse: files } = project;
-    const shown = project.order(project.shownKind);
+    await this.#inspectOriginal();
+    const preview = await this.#showPreview();
+    if (!preview || this.#outdated) return;
+    await this.#showCode(preview);
+    if (!this.#outdated) await this.#showPixels(preview);
+    if (!this.#outdated) await this.#showMessages();
+  }
 
+  async #inspectOriginal() {
+    const { project, converter } = this;
+    const [picture] = project.sources();
+    if (project.task.job !== "picture" || project.original?.id === picture.id) return;
+    const asPng = async () => {
+      /** @type {[string, string][]} */
+      const options = [["compress", "none"]];
+      const order = { sources: [picture.id], options, plain: true, format: "rs" };
+      const png = await converter.ask({ ask: "preview", order: { kind: "sprite", ...order } }, [
+        picture,
+      ]);
+      return png.error ? undefined : new Blob([png.bytes], { type: "image/png" });
+    };
+    URL.revokeObjectURL(project.original?.url ?? "");
+    project.original = await inspect(picture, asPng);
+    this.stage.render();
+  }
+
+  /** Gives nothing if the work should go no further. */
+  async #showPreview() {
+    const { project } = this;
+    const { taskName, shownTask } = project;
+    const { order, files } = orderOf(project, shownTask);
     // A font need not have the letters of every catalogue to show one message.
-    const preview = await converter.ask(
-      { ask: "preview", order: kind === shown.kind ? shown : { ...shown, texts: [] } },
-      files,
-    );
-    if (project.kind !== kind || (preview.error && this.#outdated)) return;
+    if (taskName !== shownTask) order.texts = [];
+    const preview = await this.converter.ask({ ask: "preview", order }, files);
+    if (project.taskName !== taskName || (preview.error && this.#outdated)) return undefined;
+    if (!preview.error && this.#learnsOfPhoto(preview.value)) return void this.changed();
+    const said = preview.error ? [preview.error.message] : preview.value.warnings;
+    if (this.options.followAdvice(said)) return undefined;
     if (preview.error) {
       this.#fail(preview.error);
-      if (preview.error.message === STOPPED) return this.code.fail("");
-    } else {
-      this.options.blame(undefined);
-      this.options.showImplied(preview.value.implied);
-      this.editor.show(preview.value);
-      await this.stage.show(preview.bytes, preview.value.warnings);
+      return preview.error.message === STOPPED ? this.code.fail(undefined) : preview;
     }
-    if (this.#outdated) return;
-
-    // Another library's format may hold what the preview cannot.
-    const output = await converter.ask({ ask: "output", order: project.order(kind) }, files);
-    if (this.#outdated) return;
-    if (output.error)
-      this.code.fail(
-        output.error.message === preview.error?.message || kind !== shown.kind
-          ? ""
-          : output.error.message,
-      );
-    else this.code.show(output.value, output.bytes, preview.error ? [] : preview.value.warnings);
-    if (output.error && kind !== shown.kind) this.#fail(output.error);
-    this.stage.showFigures(
-      output.error ? undefined : output.value,
-      preview.error ? "" : preview.value.summary,
-    );
-
-    const messages =
-      shown.texts.length > 0
-        ? await converter.ask({ ask: "messages", order: shown }, files)
-        : undefined;
-    if (this.#outdated) return;
-    const listed = messages?.error ? undefined : messages?.value;
-    this.messages.show(listed);
-    if (kind === "messages" && listed) this.#replaceExampleText(listed.messages);
+    this.options.blame(undefined);
+    this.options.showImplied(taskName === shownTask ? preview.value.implied : []);
+    this.editor.showGlyphs(preview.value);
+    await this.stage.show(preview.bytes, this.#notes(preview.value.warnings));
+    return preview;
   }
 
   /**
-   * The example's message does not stay on the glass beside catalogues that lack it.
-   * @param {{ text: string }[]} messages
+   * A photo needs other options than a logo, and only its conversion tells which it is.
+   * @param {Preview} preview
    */
-  #replaceExampleText(messages) {
-    const example = KINDS.messages.text;
-    if (this.project.settings.text !== example || messages.length === 0) return;
-    if (messages.every(({ text }) => text !== example)) this.#showText(messages[0].text);
+  #learnsOfPhoto({ isPhoto }) {
+    const { original, task, taskName, paintings } = this.project;
+    const isOfOriginal = task.job === "picture" && !paintings[taskName]?.value && !this.#outdated;
+    if (!original || !isOfOriginal || original.isPhoto !== undefined) return false;
+    original.isPhoto = isPhoto;
+    return isPhoto;
+  }
+
+  /** @param {Answer<Preview>} preview Another library's format may hold what it could not. */
+  async #showCode(preview) {
+    const { taskName, shownTask } = this.project;
+    const outputs = [];
+    for (const task of new Set([taskName, shownTask])) {
+      const { order, files } = orderOf(this.project, task);
+      outputs.push(await this.converter.ask({ ask: "output", order }, files));
+      if (this.#outdated) return;
+    }
+    const [output] = outputs;
+    const warned = preview.error ? [preview.error.message] : preview.value.warnings;
+    const said = outputs.flatMap((one) => (one.error ? one.error.message : one.value.warnings));
+    if (this.options.followAdvice(said)) return;
+    const notes = this.#notes(said.filter((text) => !warned.includes(text)));
+    const made = outputs.filter((one) => !one.error);
+    if (!output.error) this.code.show(made, notes);
+    else if (taskName === shownTask) this.code.fail(notes[0]);
+    else this.code.fail(void this.#fail(output.error));
+    const summary = preview.error ? "" : preview.value.summary;
+    this.stage.showFigures(output.error ? undefined : output.value, summary);
+  }
+
+  /** @param {Answer<Preview>} preview */
+  async #showPixels(preview) {
+    const { project } = this;
+    if (!project.paintings[project.taskName]) return;
+    if (preview.error) return this.editor.showPicture("", []);
+    const { order, files } = orderOf(project);
+    const pixels = await this.converter.ask({ ask: "pixels", order }, files);
+    if (this.#outdated) return;
+    if (pixels.error) this.editor.showPicture(pixels.error.message, []);
+    else this.editor.showPicture(framesOf(pixels.value, pixels.bytes), pixels.value.inks);
+  }
+
+  async #showMessages() {
+    const { project } = this;
+    if (project.texts.length === 0) return;
+    const { order, files } = orderOf(project, project.shownTask);
+    const answer = await this.converter.ask({ ask: "messages", order }, files);
+    if (this.#outdated) return;
+    this.messages.show(answer.error ? undefined : answer.value);
+
+    // The example's text does not stay on the display beside the user's own messages.
+    const texts = answer.error ? [] : answer.value.messages.map(({ text }) => text);
+    const { text } = project.settings;
+    if (text === project.task.text && texts.length > 0 && !texts.includes(text)) {
+      this.#showText(texts[0]);
+    }
   }
 
   /** @param {string} text */
   #showText(text) {
     this.project.settings.text = text;
-    this.stage.render();
+    this.typing.render();
     this.changed();
+  }
+
+  /**
+   * With a button for each thing that they advise.
+   * @param {string[]} messages
+   * @returns {Note[]}
+   */
+  #notes(messages) {
+    // A new drawing is meant to be empty, and has no options that could change that.
+    const isDrawing = this.project.task.job === "draw";
+    const shown = messages.filter((text) => !(isDrawing && /^no \w+ is on|same \w+ as/.test(text)));
+    return shown.map((text) => {
+      const remedies = this.options.remediesIn(text);
+      if (text.includes("no glyph for")) {
+        remedies.unshift({ title: "Add a font that has it…", apply: () => this.sources.addFont() });
+      }
+      const advice = ADVICE.find(([sign]) => text.includes(sign))?.[1];
+      return { text: advice ? `${text}. ${advice}` : text, remedies };
+    });
   }
 
   /** @param {Failure} failure */
   #fail({ message, option }) {
     const again = { title: "Convert again", apply: () => this.changed() };
-    this.stage.fail(message, message === STOPPED ? [again] : this.options.remediesIn(message));
+    const [note] =
+      message === STOPPED ? [{ text: message, remedies: [again] }] : this.#notes([message]);
+    this.stage.fail(note);
     this.stage.showFigures(undefined, "");
     this.options.blame(option);
   }
@@ -173,44 +270,6 @@ class Page {
       this.render();
     }
   }
-
-  /**
-   * Adds the glyphs of a text-grid font to the edits.
-   * @param {File} file
-   */
-  async #loadEdits(file) {
-    const { edits } = this.project;
-    if (!edits) return;
-    const source = await sourceOf(file);
-    const grid = await this.converter.ask({ ask: "grid", file: source.id }, [source]);
-    if (grid.error) return toast(grid.error.message);
-    let { drawings } = grid.value;
-    if (edits.kind === "glyphs") {
-      const large = drawings.find(
-        ({ rows }) => rows.length > 11 || rows.some((row) => row.lastIndexOf("f") >= 5),
-      );
-      if (large) {
-        const size = `${widthOf(large)}x${large.rows.length}`;
-        return toast(
-          `${file.name}: '${large.character}' is ${size}, larger than a cell. Add the file as a font to have it fitted.`,
-        );
-      }
-      drawings = drawings.map((drawing) => inCell(drawing, drawing.rows.length > 8 ? 11 : 8));
-    }
-    edits.begin();
-    edits.put(drawings);
-    toast(`Loaded ${counted(drawings.length, "glyph")}`);
-  }
-
-  /** @param {KindName} kind */
-  #kindButton(kind) {
-    const radio = make("input", { type: "radio", name: "kind", id: `kind-${kind}` });
-    radio.onchange = () => {
-      this.project.kind = kind;
-      this.render();
-    };
-    return make("label", {}, radio, KINDS[kind].title, make("small", {}, KINDS[kind].subtitle));
-  }
 }
 
 try {
@@ -219,7 +278,7 @@ try {
   if (tables.error) throw new Error(tables.error.message);
   const page = new Page(converter, await Project.open(tables.value));
   byId("unstarted").hidden = true;
-  byId("app").hidden = false;
+  byId("questions").hidden = byId("app").hidden = false;
   page.render();
 } catch (error) {
   byId("unstarted").hidden = false;

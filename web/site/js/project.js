@@ -1,248 +1,226 @@
-// The user's choices, and the order that they make for the converter.
+// The user's answers to the three questions, and the files, edits and settings of each task.
 
 import { Edits } from "./edits.js";
-import { KINDS, KIND_NAMES, SHELF_NAMES, SHELVES } from "./kinds.js";
-import { recall, recallFiles, remember, rememberFiles } from "./storage.js";
+import { Painting } from "./painting.js";
+import { recallSettings } from "./settings.js";
+import { Shelves } from "./shelves.js";
+import { recall, remember } from "./storage.js";
+import { SHELVES, TASKS, TASK_NAMES, taskFor } from "./tasks.js";
 
-/** @import { Shelf } from "./kinds.js" */
-/** @import { KindName, Option, Order, Source, Tables } from "./types.js" */
+/** @import { Original } from "./original.js" */
+/** @import { Settings } from "./settings.js" */
+/** @import { JobName, Shelf, TaskName } from "./tasks.js" */
+/** @import { Display, Tables } from "./types.js" */
 
-/**
- * @typedef {object} Settings Those of one kind of asset.
- * @property {Record<string, string>} options As typed.
- * @property {string} text
- * @property {boolean} takeText
- * @property {string} display
- * @property {string} displaySize What stands for `WxH` in the display's name.
- * @property {string} format
- * @property {string} name
- */
-
-/** @type {[KindName, string][]} */
-const PHOTO_SIZES = [
-  ["sprite", "x132"],
-  ["pages", "x64"],
-];
-
-/**
- * @param {string} name
- * @param {Blob} blob
- * @returns {Source}
- */
-export const source = (name, blob) => ({
-  id: crypto.getRandomValues(new Uint32Array(2)).join("-"),
-  name,
-  blob,
-});
-
-/** @param {string} name */
-async function example(name) {
-  const response = await fetch(new URL(`../examples/${name}`, import.meta.url));
-  if (!response.ok) throw new Error(`${name}: ${response.status} ${response.statusText}`);
-  return source(name, await response.blob());
-}
-
-/**
- * @template T
- * @template {string} Key
- * @param {Key[]} keys
- * @param {(key: Key) => T} value
- */
-const keyed = (keys, value) =>
-  /** @type {Record<Key, T>} */ (Object.fromEntries(keys.map((key) => [key, value(key)])));
-
-/** @param {KindName} kind @returns {Settings} */
-function recallSettings(kind) {
-  const { options, text } = KINDS[kind];
-  const fresh = {
-    options: { ...options },
-    text,
-    takeText: true,
-    display: "",
-    displaySize: "128x64",
-    format: "",
-    name: "",
-  };
-  const stored = Object.entries(recall(`settings.${kind}`) ?? {});
-  const fitting = stored.filter(
-    ([key, value]) => value !== null && typeof value === typeof Reflect.get(fresh, key),
-  );
-  return { ...fresh, ...Object.fromEntries(fitting) };
-}
-
-/**
- * The values in what was typed for an option.
- * @param {Option} option
- * @param {string} typed
- */
-function valuesOf(option, typed) {
-  if (option.form === "TEXT") return typed ? [typed] : [];
-  const values = option.many ? typed.split(/[\s,]+/) : [typed.trim()];
-  return values.filter((value) => value !== "");
-}
+/** These give their letters to a font, but are no translations. */
+const PROGRAM = /\.(rs|ino|pde|c|cc|cpp|h|hpp|py|txt)$/i;
 
 export class Project {
-  kind = KIND_NAMES.find((kind) => kind === recall("kind")) ?? "glyphs";
-  #settings = keyed(KIND_NAMES, recallSettings);
-  #edits = { glyphs: new Edits("glyphs"), font: new Edits("font") };
+  /** @type {TaskName} */
+  taskName = TASK_NAMES.find((name) => name === recall("kind")) ?? "glyphs";
   /**
-   * The user's files. A shelf that is not here shows its example.
-   * @type {Partial<Record<Shelf, Source[]>>}
+   * What is known of the first picture, once it has been looked at.
+   * @type {Original | undefined}
    */
-  #own = {};
-  #examples = keyed(SHELF_NAMES, () => /** @type {Source[]} */ ([]));
+  original;
+  /** @type {Partial<Record<TaskName, Edits>>} */
+  edits = {
+    glyphs: new Edits("glyphs"),
+    font: new Edits("font"),
+    digits: new Edits("digits"),
+    icons: new Edits("icons"),
+  };
+  /** @type {Record<TaskName, Settings>} */
+  allSettings;
 
-  /** @param {Tables} tables */
-  constructor(tables) {
+  /**
+   * @param {Tables} tables
+   * @param {Shelves} shelves
+   * @param {Partial<Record<TaskName, Painting>>} paintings
+   */
+  constructor(tables, shelves, paintings) {
     this.tables = tables;
+    this.shelves = shelves;
+    this.paintings = paintings;
+    const recalled = TASK_NAMES.map((name) => {
+      const { shelf } = TASKS[name];
+      const hasFiles = shelf !== undefined && !shelves.showsExample(shelf);
+      const hasLetters = shelf === "fonts" && !shelves.showsExample("texts");
+      const hasWork = hasFiles || hasLetters || Boolean(this.edits[name]?.value.size);
+      return [name, recallSettings(name, tables, hasWork)];
+    });
+    this.allSettings = Object.fromEntries(recalled);
   }
 
   /** @param {Tables} tables */
   static async open(tables) {
-    const project = new Project(tables);
-    const fill = async (/** @type {Shelf} */ shelf) => {
-      project.#examples[shelf] = await Promise.all(SHELVES[shelf].examples.map(example));
-      project.#own[shelf] = await recallFiles(shelf);
-    };
-    await Promise.all(SHELF_NAMES.map(fill));
-    return project;
+    const [pages, sprite, drawing] = await Promise.all(
+      ["pages", "sprite", "drawing"].map(Painting.open),
+    );
+    const paintings = { pages, sprite, bitmap: drawing, colorBitmap: drawing };
+    return new Project(tables, await Shelves.open(), paintings);
+  }
+
+  save() {
+    remember("kind", this.taskName);
+    for (const name of TASK_NAMES) remember(`settings.${name}`, this.allSettings[name]);
+  }
+
+  get task() {
+    return TASKS[this.taskName];
   }
 
   get settings() {
-    return this.#settings[this.kind];
-  }
-
-  get table() {
-    return this.tables[this.kind];
-  }
-
-  get shelf() {
-    return KINDS[this.kind].shelf;
+    return this.allSettings[this.taskName];
   }
 
   /**
-   * The kind that is on the glass. Messages are shown with the glyphs.
-   * @returns {KindName}
+   * The task whose asset is on the display. A message is shown with the letters of the Text job.
+   * @returns {TaskName}
    */
-  get shownKind() {
-    return this.kind === "messages" ? "glyphs" : this.kind;
+  get shownTask() {
+    if (this.taskName !== "messages") return this.taskName;
+    return this.display.family === "characters" ? "glyphs" : "font";
   }
 
-  get edits() {
-    return this.#editsOf(this.kind);
+  /** @param {JobName} job */
+  chooseJob(job) {
+    // A job that needs a graphic display gets the latest one that was used.
+    const graphic = this.#displayOf("font").family;
+    this.taskName = taskFor(job, this.display.family) ?? taskFor(job, graphic) ?? "font";
   }
 
-  get allEdits() {
-    return Object.values(this.#edits);
-  }
-
-  get displays() {
-    const table = this.tables[this.shownKind];
-    const tall = this.#settings[this.shownKind].options.cell === "5x10";
-    return tall ? table.tallDisplays : table.displays;
-  }
-
+  /** The display, with the size that the user gave it if it has none of its own. */
   get display() {
-    const ids = this.displays.map(({ id }) => id);
-    return (
-      [this.settings.display, ...KINDS[this.kind].displays].find((id) => ids.includes(id)) ?? ids[0]
-    );
+    return this.#displayOf(this.taskName);
   }
 
-  /** @param {KindName} kind */
-  format(kind = this.kind) {
-    const { formats } = this.tables[kind];
-    return formats.find(({ id }) => id === this.#settings[kind].format) ?? formats[0];
+  /** Cells of 5x10 exist only on some modules. */
+  get displays() {
+    const lettersTask = this.taskName === "icons" ? "icons" : "glyphs";
+    const tall = this.allSettings[lettersTask].options.cell === "5x10";
+    return this.tables.displays.filter((display) => !tall || display.takesTallCells);
   }
 
-  /** The files that have messages. The example ones belong to the messages alone. */
-  get texts() {
-    if (this.shelf === "pictures") return [];
-    return this.kind === "messages" ? this.files("texts") : this.ownFiles("texts");
-  }
-
-  /** Every file that an order may name. */
-  get filesInUse() {
-    return [...this.files(KINDS[this.shownKind].shelf), ...this.texts];
-  }
-
-  /** @param {Shelf} shelf */
-  files(shelf) {
-    return this.#own[shelf] ?? this.#examples[shelf];
-  }
-
-  /** @param {Shelf} shelf */
-  ownFiles(shelf) {
-    return this.#own[shelf] ?? [];
-  }
-
-  /** @param {Shelf} shelf */
-  showsExample(shelf) {
-    return !this.#own[shelf];
-  }
-
-  /** @param {Shelf} shelf @param {Source[] | undefined} files Nothing brings the example back. */
-  setFiles(shelf, files) {
-    // Only glyphs can be made from no file at all.
-    this.#own[shelf] = files?.length === 0 && shelf !== "fonts" ? undefined : files;
-    rememberFiles(shelf, this.#own[shelf]);
+  /** @param {TaskName} name @returns {Display & { choice: string }} */
+  #displayOf(name) {
+    const { display: id, displaySize } = this.allSettings[name];
+    const suitable = this.displays.filter(({ family }) => TASKS[name].families.includes(family));
+    const find = (/** @type {string} */ id) => suitable.find((display) => display.id === id);
+    // A size that has no row of its own, such as `mono:96x16`, is shown as "any size".
+    const [, prefix, ownSize] = id.match(/^(\w+:)(\d+x\d+)$/) ?? [];
+    const row = find(id) ?? find(`${prefix}WxH`) ?? find(TASKS[name].display) ?? suitable[0];
+    if (!row.id.endsWith("WxH")) return { ...row, choice: row.id };
+    const size = (ownSize ?? displaySize).trim().replace(/\s*[×*X x]\s*/, "x");
+    const [width, height] = size.split("x").map((side) => Number(side) || 1);
+    return { ...row, id: row.id.replace("WxH", size), choice: row.id, width, height: height ?? 1 };
   }
 
   /**
-   * Has a photo made as high as a usual display, unless the user has given a size. Gives whether it will be.
-   * @param {boolean} isPhoto
+   * Gives the answer to every task that can use it.
+   * @param {string} id
+   * @param {string} size
    */
-  fitPictures(isPhoto) {
-    for (const [kind, size] of PHOTO_SIZES) {
-      const { options } = this.#settings[kind];
-      if (!options.resize || options.resize === size) options.resize = isPhoto ? size : "";
+  chooseDisplay(id, size) {
+    const family = this.tables.displays.find((display) => display.id === id)?.family;
+    if (!family) return;
+    for (const name of TASK_NAMES.filter((name) => TASKS[name].families.includes(family))) {
+      Object.assign(this.allSettings[name], { display: id, displaySize: size });
     }
-    return PHOTO_SIZES.some(
-      ([kind, size]) => kind === this.kind && this.settings.options.resize === size,
+    this.taskName = taskFor(this.task.job, family) ?? "glyphs";
+  }
+
+  /** Those that drive the display and take the task's asset. */
+  get libraries() {
+    const { choice } = this.display;
+    return this.tables.libraries.filter(
+      ({ wirings, formats }) => choice in wirings && formats[this.task.kind].length > 0,
     );
+  }
+
+  get library() {
+    const { libraries } = this;
+    const chosen = this.settings.libraries.flatMap((id) =>
+      libraries.filter((one) => one.id === id),
+    );
+    return chosen[0] ?? libraries[0];
+  }
+
+  /** @param {string} id */
+  chooseLibrary(id) {
+    for (const settings of Object.values(this.allSettings)) {
+      settings.libraries = [id, ...settings.libraries.filter((other) => other !== id)];
+      settings.format = "";
+    }
+  }
+
+  /** The ways in which the example can be connected to the display, the usual one first. */
+  get wirings() {
+    return this.taskName === "messages" ? [] : this.library.wirings[this.display.choice];
+  }
+
+  /** Nothing for the usual one. */
+  get wiring() {
+    return this.wirings.indexOf(this.settings.wiring) > 0 ? this.settings.wiring : "";
+  }
+
+  /** @param {string} wiring */
+  chooseWiring(wiring) {
+    const { family } = this.display;
+    for (const name of TASK_NAMES.filter((name) => TASKS[name].families.includes(family))) {
+      this.allSettings[name].wiring = wiring;
+    }
+  }
+
+  /**
+   * The files that the library takes for a task, the usual one first.
+   * @param {TaskName} name
+   */
+  formats(name = this.taskName) {
+    const { kind } = TASKS[name];
+    const { formats } = this.tables.kinds[kind];
+    return this.library.formats[kind].flatMap((id) => formats.filter((one) => one.id === id));
+  }
+
+  /** @param {TaskName} name */
+  format(name = this.taskName) {
+    const formats = this.formats(name);
+    const { format, options } = this.allSettings[name];
+    const needsShades = Number(options.bpp) > 1;
+    return (
+      formats.find(({ id }) => id === format) ??
+      formats.find(({ id }) => id === TASKS[name].format) ??
+      formats.find(({ hasShades }) => hasShades || !needsShades) ??
+      formats[0]
+    );
+  }
+
+  /** The files that have messages or letters for the task. */
+  get texts() {
+    const own = this.shelves.own("texts");
+    if (this.task.job === "text") return own;
+    if (this.task.job !== "messages") return [];
+    const catalogues = own.filter(({ name }) => !PROGRAM.test(name));
+    return catalogues.length > 0 ? catalogues : this.shelves.examples("texts");
+  }
+
+  /** @param {TaskName} name */
+  sources(name = this.taskName) {
+    const { shelf } = TASKS[name];
+    if (shelf === "texts") return this.texts;
+    return shelf ? this.shelves.files(shelf) : [];
   }
 
   /**
    * Unsets what was chosen for the files that were on `shelf`, and would only trouble others.
    * @param {Shelf} shelf
    */
-  forgetFileOptions(shelf) {
-    for (const kind of KIND_NAMES.filter((kind) => KINDS[kind].shelf === shelf)) {
-      for (const name of SHELVES[shelf].fileOptions) delete this.#settings[kind].options[name];
+  forgetFiles(shelf) {
+    for (const name of TASK_NAMES.filter((name) => TASKS[name].shelf === shelf)) {
+      const settings = this.allSettings[name];
+      for (const option of SHELVES[shelf].fileOptions) delete settings.options[option];
+      settings.guided = true;
+      this.paintings[name]?.forget();
     }
-  }
-
-  save() {
-    remember("kind", this.kind);
-    for (const kind of KIND_NAMES) remember(`settings.${kind}`, this.#settings[kind]);
-  }
-
-  /** @param {KindName} kind @returns {Order} */
-  order(kind) {
-    const { name, takeText } = this.#settings[kind];
-    // The catalogues are read by the encoding that is in view.
-    /** @type {Record<string, string>} */
-    const options = { ...this.#settings[kind].options, encoding: this.settings.options.encoding };
-    /** @type {(option: Option) => [string, string][]} */
-    const given = (option) =>
-      valuesOf(option, String(options[option.name] ?? "")).map((value) => [option.name, value]);
-    const ids = (/** @type {Source[]} */ files) => files.map((file) => file.id);
-    return {
-      kind,
-      sources: ids(this.files(KINDS[kind].shelf)),
-      texts: ids(this.texts),
-      options: this.tables[kind].options.flatMap(given),
-      name: name.trim(),
-      edits: this.#editsOf(kind)?.toTextGrid() ?? "",
-      text: this.settings.text,
-      takeText: takeText || kind !== this.kind,
-      display: this.display.replace("WxH", this.settings.displaySize.trim()),
-      format: this.format(kind).id,
-    };
-  }
-
-  /** @param {KindName} kind */
-  #editsOf(kind) {
-    return kind === "glyphs" || kind === "font" ? this.#edits[kind] : undefined;
   }
 }

@@ -1,33 +1,19 @@
-// The simulated display, the text on it, and what the conversion has to say.
+// The simulated display beside the original, and what the conversion has to say.
 
-import {
-  button,
-  byId,
-  counted,
-  download,
-  fillSelect,
-  make,
-  setText,
-  showWarnings,
-  typed,
-} from "./dom.js";
+import { byId, counted, download, setText, showNotes, typed } from "./dom.js";
 
+/** @import { Note } from "./dom.js" */
 /** @import { Project } from "./project.js" */
 /** @import { Output, Progress } from "./types.js" */
 
 /** Work that ends sooner than this shows no progress. */
 const QUIET_MS = 250;
-/**
- * The share of the window's height that a picture is enlarged to, and up to which it stays in view.
- */
+/** The share of the window's height that the display may take. */
 const HEIGHT_SHARE = 0.3;
 
 export class Stage {
-  #glass = typed("glass", HTMLImageElement);
-  #text = typed("text", HTMLTextAreaElement);
-  #display = typed("display", HTMLSelectElement);
-  #size = typed("display-size", HTMLInputElement);
-  #takeText = typed("take-text", HTMLInputElement);
+  #screen = typed("screen", HTMLImageElement);
+  #plain = typed("plain", HTMLInputElement);
   #bar = typed("progress-bar", HTMLProgressElement);
   /** @type {Blob | undefined} */
   #picture;
@@ -36,63 +22,44 @@ export class Stage {
   /** @param {Project} project @param {() => void} changed */
   constructor(project, changed) {
     this.project = project;
-    const read = () => {
-      const { settings } = project;
-      settings.text = this.#text.value;
-      settings.display = this.#display.value;
-      settings.displaySize = this.#size.value;
-      settings.takeText = this.#takeText.checked;
+    this.#plain.oninput = () => {
+      project.settings.plain = this.#plain.checked;
       changed();
     };
-    for (const control of [this.#text, this.#display, this.#size, this.#takeText])
-      control.oninput = read;
     byId("save-picture").onclick = () =>
-      this.#picture && download(`${project.kind}-preview.png`, this.#picture);
-    // A warning that a stroke puts right must not pull the dots from under the pointer as it goes.
+      this.#picture && download(`${project.task.kind}-preview.png`, this.#picture);
+    // A warning that a stroke puts right must not pull the pixels from under the pointer as it goes.
     const report = byId("report");
-    byId("easel").addEventListener(
-      "pointerdown",
-      () => (report.style.minHeight = `${report.offsetHeight}px`),
-    );
-    for (const type of ["input", "drop", "resize"])
-      addEventListener(type, () => (report.style.minHeight = ""));
+    const hold = () => (report.style.height = `${report.offsetHeight}px`);
+    byId("pixels").addEventListener("pointerdown", hold);
+    byId("editor").addEventListener("pointerleave", () => (report.style.height = ""));
     addEventListener("resize", () => this.#fit());
   }
 
   render() {
-    const { settings, shelf } = this.project;
-    byId("text-field").hidden = shelf === "pictures";
-    byId("take-field").hidden = shelf !== "fonts";
-    this.#text.value = settings.text;
-    this.#size.value = settings.displaySize;
-    this.#takeText.checked = settings.takeText;
-    this.renderDisplays();
+    const { settings, task, original } = this.project;
+    this.#plain.checked = settings.plain;
+    const url = task.job === "picture" ? original?.url : undefined;
+    const image = typed("original", HTMLImageElement);
+    byId("original-figure").hidden = !url;
+    if (url && image.src !== url) image.src = url;
+    image.classList.toggle("crisp", !original?.isVector && (original?.width ?? 0) < 100);
   }
 
-  renderDisplays() {
-    const { displays, display } = this.project;
-    const listed = [...this.#display.options].map((option) => option.value);
-    if (listed.join() !== displays.map(({ id }) => id).join())
-      fillSelect(this.#display, displays, display);
-    this.#display.value = display;
-    byId("size-field").hidden = !display.includes("WxH");
-  }
-
-  /** @param {Uint8Array<ArrayBuffer>} png @param {string[]} warnings */
+  /** @param {Uint8Array<ArrayBuffer>} png @param {Note[]} warnings */
   async show(png, warnings) {
-    const before = this.#glass.src;
+    const screen = this.#screen;
+    const before = screen.src;
+    const { text } = this.project.settings;
     this.#picture = new Blob([png], { type: "image/png" });
-    this.#glass.src = URL.createObjectURL(this.#picture);
-    this.#glass.alt =
-      this.project.shelf === "pictures"
-        ? "The picture on the display"
-        : `The display shows: ${this.#text.value}`;
-    byId("error").hidden = true;
-    showWarnings(byId("warnings"), warnings);
-    await this.#glass.decode().catch(() => {});
+    screen.src = URL.createObjectURL(this.#picture);
+    screen.alt = text ? `The display shows: ${text}` : "The picture on the display";
+    showNotes(byId("error"), []);
+    showNotes(byId("warnings"), warnings);
+    await screen.decode().catch(() => {});
     URL.revokeObjectURL(before);
-    this.#glass.hidden = false;
-    this.#glass.classList.remove("stale");
+    screen.hidden = false;
+    screen.classList.remove("stale");
     byId("save-picture").hidden = false;
     this.#fit();
   }
@@ -101,25 +68,16 @@ export class Stage {
   showFigures(output, summary) {
     const bytes = output?.flashBytes ?? undefined;
     const otherwise = output || summary ? "" : "Not converted";
-    const reader = output ? this.project.format().title : "";
     setText(byId("flash"), bytes === undefined ? otherwise : `${counted(bytes, "byte")} of flash`);
-    setText(byId("summary"), [output?.summary ?? summary, reader].filter(Boolean).join(" · "));
+    setText(byId("summary"), output?.summary ?? summary);
   }
 
-  /** @param {string} message @param {{ title: string, apply: () => void }[]} remedies */
-  fail(message, remedies) {
-    const error = byId("error");
-    const press = (/** @type {() => void} */ apply) => () => {
-      this.#display.focus();
-      apply();
-    };
-    const buttons = remedies.map(({ title, apply }) => button(title, press(apply)));
-    error.replaceChildren(make("p", {}, message));
-    if (buttons.length > 0) error.append(make("div", { class: "buttons" }, ...buttons));
-    error.hidden = false;
-    showWarnings(byId("warnings"), []);
-    this.#glass.classList.add("stale");
-    this.#glass.alt = "The display before the error";
+  /** @param {Note} error */
+  fail(error) {
+    showNotes(byId("error"), [error]);
+    showNotes(byId("warnings"), []);
+    this.#screen.classList.add("stale");
+    this.#screen.alt = "The display before the error";
     byId("save-picture").hidden = true;
   }
 
@@ -140,25 +98,27 @@ export class Stage {
   }
 
   /**
-   * Enlarges the picture by a whole number of the screen's pixels, so that its dots stay even, or
+   * Enlarges the picture by a whole number of the screen's pixels, so that its own stay even, or
    * else shrinks it.
    */
   #fit() {
-    const { naturalWidth, naturalHeight } = this.#glass;
+    const { naturalWidth, naturalHeight } = this.#screen;
     if (naturalWidth === 0) return;
     const stage = byId("stage");
-    const room = stage.clientWidth - 2 * parseFloat(getComputedStyle(stage).paddingLeft);
-    const share = this.project.shelf === "pictures" ? 2 * HEIGHT_SHARE : HEIGHT_SHARE;
-    // Several screens of text may be taller than that, and must stay legible.
+    const padding = parseFloat(getComputedStyle(stage).paddingLeft);
+    const original = byId("original-figure").offsetWidth;
+    const room = stage.clientWidth - 2 * padding - (original && original + padding);
+    // Several screens of text may be taller than their share, and must stay legible.
+    const least = this.project.settings.text ? 0.4 : 0;
     const fitting = Math.min(
       room / naturalWidth,
-      Math.max(0.5, (share * innerHeight) / naturalHeight),
+      Math.max(least, (HEIGHT_SHARE * innerHeight) / naturalHeight),
     );
     const whole = Math.floor(fitting * devicePixelRatio) / devicePixelRatio;
     const crisp = whole >= 0.85 * fitting;
     const scale = crisp ? whole : fitting;
-    this.#glass.classList.toggle("crisp", crisp || fitting > 2);
-    this.#glass.style.width = `${naturalWidth * scale}px`;
+    this.#screen.classList.toggle("crisp", crisp || fitting > 2);
+    this.#screen.style.width = `${naturalWidth * scale}px`;
     stage.classList.toggle("tall", naturalHeight * scale > HEIGHT_SHARE * innerHeight + 1);
   }
 }

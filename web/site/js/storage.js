@@ -1,14 +1,16 @@
-// What outlives a reload: settings and edits in `localStorage`, and files in IndexedDB.
+// What outlives a reload: settings and glyphs in `localStorage`, and files and pictures in
+// IndexedDB. Every later version of the page must open what is stored here.
 
 import { toast } from "./dom.js";
 
-/** @import { Source } from "./types.js" */
-
 const PREFIX = "lcd-assets.v1.";
-/** A larger file has to be opened again. */
-const LARGEST_KEPT = 32 << 20;
 
 let warned = false;
+
+function warn() {
+  if (!warned) toast("This browser cannot keep your work, so save your edits before you leave.");
+  warned = true;
+}
 
 /** @param {string} key @returns {unknown} */
 export function recall(key) {
@@ -24,9 +26,7 @@ export function remember(key, value) {
   try {
     localStorage.setItem(PREFIX + key, JSON.stringify(value));
   } catch {
-    if (!warned)
-      toast("This browser keeps nothing for the page, so save your edits before you leave.");
-    warned = true;
+    warn();
   }
 }
 
@@ -64,21 +64,20 @@ async function shelves(mode) {
   return (await database).transaction("shelves", mode).objectStore("shelves");
 }
 
-/** @param {string} shelf @returns {Promise<Source[] | undefined>} */
-export async function recallFiles(shelf) {
+/** @param {string} key @returns {Promise<unknown>} */
+export async function recallLarge(key) {
   try {
-    return await done((await shelves("readonly")).get(shelf));
+    return await done((await shelves("readonly")).get(key));
   } catch {
     return undefined;
   }
 }
 
-/** @param {string} shelf @param {Source[] | undefined} files Nothing stands for the example. */
-export async function rememberFiles(shelf, files) {
-  const small = files?.every((file) => file.blob.size <= LARGEST_KEPT);
+/** @param {string} key @param {unknown} value */
+export async function rememberLarge(key, value) {
   try {
-    await done((await shelves("readwrite")).put(small ? files : undefined, shelf));
+    await done((await shelves("readwrite")).put(value, key));
   } catch {
-    // The files are still on the user's disk.
+    warn();
   }
 }

@@ -1,4 +1,4 @@
-// Runs the WebAssembly module, away from the page's thread.
+// Runs the WebAssembly module, away from the page's thread. This is a classic script, with no imports.
 
 /** @import { Answer, FromWorker, Question, Source, ToWorker } from "./types.js" */
 
@@ -104,7 +104,8 @@ class Instance {
       this.#call({ ask: "hold", id, name, size: blob.size }, new Uint8Array(buffer));
       this.#held.add(id);
     }
-    return this.#call(question);
+    const rgba = await question.order?.painting?.rgba.arrayBuffer();
+    return this.#call(question, rgba && new Uint8Array(rgba));
   }
 }
 

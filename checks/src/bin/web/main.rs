@@ -1,9 +1,11 @@
-//! `cargo xtask web`: builds the page into `target/web/`, and serves or checks it.
+//! `cargo xtask web`: builds the page into `target/web/` and `target/lcd-assets.html`, and serves or checks it.
 
 mod check;
+mod one_file;
 mod server;
 mod site;
 
+use std::fs;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
@@ -24,13 +26,16 @@ fn run(flags: &ArgMatches) -> Result {
 
     let site = Site::gather(root(), &build_module()?)?;
     site.write(&root().join("target/web"))?;
-    println!("wrote target/web/index.html; the site is {} KB gzipped", site.weigh()? / 1000);
+    let one_file = root().join("target/lcd-assets.html");
+    fs::write(&one_file, one_file::page(&site)?)?;
+    println!("wrote target/lcd-assets.html, which a browser opens from the disk");
+    println!("wrote target/web/index.html; the site is {} KB gzipped", site.gzipped_size()? / 1000);
 
     if let Some(tools) = tools {
         let server = Server::bind(site, 0)?;
         let url = server.url()?;
         std::thread::spawn(move || server.run());
-        tools.check(&root().join("web"), &url)?;
+        tools.check(&root().join("web"), &url, &one_file)?;
     } else if flags.get_flag("serve") {
         let server = Server::bind(site, *flags.get_one("port").ok_or("--port has a default")?)?;
         println!("serving {}; Ctrl+C stops", server.url()?);

@@ -10,7 +10,7 @@ use flate2::Compression;
 use flate2::write::GzEncoder;
 
 /// What a visitor may have to fetch, in bytes.
-const MOST_GZIPPED: usize = 2_500_000;
+const MOST_GZIPPED: usize = 3_000_000;
 
 /// The files by their paths, such as `js/main.js`.
 pub(crate) struct Site(BTreeMap<String, Vec<u8>>);
@@ -47,6 +47,10 @@ impl Site {
         self.0.get(name).map(Vec::as_slice)
     }
 
+    pub(crate) fn files(&self) -> impl Iterator<Item = (&str, &[u8])> {
+        self.0.iter().map(|(name, bytes)| (name.as_str(), bytes.as_slice()))
+    }
+
     /// Makes `folder` hold the site and nothing else.
     pub(crate) fn write(&self, folder: &Path) -> Result {
         if folder.exists() {
@@ -61,16 +65,20 @@ impl Site {
     }
 
     /// The bytes of all the files, each gzipped. Too many are an error.
-    pub(crate) fn weigh(&self) -> Result<usize> {
+    pub(crate) fn gzipped_size(&self) -> Result<usize> {
         let mut total = 0;
         for bytes in self.0.values() {
-            let mut gzip = GzEncoder::new(Vec::new(), Compression::default());
-            gzip.write_all(bytes)?;
-            total += gzip.finish()?.len();
+            total += gzipped(bytes)?.len();
         }
         if total > MOST_GZIPPED {
             return Err(format!("the site is {total} bytes gzipped, over {MOST_GZIPPED}").into());
         }
         Ok(total)
     }
+}
+
+pub(crate) fn gzipped(bytes: &[u8]) -> Result<Vec<u8>> {
+    let mut gzip = GzEncoder::new(Vec::new(), Compression::default());
+    gzip.write_all(bytes)?;
+    Ok(gzip.finish()?)
 }

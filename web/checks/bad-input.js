@@ -2,13 +2,16 @@
 
 import assert from "node:assert/strict";
 import fs from "node:fs";
-import { same, visit } from "./visit.js";
+import { sameData } from "./folder.js";
+import { visit } from "./visit.js";
 
 async function stillWorks(visitor) {
   await visitor.choose("glyphs");
   await visitor.open("pl.ttf");
+  await visitor.set({ lang: "pl" });
+  await visitor.page.fill("#text", "ą");
   assert(await visitor.page.isHidden("#error"));
-  same(
+  sameData(
     (await visitor.download("rs")).bytes,
     visitor.made("lcd-assets glyphs pl.ttf -o out.rs", "out.rs"),
   );
@@ -28,7 +31,7 @@ visit("bad and oversized files give the command's message", async (visitor) => {
   ]) {
     await visitor.choose(kind);
     await visitor.open(name);
-    assert.equal(await visitor.text("#error p"), visitor.refusal(`lcd-assets ${kind} ${name}`));
+    assert.equal(await visitor.text("#error p"), visitor.errorOf(`lcd-assets ${kind} ${name}`));
     assert(await visitor.page.isHidden("#download"));
   }
   await stillWorks(visitor);
@@ -36,7 +39,7 @@ visit("bad and oversized files give the command's message", async (visitor) => {
   await visitor.set({ lang: "xx" });
   assert.equal(
     await visitor.text("#error p"),
-    visitor.refusal("lcd-assets glyphs pl.ttf --lang xx"),
+    visitor.errorOf("lcd-assets glyphs pl.ttf --lang xx"),
   );
   assert.equal(await visitor.page.getAttribute("#option-lang", "aria-invalid"), "true");
 });
@@ -58,9 +61,9 @@ visit("names and text stay text", async (visitor) => {
   visitor.write(`${markup}.po`, `msgid "a"\nmsgstr "${markup}"\n`);
   await visitor.open(`${markup}.po`);
   await page.click(".message");
-  assert((await visitor.text("#usage")).includes(markup));
+  assert((await visitor.text("#usage")).includes("<img src=x"));
   await visitor.repeatByCommand();
-  assert.equal(await page.locator("img").count(), 2, "the logo and the glass");
+  assert.equal(await page.locator("img").count(), 3, "the logo, the original and the display");
   assert(!fs.existsSync(visitor.path("harm")));
 });
 
