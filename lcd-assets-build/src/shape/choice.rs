@@ -4,15 +4,21 @@ use std::collections::{BTreeSet, HashSet};
 
 use unicode_normalization::char::is_combining_mark;
 
+use super::messages::has_conversions;
 use super::order::is_right_to_left;
+use super::texts::Text;
 use super::unit::{forms_of, is_complex};
 use super::{Shaping, is_placeholder, units};
-use crate::error::{Error, Result, describe, is_invisible};
+use crate::error::{Error, Result, describe, excerpt, is_invisible};
 use crate::options::Options;
 use crate::read::chars::Wanted;
 
 /// The comma, semicolon, question mark and lengthening stroke of Arabic text.
 const ARABIC_SIGNS: [char; 4] = ['\u{60c}', '\u{61b}', '\u{61f}', '\u{640}'];
+
+/// A letter of Urdu and one of Persian, each with those that the language's texts have besides its
+/// alphabet.
+const COMPANIONS: [(char, &str); 2] = [('ٹ', "آںئؤ"), ('پ', "يكۀ")];
 
 /// Whether the options ask for `character` itself, and not for a text that has it.
 fn is_listed(options: &Options, character: char) -> bool {
@@ -24,7 +30,12 @@ fn is_listed(options: &Options, character: char) -> bool {
 pub(super) fn for_any_text(options: &Options) -> Vec<char> {
     let is_asked = |&letter: &char| is_listed(options, letter) && letter.is_alphabetic();
     let hebrew = ('\u{5d0}'..='\u{5f2}').filter(is_asked);
-    let arabic: Vec<char> = ('\u{621}'..='\u{6d3}').filter(is_asked).collect();
+    let is_companion = |letter: char| {
+        COMPANIONS.iter().any(|(of, letters)| letters.contains(letter) && is_asked(of))
+    };
+    let arabic: Vec<char> = ('\u{621}'..='\u{6d3}')
+        .filter(|letter| is_asked(letter) || is_companion(*letter))
+        .collect();
     hebrew.chain(forms_of(&arabic)).collect()
 }
 
@@ -42,6 +53,7 @@ impl Shaping {
             )));
         }
         let typed: HashSet<char> = self.texts.iter().flat_map(|text| text.typed.chars()).collect();
+        wanted.warnings.extend(self.doubts(&typed, options));
         let is_replaced = |character: char| {
             (is_complex(character) || is_combining_mark(character))
                 && typed.contains(&character)
@@ -76,6 +88,33 @@ impl Shaping {
         wanted.optional.retain(|code| !required.contains(code));
         wanted.chars.extend(required.union(&optional).filter(|code| !present.contains(code)));
         Ok(())
+    }
+
+    /// What will not be drawn as it was meant. `typed` has the characters of all texts.
+    fn doubts(&self, typed: &HashSet<char>, options: &Options) -> Vec<String> {
+        let mut doubts = Vec::new();
+        let is_format = |text: &&Text| {
+            !text.in_catalogue
+                && text.typed.contains(is_right_to_left)
+                && has_conversions(&text.typed)
+        };
+        if let Some(text) = self.texts.iter().find(is_format) {
+            doubts.push(format!(
+                "\"{}\" has a printf conversion, which is reordered like any text, so printf can \
+                 no longer fill it; draw the value apart, or use messages with placeholders",
+                excerpt(&text.typed)
+            ));
+        }
+        let is_syllabic = |c: char| ('\u{900}'..='\u{dff}').contains(&c);
+        let is_asked = options.languages.iter().any(|letters| letters.contains(is_syllabic));
+        if is_asked && !typed.iter().any(|&character| is_syllabic(character)) {
+            doubts.push(
+                "single letters cannot spell an Indic script; give the texts with --chars or \
+                 --chars-from"
+                    .into(),
+            );
+        }
+        doubts
     }
 
     /// The characters to name in an error, for the `missing` codes. `has` tells those of the fonts.

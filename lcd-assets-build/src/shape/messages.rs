@@ -64,11 +64,12 @@ fn stored(shown: &str) -> Units {
 }
 
 fn is_printf(typed: &str, signature: &Signature) -> bool {
+    has_conversions(&signature.source) && has_conversions(typed)
+}
+
+pub(super) fn has_conversions(text: &str) -> bool {
     // In `50% of`, a space would be a conversion's flag.
-    let converts = |text: &str| {
-        printf::arguments(&text.replace("% ", "")).is_ok_and(|arguments| !arguments.is_empty())
-    };
-    converts(&signature.source) && converts(typed)
+    printf::arguments(&text.replace("% ", "")).is_ok_and(|arguments| !arguments.is_empty())
 }
 
 /// Whether `form` is the source text, with words of the source's language and direction.

@@ -26,10 +26,15 @@ pub(super) fn is_right_to_left(character: char) -> bool {
     !character.is_ascii() && matches!(bidi_class(character), BidiClass::R | BidiClass::AL)
 }
 
+fn is_left_to_right(character: char) -> bool {
+    !is_placeholder(character) && bidi_class(character) == BidiClass::L
+}
+
 /// Whether the lines of `text` start at the right.
 pub(super) fn starts_at_right(text: &str, setting: Setting) -> bool {
     if setting.in_right_to_left_language && !text.starts_with(LEFT_TO_RIGHT) {
-        return text.chars().any(|c| is_right_to_left(c) || is_placeholder(c));
+        let is_only_values = text.contains(is_placeholder) && !text.contains(is_left_to_right);
+        return is_only_values || text.contains(is_right_to_left);
     }
     let letters: String = text.chars().filter(|&c| !is_placeholder(c)).collect();
     unicode_bidi::get_base_direction_full(letters.as_str()) == unicode_bidi::Direction::Rtl
@@ -125,15 +130,19 @@ fn levels(chars: &[char], base: Level) -> Vec<Level> {
     ParagraphBidiInfo::new(&text, Some(base)).reordered_levels_per_char(0..text.len())
 }
 
-/// Whether the placeholder at `index` is part of a number, as in `{n}%` and `{h}:{m}`.
+/// Whether the placeholder at `index` is part of a number, as in `{n}%`, `{n}mA`, `HDMI {n}` and
+/// `{h}:{m}`.
 fn is_number(chars: &[char], index: usize) -> bool {
     let is_digit = |c: char| c.is_ascii_digit() || is_placeholder(c);
     let ties = |side: &mut dyn Iterator<Item = &char>| match (side.next(), side.next()) {
-        (Some('0'..='9' | '%' | '°'), _) => true,
+        (Some('0'..='9'), _) => true,
+        (Some(&sign), _) if bidi_class(sign) == BidiClass::ET || is_left_to_right(sign) => true,
         (Some(':' | '/' | '.' | ',' | '-'), Some(&other)) => is_digit(other),
         _ => false,
     };
-    ties(&mut chars[..index].iter().rev()) || ties(&mut chars[index + 1..].iter())
+    let last_letter = chars[..index].iter().rfind(|&&c| is_left_to_right(c) || is_right_to_left(c));
+    let follows_latin = last_letter.is_some_and(|&letter| is_left_to_right(letter));
+    follows_latin || ties(&mut chars[..index].iter().rev()) || ties(&mut chars[index + 1..].iter())
 }
 
 /// The characters that start a word, in the scripts that put no spaces between words.

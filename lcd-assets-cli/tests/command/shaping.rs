@@ -45,6 +45,11 @@ fn messages_are_joined_mirrored_and_stored_from_the_left() {
 fn placeholders_stand_where_they_are_shown() {
     assert_eq!(stored("{h}:{m}", "א {h}:{m}"), "<>{h}>:{m}< \u{5d0}");
     assert_eq!(stored("{a} {b}", "{a} א {b}"), "<>{b}< \u{5d0} >{a}");
+    // FriBidi's order, with 12 for the value.
+    let plain = |text: &str| stored("{n}", text).replace(['<', '>'], "");
+    for run in ["{n}V", "{n}mA", "v{n}", "HDMI {n}", "${n}", "{n}₪"] {
+        assert_eq!(plain(&format!("א {run}")), format!("{run} א"));
+    }
 }
 
 #[test]
@@ -74,6 +79,8 @@ fn a_language_brings_every_form_that_text_of_run_time_needs() {
     let chars = report["chars"].as_str().unwrap();
     let forms = ('\u{fe80}'..='\u{fefc}').chain('\u{fbfc}'..='\u{fbff}').chain(['؟', ')']);
     assert_eq!(forms.filter(|&form| !chars.contains(form)).collect::<String>(), "");
+    let urdu = Folder::new().json("font sans.ttf --size 9 --shape --lang ur --skip-missing");
+    assert!(['\u{fe81}', '\u{fe8b}'].iter().all(|&form| urdu["chars"].to_string().contains(form)));
 }
 
 #[test]
@@ -121,6 +128,9 @@ fn errors_and_warnings_name_the_cause() {
         &["U+EC00", "icons"],
     );
     assert!(folder.ok("messages ar.po --shape").err.contains("printf"));
+    assert!(folder.ok("font sans.ttf --size 9 --shape --chars א%d").err.contains("printf"));
+    let hindi = folder.ok("font sans.ttf --size 9 --shape --lang hi --chars a --skip-missing");
+    assert!(hindi.err.contains("Indic"));
     assert!(folder.ok("font sans.ttf --size 9 --chars שלום").err.contains("--shape"));
     assert_eq!(
         folder.json("font sans.ttf --size 9 --shape --chars שלום")["warnings"].to_string(),

@@ -25,6 +25,8 @@ const fn language(names: [&'static str; 4], limit: Option<u64>) -> Language {
     Language { name, code, script, tag, limit }
 }
 
+/// The aim for Arabic is 3,913 bytes and for Hebrew 1,368. Both miss it, since their messages need 259
+/// and 124 glyphs where the aim counted on 223 and 96, so their limits only stop further growth.
 pub(crate) const LANGUAGES: [Language; 14] = [
     language(["Arabic", "ar", "Arabic", "Arab"], Some(4300)),
     language(["Persian", "fa", "Arabic", "Arab"], Some(3303)),
