@@ -43,7 +43,7 @@ impl Letters {
         let (mut glyphs, mut missing) = (BTreeMap::new(), Vec::new());
         for &(code, letter) in &self.0 {
             match letter.and_then(|letter| drawn.get(&letter)) {
-                Some(shown) => _ = glyphs.insert(code, shown.clone()),
+                Some(shown) => _ = glyphs.insert(code, *shown),
                 None => missing.push(code),
             }
         }

@@ -25,7 +25,8 @@ fn row(folder: &Folder, colors: &[[u8; 3]]) {
 #[test]
 fn each_palette_has_its_order_and_its_depth() {
     let folder = Folder::new();
-    let cases: [(&str, &[[u8; 3]], &[u8]); 9] = [
+    type Case<'a> = (&'a str, &'a [[u8; 3]], &'a [u8]);
+    let cases: [Case<'_>; 9] = [
         ("bw", &[WHITE, BLACK, [128; 3], [127; 3]], &[0b1010_0000]),
         ("gray4", &[BLACK, [85; 3], [170; 3], WHITE, WHITE], &[0b00_01_10_11, 0b1100_0000]),
         ("Grey16", &[[17; 3], [238; 3], RED], &[0x1e, 0x40]),

@@ -6,6 +6,7 @@
 use lcd_assets::{Font, Glyphs, Pages, Sprite, frame};
 use lcd_assets::{include_font, include_glyphs, include_messages, include_pages, include_sprite};
 
+#[allow(unreachable_pub, reason = "generated files have public items")]
 mod written {
     include!("written/own.rs");
     include!("written/plain.rs");

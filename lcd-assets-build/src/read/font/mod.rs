@@ -39,7 +39,7 @@ pub(crate) enum FontFile {
     /// One or more faces of dots.
     Dots(Vec<DotFont>),
     /// The font that was chosen from a C file.
-    Array(ArrayFont),
+    Array(Box<ArrayFont>),
     /// A picture, which `glyphs` takes as a strip of cells.
     Picture,
 }
@@ -76,7 +76,7 @@ pub(crate) fn read(input: &Input, options: &Options) -> Reading<FontFile> {
         _ if arrays::could_be_binary(&bytes) => {
             // Those bytes have no signature, so they may as well be something else.
             let doubt = |fault| format!("{NOT_A_FONT}; if it is the bytes of a u8g2 font, {fault}");
-            arrays::binary(&bytes, options).map(FontFile::Array).map_err(doubt)
+            arrays::binary(&bytes, options).map(Box::new).map(FontFile::Array).map_err(doubt)
         }
         _ => text_font(&bytes, options),
     }
@@ -151,7 +151,7 @@ fn c_file(bytes: &[u8], options: &Options) -> Reading<FontFile> {
         text = text.replace('\u{a0}', " ").into();
     }
     let font = arrays::parse(&text, options)?;
-    font.map(FontFile::Array).ok_or_else(|| NOT_A_FONT.into())
+    font.map(Box::new).map(FontFile::Array).ok_or_else(|| NOT_A_FONT.into())
 }
 
 /// The 5x8 cells of a text-grid font whose baseline is under row 6.
