@@ -30,14 +30,17 @@ fn install(tools: &Tools) -> Result<PathBuf> {
 
 fn converts_a_font(tools: &Tools, report: &mut Report, programs: &Path) -> Result {
     let folder = tools.folder("installed")?;
-    let convert = |mut command: Command, name: &str| -> Result<Vec<u8>> {
+    let header = folder.join("font.h");
+    let convert = |mut command: Command| -> Result<Vec<u8>> {
         command.arg("font").arg(root().join("fonts/pl.ttf")).args(["--format", "u8g2", "-o"]);
-        output(command.arg(folder.join(name)), BUILT_HERE)?;
-        Ok(fs::read(folder.join(name))?)
+        output(command.arg(&header), BUILT_HERE)?;
+        let bytes = fs::read(&header)?;
+        fs::remove_file(&header)?;
+        Ok(bytes)
     };
     let mut installed = Command::new("lcd-assets");
     installed.env_clear().env("PATH", programs).current_dir(&folder);
-    let same = convert(installed, "wheel.h")? == convert(converter()?, "checkout.h")?;
+    let same = convert(installed)? == convert(converter()?)?;
     report.check("the wheel installs in a fresh environment, and converts a font", same);
     Ok(())
 }

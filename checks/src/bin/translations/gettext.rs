@@ -5,7 +5,7 @@ use std::path::Path;
 use std::process::Command;
 
 use checks::corpus::{Corpus, GLIB};
-use checks::program::run;
+use checks::program::{cargo, run};
 use checks::{Result, root};
 use lcd_assets_build::__private::{Messages, Signature};
 use lcd_assets_build::{Job, Kind};
@@ -87,7 +87,8 @@ fn in_rust(messages: &Messages, folder: &Path) -> Result<String> {
     };
     let calls = calls(messages, call, str::to_owned, &format!("for count in 0..={LAST_COUNT}_u16"));
     let program = format!(
-        "include!(\"glib.rs\");
+        "#![deny(warnings)]
+        include!(\"glib.rs\");
         fn show(all: &mut String, text: impl Iterator<Item = char>) {{ all.extend(text); all.push('\\0'); }}
         fn main() {{
             let mut all = String::new();
@@ -96,23 +97,14 @@ fn in_rust(messages: &Messages, folder: &Path) -> Result<String> {
         }}"
     );
     fs::write(folder.join("show.rs"), program)?;
-    let rustc = |edition| {
-        let mut rustc = Command::new("rustc");
-        rustc.current_dir(folder).args(["--edition", edition]);
-        rustc
-    };
-    // The runtime without its macros needs no other crate than that of the formats.
-    let library = |name: &str| {
-        let mut command = rustc("2024");
-        command.args(["--crate-type=rlib", "--cap-lints=allow", "--crate-name"]);
-        command.arg(name.replace('-', "_")).arg(root().join(name).join("src/lib.rs"));
-        command
-    };
-    run(&mut library("lcd-assets-format"), "Rust")?;
-    run(library("lcd-assets").args(["-L.", "--extern=lcd_assets_format"]), "Rust")?;
-    let program = ["-Dwarnings", "-L.", "--extern=lcd_assets", "show.rs", "-o", "show_rust"];
-    run(rustc("2021").args(program), "Rust")?;
-    run(&mut Command::new(folder.join("show_rust")), "Rust")
+    let manifest = format!(
+        "[workspace]\n[package]\nname = 'show'\nedition = '2021'\n[[bin]]\nname = 'show'\npath = 'show.rs'\n\
+         [dependencies]\nlcd-assets = {{ path = {:?}, default-features = false }}\n",
+        root().join("lcd-assets"),
+    );
+    fs::write(folder.join("Cargo.toml"), manifest)?;
+    fs::copy(root().join("Cargo.lock"), folder.join("Cargo.lock"))?;
+    run(cargo().current_dir(folder).args(["run", "--quiet", "--target-dir", "target"]), "Rust")
 }
 
 const STRICT: [&str; 6] = [
