@@ -66,7 +66,7 @@ def inky(name: str, pixels: Image.Image, **settings: str) -> list[bytes]:
     numbers = {color: getattr(driver, ink) for ink, color in PURE.items() if hasattr(driver, ink)}
     if name == "inky":
         numbers.pop(PURE["YELLOW"])
-    panel.buf = numpy.array([[numbers[tuple(pixel)] for pixel in row] for row in numpy.array(pixels).tolist()])
+    panel.buf = numpy.array([[numbers[r, g, b] for r, g, b in row] for row in numpy.array(pixels).tolist()])
     panel._update = MagicMock()
     panel.show()
     return [bytes(buffer) for buffer in panel._update.call_args.args]
