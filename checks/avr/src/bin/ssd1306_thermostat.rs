@@ -20,7 +20,8 @@ extern "C" fn main() -> ! {
         let (tenths, minutes) = core::hint::black_box((215_i16, 22_u8));
         let digits = if language == Language::Ar { Digits::Arabic } else { Digits::Latin };
         let reading = language.reading(language.kitchen(), Number::new(tenths).decimals(1));
-        let (reading, time_left) = (reading.digits(digits), language.time_left(minutes).digits(digits));
+        let (reading, time_left) =
+            (reading.digits(digits), language.time_left(minutes).digits(digits));
         scenes::thermostat::draw_pixels(&mut screen.canvas(), FONT, reading, time_left);
         let _ = oled.flush(&mut screen);
         mark(1);
