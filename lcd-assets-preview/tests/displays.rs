@@ -21,7 +21,7 @@ fn preview(asset: &Asset, display: &str) -> ((u32, u32), [u8; 3], Vec<String>) {
 }
 
 #[test]
-fn a_dot_is_lit_on_an_oled_and_dark_on_an_lcd_of_any_size() {
+fn a_pixel_is_lit_on_an_oled_and_dark_on_an_lcd_of_any_size() {
     let black = square(Kind::Pages, [0, 0, 0, 255], &[]);
     for oled in ["ssd1306", "SH1106"] {
         assert_eq!(preview(&black, oled), ((680, 360), [190, 232, 255], vec![]));
@@ -55,7 +55,7 @@ fn inks_look_as_they_do_on_a_grey_oled_and_on_paper() {
 }
 
 #[test]
-fn pixels_under_half_alpha_are_skipped_as_on_the_glass() {
+fn pixels_under_half_alpha_are_skipped_as_on_the_display() {
     for display in ["s65", "rgb:160x128"] {
         let faint = square(Kind::Sprite, [255, 0, 0, 100], &[("alpha", "4")]);
         let [red, _, blue] = preview(&faint, display).1;
@@ -77,12 +77,12 @@ fn every_listed_display_takes_its_kind_and_a_wrong_one_names_those_that_do() {
     }
     assert!(preview(&font, "mono:2x4").2[0].contains("the display 4"));
 
-    let refusal =
+    let error =
         |asset, name| Request::new(asset, Some(name), None, false).err().unwrap().to_string();
-    assert!(refusal(&sprite, "ssd1306").contains("rgb:WxH"));
-    assert!(refusal(&pages, "rgb:8x8").contains("mono:WxH"));
-    assert!(refusal(&pages, "st7789").contains("rgb:WxH"));
+    assert!(error(&sprite, "ssd1306").contains("rgb:WxH"));
+    assert!(error(&pages, "rgb:8x8").contains("mono:WxH"));
+    assert!(error(&pages, "st7789").contains("rgb:WxH"));
     for wrong in ["rgb:", "rgb:0x8", "rgb:320", "rgb:3000x8"] {
-        assert!(refusal(&sprite, wrong).contains("from 1 to 2048"), "{wrong}");
+        assert!(error(&sprite, wrong).contains("from 1 to 2048"), "{wrong}");
     }
 }

@@ -3,7 +3,7 @@
 
 /// A firmware that does `$work` on a canvas, with a text and a place that the compiler is not told.
 #[macro_export]
-macro_rules! weigh {
+macro_rules! code_size {
     (|$canvas:pat_param, $text:pat_param, $at:pat_param| $work:expr) => {
         #[inline(never)]
         fn work(bytes: &mut [u8; 1024], text: &str, at: (i16, i16)) {

@@ -61,7 +61,7 @@ fn a_decomposed_accent_is_one_cell() {
 }
 
 #[test]
-fn tall_cells_reach_the_glass_whole() {
+fn tall_cells_reach_the_display_whole() {
     const TALL: Glyphs = include_glyphs!("../../fonts/pl.ttf", cell = "5x10");
     let model = show::<Size16x1Tall>(Glass::Size16x1Tall, Rom::A00, TALL, "ą");
     let Some(Glyph::Stored(pattern)) = TALL.get('ą') else { panic!("ą is stored") };

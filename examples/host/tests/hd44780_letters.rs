@@ -34,8 +34,8 @@ fn a_ukrainian_menu_can_be_read_with_six_slots() {
     let mut screen = Screen::<Size20x4, 2>::new(UKRAINIAN);
     screen.write("Задати температуру\nРозклад\nМова\nПідсвічування");
     assert_eq!(losers(&screen), "З3 тT иu тT мM пn тT кK вB вB вB нH нH ");
-    let glass = show(&mut screen, Rom::A00).read(UKRAINIAN);
-    assert_eq!(glass[1..], ["РозКлад", "МоВа", "ПідсВічуВаННя"]);
+    let shown = show(&mut screen, Rom::A00).read(UKRAINIAN);
+    assert_eq!(shown[1..], ["РозКлад", "МоВа", "ПідсВічуВаННя"]);
 }
 
 #[test]
@@ -165,17 +165,17 @@ fn other_case(letter: char) -> Option<char> {
 /// The glass that the manual's rules give.
 fn expected(wanted: &[char], pinned: Option<char>, slots: usize) -> Vec<char> {
     let uses = |letter| wanted.iter().filter(|&&cell| cell == letter).count();
-    let claim = |(letter, _, harm): (char, char, u8)| {
+    let claim = |(letter, _, priority): (char, char, u8)| {
         let yields = YIELDING.contains(&letter) && other_case(letter).map_or(0, uses) > 0;
-        (if yields { 0 } else { harm }, uses(letter), letter)
+        (if yields { 0 } else { priority }, uses(letter), letter)
     };
     let mut claims: Vec<_> = LETTERS.into_iter().map(claim).collect();
     claims.retain(|&(_, uses, letter)| uses > 0 && Some(letter) != pinned);
     claims.sort_unstable_by(|a, b| b.cmp(a));
     let loaded: Vec<char> = claims.iter().take(slots).map(|claim| claim.2).chain(pinned).collect();
     let shown = |&letter: &char| match row_of(letter) {
-        Some((_, stand_in, _)) if !loaded.contains(&letter) => {
-            other_case(letter).filter(|other| loaded.contains(other)).unwrap_or(stand_in)
+        Some((_, fallback, _)) if !loaded.contains(&letter) => {
+            other_case(letter).filter(|other| loaded.contains(other)).unwrap_or(fallback)
         }
         _ => letter,
     };

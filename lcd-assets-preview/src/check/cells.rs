@@ -30,7 +30,7 @@ struct Look {
 }
 
 /// For the letters of one controller that get no slot: what is shown in their place.
-type StandIns = HashMap<char, char>;
+type Fallbacks = HashMap<char, char>;
 
 /// One row of a field, up to its last cell that was written.
 struct Row {
@@ -81,7 +81,7 @@ impl Cells {
 
     /// The text as the module with `rom` shows it, in as many rows as it needs.
     pub(super) fn tile(&self, part: &Part, rom: Rom) -> Tile {
-        let mut rows = self.glass(&[part], Self::whole);
+        let mut rows = self.shown(&[part], Self::whole);
         rows.resize(part.rows_shown(rows.len()), String::new());
         let columns = part.area.width.min(LARGEST_DISPLAY.width);
         let tile = Lettering { glyphs: self.glyphs, rom }.tile(&rows, columns, UNLIT);
@@ -103,7 +103,7 @@ impl Cells {
         Some(Finding {
             kind: "script",
             detail: format!("cannot be read: {}", script_limit(&part.sample)?),
-            glass: self.glass(&[part], Self::whole),
+            shown: self.shown(&[part], Self::whole),
         })
     }
 
@@ -112,7 +112,7 @@ impl Cells {
         (!missing.is_empty()).then(|| Finding {
             kind: "missing",
             detail: format!("cannot show {}", describe(&missing)),
-            glass: self.glass(&[part], Self::whole),
+            shown: self.shown(&[part], Self::whole),
         })
     }
 
@@ -121,7 +121,7 @@ impl Cells {
         (!self.clipped(part).fits).then(|| Finding {
             kind: "size",
             detail: format!("does not fit {width}x{height} when wrapped at words"),
-            glass: self.glass(&[part], Self::clipped),
+            shown: self.shown(&[part], Self::clipped),
         })
     }
 
@@ -142,7 +142,7 @@ impl Cells {
                 "{}has {count} special letter{plural} ({letters}), but {slots}",
                 scene.aside()
             ),
-            glass: self.glass(parts, Self::whole),
+            shown: self.shown(parts, Self::whole),
         })
     }
 
@@ -152,7 +152,7 @@ impl Cells {
         (cells > width * height).then(|| Finding {
             kind: "size",
             detail: format!("{}takes {cells} cells, more than {width}x{height} has", scene.aside()),
-            glass: self.glass(parts, Self::clipped),
+            shown: self.shown(parts, Self::clipped),
         })
     }
 
@@ -238,32 +238,32 @@ impl Cells {
         })
     }
 
-    fn glass(&self, parts: &[&Part], layout: fn(&Self, &Part) -> Layout) -> Vec<String> {
-        let mut glass = Vec::new();
+    fn shown(&self, parts: &[&Part], layout: fn(&Self, &Part) -> Layout) -> Vec<String> {
+        let mut shown = Vec::new();
         for rows in self.controllers(parts, layout) {
-            let stand_ins = self.stand_ins(self.letters(&rows).collect());
+            let fallbacks = self.fallbacks(self.letters(&rows).collect());
             let print = |place: &Place| match *place {
                 Place::Rest => None,
                 Place::Character(it) if self.looks[&it].is_missing => Some('?'),
                 Place::Character(it) if it.is_control() => Some(ICON),
-                Place::Character(it) => Some(*stand_ins.get(&it).unwrap_or(&it)),
+                Place::Character(it) => Some(*fallbacks.get(&it).unwrap_or(&it)),
             };
             let line = |Row { cells, width }: &Row| {
                 let blanks = (*width).min(LARGEST_DISPLAY.width).saturating_sub(cells.len());
                 cells.iter().filter_map(print).collect::<String>() + &" ".repeat(blanks)
             };
-            glass.extend(rows.iter().take(MOST_ROWS_SHOWN).map(line));
+            shown.extend(rows.iter().take(MOST_ROWS_SHOWN).map(line));
         }
-        glass.truncate(MOST_ROWS_SHOWN);
-        glass
+        shown.truncate(MOST_ROWS_SHOWN);
+        shown
     }
 
     /// The plan does not depend on where the letters are, so any module of 80 cells can make it.
-    fn stand_ins(&self, mut letters: Vec<char>) -> StandIns {
+    fn fallbacks(&self, mut letters: Vec<char>) -> Fallbacks {
         if letters.len() > CONTROLLER_CELLS {
             letters = BTreeSet::from_iter(letters).into_iter().collect();
         }
-        let plans: [fn(Glyphs, &[char]) -> StandIns; SLOTS + 1] = [
+        let plans: [fn(Glyphs, &[char]) -> Fallbacks; SLOTS + 1] = [
             plan::<0>, plan::<1>, plan::<2>, plan::<3>, plan::<4>, plan::<5>, plan::<6>, plan::<7>,
             plan::<8>,
         ];
@@ -271,7 +271,7 @@ impl Cells {
     }
 }
 
-fn plan<const ICONS: usize>(glyphs: Glyphs, letters: &[char]) -> StandIns {
+fn plan<const ICONS: usize>(glyphs: Glyphs, letters: &[char]) -> Fallbacks {
     let mut screen = Screen::<Size40x2, ICONS>::new(glyphs);
     for (row, letters) in (0..2).zip(letters.chunks(CONTROLLER_CELLS / 2)) {
         screen.write_at(0, row, letters.iter().copied());
@@ -291,7 +291,7 @@ mod tests {
     use crate::check::with_cells;
 
     #[test]
-    fn the_printed_glass_is_the_one_that_the_runtime_leaves() {
+    fn the_printed_rows_are_those_that_the_runtime_shows() {
         let chars: Vec<char> = "ąćęłńóśźżŻデab   \n\r\u{a0}\u{200d}".chars().collect();
         let job = Job::new(Kind::Glyphs).option("chars", String::from_iter(&chars));
         let mut random = fastrand::Rng::with_seed(1);
@@ -317,9 +317,9 @@ mod tests {
                 Hd44780::new(bus, model.delay(), Size16x4).flush(&mut screen).unwrap();
 
                 assert_eq!(module.size(&part).is_none(), written.fits, "{text:?}");
-                let mut glass = module.glass(&[&part], Cells::clipped);
-                glass.resize(4, String::new());
-                for (printed, read) in glass.iter().zip(model.read(module.glyphs)) {
+                let mut shown = module.shown(&[&part], Cells::clipped);
+                shown.resize(4, String::new());
+                for (printed, read) in shown.iter().zip(model.read(module.glyphs)) {
                     // Half of a pair has no name in the asset.
                     if !read.contains(['ﾃ', 'ﾞ']) {
                         assert_eq!(printed.replace('\u{a0}', " ").trim_end(), read, "{text:?}");

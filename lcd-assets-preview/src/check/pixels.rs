@@ -39,10 +39,10 @@ impl Pixels {
             }
         };
         let lines = parts.iter().flat_map(|part| self.lines(part)).take(MOST_ROWS_SHOWN);
-        let shown =
+        let mark_missing =
             |line: String| line.chars().map(|it| if self.lacks(it) { '?' } else { it }).collect();
-        let glass = lines.map(|(line, _)| shown(line)).collect();
-        Some(question.problem(&parts, Finding { kind, detail, glass }))
+        let shown = lines.map(|(line, _)| mark_missing(line)).collect();
+        Some(question.problem(&parts, Finding { kind, detail, shown }))
     }
 
     /// Each line of the text in its field, with its width.

@@ -73,7 +73,7 @@ pub(super) struct Question<'a> {
 pub(super) struct Finding {
     pub(super) kind: &'static str,
     pub(super) detail: String,
-    pub(super) glass: Vec<String>,
+    pub(super) shown: Vec<String>,
 }
 
 impl Surface {
@@ -137,14 +137,14 @@ impl Question<'_> {
 
     pub(super) fn problem(&self, parts: &[&Part], finding: Finding) -> Problem {
         let texts: Vec<&str> = parts.iter().map(|part| &*part.text).collect();
-        let Finding { kind, detail, glass } = finding;
+        let Finding { kind, detail, shown } = finding;
         Problem {
             file: self.catalogue.file.to_owned(),
             line: parts[0].line,
             text: texts.join("\n"),
             kind,
             detail,
-            glass,
+            glass: shown,
             better_roms: Vec::new(),
         }
     }

@@ -91,7 +91,7 @@ pub struct Display {
 impl Display {
     /// The display that `--display name` means. `tall` is for 5x10 cells.
     pub fn parse(name: &str, tall: bool) -> Result<Self, Error> {
-        let fault =
+        let invalid =
             |expected| Error::usage(format!("invalid display `{name}`: expected {expected}"));
         let tidy = name.trim().to_lowercase();
         if let Some((start, size)) = tidy.split_once(':')
@@ -101,7 +101,7 @@ impl Display {
                 Ok((width @ ..=LONGEST_SIDE, height @ ..=LONGEST_SIDE)) => {
                     Ok(Self { row, size: (width as u16, height as u16) })
                 }
-                _ => Err(fault(format!(
+                _ => Err(invalid(format!(
                     "a width and a height from 1 to {LONGEST_SIDE}, such as {}",
                     row.offered(tall)[0]
                 ))),
@@ -120,7 +120,7 @@ impl Display {
                     _ => known.push(row.form()),
                 }
             }
-            fault(format!(
+            invalid(format!(
                 "one of {}{}",
                 known.join(", "),
                 if tall { " for 5x10 cells" } else { "" }

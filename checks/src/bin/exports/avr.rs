@@ -148,7 +148,7 @@ fn other_chips(tools: &Tools, report: &mut Report, folder: &Path) -> Result {
     Ok(())
 }
 
-pub(crate) fn judge(tools: &Tools, report: &mut Report) -> Result {
+pub(crate) fn check(tools: &Tools, report: &mut Report) -> Result {
     output_bytes(tools, report)?;
     gfx_sketch(tools, report)?;
     let folder = tools.folder("old sketch")?;

@@ -10,7 +10,7 @@ use checks::Result;
 use checks::program::{BUILT_HERE, converter, output};
 use serde_json::Value;
 
-use crate::glass::{Glass, Pixel, from_rgb565, over};
+use crate::picture::{Picture, Pixel, from_rgb565, over};
 use crate::tools::Tools;
 
 /// A conversion. In its words, `X11/`, `DejaVu/` and `Noto/` stand for Debian's folders of those fonts, and
@@ -98,12 +98,12 @@ pub(crate) struct Exported {
     /// What a font is to draw.
     pub(crate) text: String,
     /// The screen that the preview leads us to expect.
-    pub(crate) expected: Glass,
+    pub(crate) expected: Picture,
 }
 
 /// Colours and every degree of transparency, with no symmetry and no side that divides by eight.
-fn pattern() -> Glass {
-    Glass::from_fn(37, 33, |x, y| {
+fn pattern() -> Picture {
+    Picture::from_fn(37, 33, |x, y| {
         let alpha = ((x * 5 + y * 11) % 47 * 12).min(255);
         [x * 7, y * 7 + x % 3 * 9, (x * y * 3) % 256, alpha].map(|value| value as u8)
     })
@@ -160,7 +160,7 @@ impl Case {
             previewing.extend(["--text", &text]);
         }
         let json = convert(&previewing)?;
-        let expected = self.screen(&Glass::read(&preview)?);
+        let expected = self.screen(&Picture::read(&preview)?);
         if expected.pixels.iter().all(|&pixel| pixel == expected.pixels[0]) {
             return Err(
                 format!("the preview of {} is blank, and so proves nothing", self.name).into()
@@ -192,12 +192,12 @@ impl Case {
     }
 
     /// The screen on which the asset of `preview` is drawn.
-    fn screen(&self, preview: &Glass) -> Glass {
+    fn screen(&self, preview: &Picture) -> Picture {
         let ground = from_rgb565(self.ground());
         if self.is_font() {
             let negative = |[grey, ..]: Pixel| [!grey, !grey, !grey, 255];
             let pixel = |x, y| preview.pixel(x, y).map_or(ground, negative);
-            return Glass::from_fn(preview.width + TEXT_MARGIN, preview.height, pixel);
+            return Picture::from_fn(preview.width + TEXT_MARGIN, preview.height, pixel);
         }
         let mut screen = preview.clone();
         // The preview does not show a mask, so that comes from the source.
@@ -227,7 +227,7 @@ impl Exported {
 
     /// The arguments of every consumer: the screen's width and height, its ground, and the text.
     pub(crate) fn scene(&self) -> [String; 4] {
-        let Glass { width, height, .. } = self.expected;
+        let Picture { width, height, .. } = self.expected;
         [width.to_string(), height.to_string(), self.case.ground().to_string(), self.text.clone()]
     }
 

@@ -11,8 +11,8 @@ use checks::program::{BUILT_HERE, cargo, converter, output};
 use checks::{Result, root};
 
 use crate::avr::{ARDUINO_PACKAGES, arduino_compiler};
-use crate::glass::Glass;
 use crate::lvgl;
+use crate::picture::Picture;
 use crate::report::Report;
 use crate::tools::{STRICT, Tools};
 
@@ -224,13 +224,13 @@ fn in_rust(tools: &Tools, report: &mut Report) -> Result {
 }
 
 fn write_pictures(folder: &Path) -> Result {
-    let picture = Glass::from_fn(18, 9, |x, y| [0, 0, 0, if x > y { 255 } else { 0 }]);
+    let picture = Picture::from_fn(18, 9, |x, y| [0, 0, 0, if x > y { 255 } else { 0 }]);
     picture.write(&folder.join("b1.png"))?;
     picture.write(&folder.join("spi.png"))?;
     Ok(fs::write(folder.join("a0.gif"), ANIMATION)?)
 }
 
-pub(crate) fn judge(tools: &Tools, report: &mut Report) -> Result {
+pub(crate) fn check(tools: &Tools, report: &mut Report) -> Result {
     write_pictures(&tools.folder("examples")?)?;
     sketches(tools, report)?;
     in_c(tools, report)?;

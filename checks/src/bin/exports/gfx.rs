@@ -76,7 +76,7 @@ fn survives_utf8(font: &Value) -> Result<bool> {
     Ok(printed.into_iter().filter(|&code| !is_empty(code)).eq(decoded))
 }
 
-pub(crate) fn judge(tools: &Tools, report: &mut Report) -> Result {
+pub(crate) fn check(tools: &Tools, report: &mut Report) -> Result {
     for case in FONTS.into_iter().chain([PAST_16_BITS, RUSSIAN]) {
         let exported = case.export(tools, FORMAT, "h")?;
         let font = compiled_font(tools, &exported)?;

@@ -11,7 +11,7 @@ const FOLDER: &str = "/usr/share/gocode/src/golang.org/x/image/testdata";
 const PHOTOS: [&str; 3] =
     ["blue-purple-pink-large.png", "go-turns-two-280x360.jpeg", "video-001.png"];
 
-pub(crate) fn judge(tools: &Tools, report: &mut Report) -> Result {
+pub(crate) fn check(tools: &Tools, report: &mut Report) -> Result {
     // Its dependencies are for a Raspberry Pi's pins, and need a C compiler.
     run(
         tools.python("pip")?.args(["install", "--quiet", "--no-deps", "inky==2.6.0"]),

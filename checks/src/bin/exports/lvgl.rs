@@ -149,20 +149,20 @@ impl Library {
         output(Command::new(program).args(exported.scene()), BUILT_HERE)
     }
 
-    fn judge(&self, tools: &Tools, report: &mut Report, exported: &Exported) -> Result {
+    fn compare(&self, tools: &Tools, report: &mut Report, exported: &Exported) -> Result {
         report.compare(self.name, exported, &self.draw(tools, exported)?)
     }
 }
 
-pub(crate) fn judge(tools: &Tools, report: &mut Report) -> Result {
+pub(crate) fn check(tools: &Tools, report: &mut Report) -> Result {
     let nine = Library::build(tools, "LVGL 9", CRATE_OF_9, &[])?;
     let eight = Library::build(tools, "LVGL 8", CRATE_OF_8, &[])?;
     let mut all_sources = String::new();
     let fonts = [&FONTS[..], &[MANY_LETTERS, PAST_16_BITS], &KERNING_PAIRS, &SHADED_FONTS, &SHAPED];
     for case in [&fonts.concat()[..], &PAGES, &SPRITES, &INKS, &[SOFT_SPRITE]].concat() {
         let exported = case.export(tools, FORMAT, "c")?;
-        eight.judge(tools, report, &exported)?;
-        nine.judge(tools, report, &exported)?;
+        eight.compare(tools, report, &exported)?;
+        nine.compare(tools, report, &exported)?;
         all_sources += &fs::read_to_string(&exported.file)?;
     }
     let kinds = [".glyph_ids_size = 0", ".glyph_ids_size = 1", ".kern_classes = 1"];
@@ -172,16 +172,16 @@ pub(crate) fn judge(tools: &Tools, report: &mut Report) -> Result {
     );
     let mut after_a_run = AFTER_A_RUN.export(tools, FORMAT, "c")?;
     after_a_run.text.push('[');
-    eight.judge(tools, report, &after_a_run)?;
+    eight.compare(tools, report, &after_a_run)?;
 
     let settings = ["-DLV_COLOR_16_SWAP=1", "-DLV_FONT_FMT_TXT_LARGE=1"];
     let other = Library::build(tools, "LVGL 8 swapped and large", CRATE_OF_8, &settings)?;
     for case in [SPRITES[0], SPRITES[1], LARGE_FONT] {
-        other.judge(tools, report, &case.export(tools, FORMAT, "c")?)?;
+        other.compare(tools, report, &case.export(tools, FORMAT, "c")?)?;
     }
-    let refusal = nine.draw(tools, &LARGE_FONT.export(tools, FORMAT, "c")?).err();
+    let failure = nine.draw(tools, &LARGE_FONT.export(tools, FORMAT, "c")?).err();
     let names_the_setting =
-        refusal.is_some_and(|error| error.to_string().contains("set LV_FONT_FMT_TXT_LARGE"));
+        failure.is_some_and(|error| error.to_string().contains("set LV_FONT_FMT_TXT_LARGE"));
     report.check("without its setting, a large font does not compile", names_the_setting);
 
     let manual = MANUAL.export(tools, FORMAT, "c")?;

@@ -6,10 +6,10 @@ mod cases;
 mod characters;
 mod examples;
 mod gfx;
-mod glass;
 mod inks;
 mod lvgl;
 mod micropython;
+mod picture;
 mod report;
 mod tools;
 mod u8g2;
@@ -24,19 +24,19 @@ use checks::{ArgMatches, Result, root};
 use report::Report;
 use tools::Tools;
 
-type Judge = fn(&Tools, &mut Report) -> Result;
+type Check = fn(&Tools, &mut Report) -> Result;
 
-const JUDGES: &[(&str, Judge)] = &[
-    ("u8g2", u8g2::judge),
-    ("gfx", gfx::judge),
-    ("lvgl", lvgl::judge),
-    ("vlw", vlw::judge),
-    ("micropython", micropython::judge),
-    ("inks", inks::judge),
-    ("characters", characters::judge),
-    ("avr", avr::judge),
-    ("examples", examples::judge),
-    ("wheel", wheel::judge),
+const CHECKS: &[(&str, Check)] = &[
+    ("u8g2", u8g2::check),
+    ("gfx", gfx::check),
+    ("lvgl", lvgl::check),
+    ("vlw", vlw::check),
+    ("micropython", micropython::check),
+    ("inks", inks::check),
+    ("characters", characters::check),
+    ("avr", avr::check),
+    ("examples", examples::check),
+    ("wheel", wheel::check),
 ];
 
 fn main() -> ExitCode {
@@ -45,17 +45,17 @@ fn main() -> ExitCode {
 
 fn run(flags: &ArgMatches) -> Result {
     let chosen: Vec<String> = flags.get_many("libraries").into_iter().flatten().cloned().collect();
-    let names: Vec<&str> = JUDGES.iter().map(|judge| judge.0).collect();
+    let names: Vec<&str> = CHECKS.iter().map(|check| check.0).collect();
     if let Some(unknown) = chosen.iter().find(|name| !names.contains(&name.as_str())) {
         return Err(format!("no library `{unknown}`; expected one of {}", names.join(", ")).into());
     }
 
     let tools = Tools::new()?;
     let mut report = Report::new(root().join("docs/img"), flags.get_flag("verify"));
-    for (name, judge) in JUDGES {
+    for (name, check) in CHECKS {
         if chosen.is_empty() || chosen.iter().any(|wanted| wanted == name) {
             let start = Instant::now();
-            judge(&tools, &mut report)?;
+            check(&tools, &mut report)?;
             println!("{name} took {} s\n", start.elapsed().as_secs());
         }
     }

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use checks::Result;
 
 use crate::cases::Exported;
-use crate::glass::{Glass, Pixel, over};
+use crate::picture::{Picture, Pixel, over};
 
 pub(crate) struct Report {
     /// The folder of the manual's pictures.
@@ -29,10 +29,10 @@ impl Report {
         }
     }
 
-    /// Checks that the screen that `judge` drew has the preview's dots.
-    pub(crate) fn compare(&mut self, judge: &str, exported: &Exported, screen: &[u8]) -> Result {
-        let drawn = Glass::from_screen(exported.expected.width, screen);
-        let what = format!("{judge} draws {}", exported.case.name);
+    /// Checks that the screen that `library` drew has the preview's dots.
+    pub(crate) fn compare(&mut self, library: &str, exported: &Exported, screen: &[u8]) -> Result {
+        let drawn = Picture::from_screen(exported.expected.width, screen);
+        let what = format!("{library} draws {}", exported.case.name);
         let Some(difference) = drawn.difference(&exported.expected, exported.tolerance()) else {
             self.check(&what, true);
             return Ok(());
@@ -56,9 +56,9 @@ impl Report {
         const SCALE: usize = 4;
         const MARGIN: usize = 5;
         const GROUND: Pixel = [12, 14, 22, 255];
-        let drawn = Glass::from_screen(exported.expected.width, screen);
+        let drawn = Picture::from_screen(exported.expected.width, screen);
         let (width, height) = (drawn.width + 2 * MARGIN, drawn.height + 2 * MARGIN);
-        let picture = Glass::from_fn(width * SCALE, height * SCALE, |x, y| {
+        let picture = Picture::from_fn(width * SCALE, height * SCALE, |x, y| {
             let dot =
                 drawn.pixel((x / SCALE).wrapping_sub(MARGIN), (y / SCALE).wrapping_sub(MARGIN));
             let is_gap = x % SCALE == 0 || y % SCALE == 0;
@@ -66,7 +66,7 @@ impl Report {
             over([ink[0], ink[1], ink[2], level], GROUND)
         });
         let path = self.pictures.join(name).with_extension("png");
-        let current = Glass::read(&path).is_ok_and(|old| old.difference(&picture, 0).is_none());
+        let current = Picture::read(&path).is_ok_and(|old| old.difference(&picture, 0).is_none());
         if self.verify {
             self.check(
                 &format!("docs/img/{name}.png is as `cargo xtask exports` draws it"),

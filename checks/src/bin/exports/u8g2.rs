@@ -73,7 +73,7 @@ fn draw(exported: &Exported) -> Result<Vec<u8>> {
     Ok(screen.bytes)
 }
 
-pub(crate) fn judge(tools: &Tools, report: &mut Report) -> Result {
+pub(crate) fn check(tools: &Tools, report: &mut Report) -> Result {
     for case in [&[FONTS[1], FONTS[3], FONTS[4], MANY_LETTERS, WIDE_FIELDS][..], &SHAPED].concat() {
         let exported = case.export(tools, FORMAT, "bin")?;
         report.compare("u8g2-fonts", &exported, &draw(&exported)?)?;

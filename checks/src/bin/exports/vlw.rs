@@ -24,7 +24,7 @@ fn draw(classes: &Path, exported: &Exported) -> Result<Vec<u8>> {
     output(java.args(exported.scene()).arg(&exported.file), NEEDS)
 }
 
-pub(crate) fn judge(tools: &Tools, report: &mut Report) -> Result {
+pub(crate) fn check(tools: &Tools, report: &mut Report) -> Result {
     let classes = tools.folder("java")?;
     let mut compile = Command::new("javac");
     output(

@@ -68,7 +68,7 @@ fn pre_build_step(tools: &Tools, report: &mut Report, programs: &Path) -> Result
     Ok(())
 }
 
-pub(crate) fn judge(tools: &Tools, report: &mut Report) -> Result {
+pub(crate) fn check(tools: &Tools, report: &mut Report) -> Result {
     let programs = install(tools)?;
     converts_a_font(tools, report, &programs)?;
     pre_build_step(tools, report, &programs)

@@ -9,7 +9,7 @@ use checks::{Result, root};
 use lcd_assets::hd44780::Size16x2;
 use lcd_assets_sim::hd44780::Glass;
 
-use crate::glass::{self, POLISH};
+use crate::compare::{self, POLISH};
 
 const PLATFORM: &str = "/usr/share/arduino/hardware/arduino/avr";
 /// The part of the core that the sketches use. Debian's compiler cannot build `WString.cpp`.
@@ -50,7 +50,7 @@ pub(crate) fn check(tools: &Tools, report: &mut Report, text: &str) -> Result {
     let file = link(root().join("examples/arduino/hello/hello.ino"), "hd44780_arduino")?;
     let (sketch, trace) = (Binary::read(&file)?, tools.simulate(&file, true)?);
     report.firmware("hd44780_arduino", &sketch, Some(&trace));
-    glass::characters(
+    compare::characters(
         POLISH,
         &trace,
         Size16x2,

@@ -9,7 +9,7 @@ use embedded_hal::i2c::I2c;
 use lcd_assets::{Ink, PageBuffer};
 use lcd_assets_sim::{oled, st7565};
 
-use crate::glass::replay;
+use crate::compare::replay;
 
 /// `folder` has the AVR examples and the firmware of `checks/avr`.
 pub(crate) fn check(tools: &Tools, folder: &Path, report: &mut Report) -> Result {

@@ -6,7 +6,7 @@ use checks::Result;
 use checks::chip::{Report, Tools, Trace};
 use workloads::{ColorWork, PageWork, Sample, THREE_LINES};
 
-use crate::glass::Graphic;
+use crate::compare::Graphic;
 
 const ICON_PIXELS: u64 = 32 * 32;
 /// The cycles of Arduboy2's assembly for the 32x32 blit.

@@ -2,11 +2,11 @@
 //! the controller models, and compares each display with what the host draws.
 
 mod arduino;
+mod compare;
 mod damage;
 mod displays;
 mod drawing;
 mod far;
-mod glass;
 mod readout;
 mod twins;
 
@@ -24,7 +24,7 @@ use lcd_assets_build::__private::Format;
 use lcd_assets_build::{Job, Kind};
 use lcd_assets_sim::hd44780::Glass;
 
-use glass::{Graphic, POLISH};
+use compare::{Graphic, POLISH};
 
 const UKRAINIAN: Glyphs = include_glyphs!(lang = "uk");
 
@@ -80,7 +80,7 @@ fn avr_examples(tools: &Tools, report: &mut Report) -> Result {
     let greeting = "Zażółć gęślą\nWitaj, Łodzi!";
     let last_page = "Zażółć gęślą jaźń\nTemperatura: 21.5 C\nWilgotność: 48 %\nŹródło: sieć";
     let out = &tools.out;
-    glass::characters(
+    compare::characters(
         POLISH,
         &hello_trace,
         Size16x2,
@@ -88,7 +88,7 @@ fn avr_examples(tools: &Tools, report: &mut Report) -> Result {
         greeting,
         &out.join("hd44780_hello.png"),
     )?;
-    glass::characters(
+    compare::characters(
         POLISH,
         &c_trace,
         Size16x2,
@@ -97,7 +97,7 @@ fn avr_examples(tools: &Tools, report: &mut Report) -> Result {
         &out.join("hd44780_c.png"),
     )?;
     arduino::check(tools, report, greeting)?;
-    glass::characters(
+    compare::characters(
         POLISH,
         &tick_trace,
         Size20x4,
@@ -122,7 +122,7 @@ fn slots(tools: &Tools, folder: &Path, report: &mut Report) -> Result {
     let trace = tools.simulate(&folder.join("time_slots.elf"), true)?;
     let text = "Задати температуру\nРозклад Дата Час\nМова Живлення Яя Юю\nПідсвічування";
     let picture = tools.out.join("hd44780_slots.png");
-    glass::characters(UKRAINIAN, &trace, Size20x4, Glass::Size20x4, text, &picture)?;
+    compare::characters(UKRAINIAN, &trace, Size20x4, Glass::Size20x4, text, &picture)?;
     let longest = trace.times(1).into_iter().max().ok_or("no ticks")?;
     report.at_most("Longest tick(), 20x4, Ukrainian: cycles", longest, 800);
     Ok(())
@@ -154,7 +154,7 @@ fn other_processors() -> Result {
 }
 
 fn size(folder: &Path, report: &mut Report) -> Result {
-    let read = |name: &str| Binary::read(&folder.join(format!("weigh_{name}.elf")));
+    let read = |name: &str| Binary::read(&folder.join(format!("size_{name}.elf")));
     let (nothing, small, smaller) = (read("nothing")?, read("small")?, read("smaller")?);
     let (large, poster) = (read("large")?, read("poster")?);
     let code = |binary: &Binary| binary.flash - nothing.flash - binary.assets;

@@ -8,7 +8,7 @@ use checks::cross::{self, CORTEX_M0};
 use lcd_assets_build::__private::Format;
 use lcd_assets_build::{Job, Kind};
 
-use crate::glass::Graphic;
+use crate::compare::Graphic;
 
 /// The same program on u8g2; `docs/performance.md` says how it was built.
 const U8G2_FLASH: u64 = 8386;

@@ -28,11 +28,11 @@ pub(crate) fn check(tools: &Tools, report: &mut Report, verify: bool) -> Result 
         let flash = |name| Binary::read(&folder.join(name)).map(|binary| binary.flash);
         Ok(flash(shaped)?.saturating_sub(flash(plain)?))
     };
-    let names = ["weigh_line", "weigh_shaped_line", "weigh_box", "weigh_shaped_box"];
+    let names = ["size_line", "size_shaped_line", "size_box", "size_shaped_box"];
     let folder = cross::firmware("checks/avr", AVR, &bins(&names))?;
-    let line = added(&folder, "weigh_line.elf", "weigh_shaped_line.elf")?;
+    let line = added(&folder, "size_line.elf", "size_shaped_line.elf")?;
     report.at_most("A line of shaped text: added flash", line, 0);
-    let wrapping = added(&folder, "weigh_box.elf", "weigh_shaped_box.elf")?;
+    let wrapping = added(&folder, "size_box.elf", "size_shaped_box.elf")?;
     report.at_most("A text box of it: added flash", wrapping, 600);
 
     let folder = cross::firmware("checks/cortex-m", CORTEX_M0, &bins(&["title", "shaped_title"]))?;

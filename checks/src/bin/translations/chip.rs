@@ -55,7 +55,7 @@ pub(super) fn decoders(
     asset.write(folder.join("catalogue.h"))?;
     let rust = [asset.render("catalogue.rs")?, format!("const MESSAGES: u16 = {count};\n").into()];
     std::fs::write(folder.join("catalogue.rs"), rust.concat())?;
-    let mut weigh = |who: &str, silent: &Path, one: &Path, limit| -> Result {
+    let mut measure = |who: &str, silent: &Path, one: &Path, limit| -> Result {
         let (silent, one) = (Binary::read(silent)?, Binary::read(one)?);
         let code = one.flash - silent.flash - asset.flash_bytes() as u64;
         report.at_most(
@@ -67,9 +67,9 @@ pub(super) fn decoders(
         Ok(())
     };
 
-    let programs = ["--features=catalogue", "--bin=*_message*", "--bin=weigh_silence"];
+    let programs = ["--features=catalogue", "--bin=*_message*", "--bin=size_silence"];
     let built = cross::firmware("checks/avr", AVR, &programs)?;
-    weigh("Rust", &built.join("weigh_silence.elf"), &built.join("weigh_message.elf"), 500)?;
+    measure("Rust", &built.join("size_silence.elf"), &built.join("size_message.elf"), 500)?;
     let build_c = |mode: &str| -> Result<_> {
         let file = folder.join(mode).with_extension("elf");
         let mut compile = Command::new("avr-gcc");
@@ -81,7 +81,7 @@ pub(super) fn decoders(
         )?;
         Ok(file)
     };
-    weigh("C, to UTF-8", &build_c("SILENT")?, &build_c("ONE")?, 1000)?;
+    measure("C, to UTF-8", &build_c("SILENT")?, &build_c("ONE")?, 1000)?;
 
     check_fixtures(&tools.simulate(&built.join("read_messages.elf"), false)?)?;
     let in_rust = tools.simulate(&built.join("time_messages.elf"), false)?;

@@ -17,17 +17,17 @@ const LAST_COUNT: u32 = 1000;
 
 pub(super) fn compare(corpus: &Corpus, folder: &Path) -> Result {
     let mut job = Job::new(Kind::Messages);
-    let mut judge = Command::new("python3");
-    judge.arg(root().join("checks/src/bin/translations/judge.py"));
+    let mut reference = Command::new("python3");
+    reference.arg(root().join("checks/src/bin/translations/reference.py"));
     // The first language is that of the `msgid`s, for which gettext has no catalogue.
-    judge.arg(LAST_COUNT.to_string()).arg(folder.join("keys")).arg("");
+    reference.arg(LAST_COUNT.to_string()).arg(folder.join("keys")).arg("");
     for language in LANGUAGES {
         let path = corpus.whole(GLIB, language)?;
         let (unflagged, compiled) = (path.with_extension("txt"), path.with_extension("mo"));
         // msgfmt puts a C format with `%Id` or `%<PRIu64>` in a table that Python does not read.
         fs::write(&unflagged, fs::read_to_string(&path)?.replace("\n#, c-format", ""))?;
         run(Command::new("msgfmt").arg(&unflagged).arg("-o").arg(&compiled), "gettext")?;
-        judge.arg(compiled);
+        reference.arg(compiled);
         job = job.source(path);
     }
     let asset = job.run()?;
@@ -36,7 +36,7 @@ pub(super) fn compare(corpus: &Corpus, folder: &Path) -> Result {
     asset.write(folder.join("glib.h"))?;
     fs::write(folder.join("keys"), messages.signatures().iter().map(key).collect::<String>())?;
 
-    let expected = run(&mut judge, "python3")?;
+    let expected = run(&mut reference, "python3")?;
     same("Rust", &in_rust(messages, folder)?, &expected)?;
     same("C", &in_c(messages, folder)?, &expected)?;
     let plurals = messages.signatures().iter().filter(|signature| signature.is_plural()).count();
@@ -57,7 +57,7 @@ fn same(who: &str, found: &str, expected: &str) -> Result {
     }
 }
 
-/// The context, the `msgid` and the `msgid_plural`, for `judge.py`.
+/// The context, the `msgid` and the `msgid_plural`, for `reference.py`.
 fn key(signature: &Signature) -> String {
     let optional =
         |text: &Option<String>| text.as_ref().map_or("-".into(), |text| format!("+{text}"));

@@ -35,7 +35,7 @@ struct Case<'a> {
     rom: Rom,
 }
 
-pub(crate) fn judge(tools: &Tools, report: &mut Report) -> Result {
+pub(crate) fn check(tools: &Tools, report: &mut Report) -> Result {
     let many = tools.folder("many glyphs")?.join("many.txt");
     fs::write(&many, many_glyphs())?;
     let many = many.to_string_lossy();

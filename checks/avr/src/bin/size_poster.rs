@@ -2,7 +2,7 @@
 #![no_std]
 #![no_main]
 
-measure::weigh!(|canvas, _, (x, y)| canvas.blit(
+measure::code_size!(|canvas, _, (x, y)| canvas.blit(
     workloads::POSTER,
     x,
     y,

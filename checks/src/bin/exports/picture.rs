@@ -10,7 +10,7 @@ use checks::Result;
 pub(crate) type Pixel = [u8; 4];
 
 #[derive(Clone)]
-pub(crate) struct Glass {
+pub(crate) struct Picture {
     pub(crate) width: usize,
     pub(crate) height: usize,
     pub(crate) pixels: Vec<Pixel>,
@@ -31,7 +31,7 @@ pub(crate) fn over(pixel: Pixel, ground: Pixel) -> Pixel {
     [mix(0), mix(1), mix(2), 255]
 }
 
-impl Glass {
+impl Picture {
     pub(crate) fn from_fn(
         width: usize,
         height: usize,

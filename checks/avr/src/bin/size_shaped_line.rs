@@ -7,7 +7,7 @@ use lcd_assets::Font;
 lcd_assets::include_messages!("../../examples/scenes/lang/pl.po");
 const FONT: Font = lcd_assets::include_font!("../../fonts/pl.ttf");
 
-measure::weigh!(|canvas, _, (x, y)| {
+measure::code_size!(|canvas, _, (x, y)| {
     let message = core::hint::black_box(Language::Pl).heating_is_on();
     canvas.text(FONT, x, y, lcd_assets::__v1::shaped(message))
 });

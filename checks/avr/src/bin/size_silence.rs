@@ -1,4 +1,4 @@
-//! As `weigh_message`, with no message.
+//! As `size_message`, with no message.
 #![no_std]
 #![no_main]
 

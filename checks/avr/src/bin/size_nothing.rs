@@ -2,4 +2,4 @@
 #![no_std]
 #![no_main]
 
-measure::weigh!(|_, _, _| {});
+measure::code_size!(|_, _, _| {});

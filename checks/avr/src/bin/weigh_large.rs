@@ -1,5 +1,0 @@
-//! Draws text in one font.
-#![no_std]
-#![no_main]
-
-measure::weigh!(|canvas, text, (x, y)| canvas.text(workloads::LARGE, x, y, text));
