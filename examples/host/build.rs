@@ -1,4 +1,4 @@
-//! Converts a font from a `build.rs`, which suits a source that no fixed path leads to.
+//! Converts a font from a `build.rs`, which is useful when the font has no fixed path.
 
 use std::error::Error;
 use std::path::PathBuf;

@@ -10,7 +10,7 @@ import sys
 
 from SCons.Script import DefaultEnvironment
 
-# Paths start at the project's folder.
+# Paths are relative to the project's folder.
 CONVERSIONS: list[str] = [
     "font art/body.ttf --size 16 --format u8g2 -o include/body.h",
     "pages art/logo.png --format u8g2 -o include/logo.h",

@@ -39,7 +39,7 @@ fn screens(
 ) -> Result<Picture, Error> {
     if font.line_height() > height {
         warnings.push(format!(
-            "a line is {} high and the display {height}, so the preview shows its top; use a smaller --size, or --plain",
+            "a line is {} pixels high and the display only {height}, so the preview cuts off its bottom; use a smaller --size, or --plain",
             font.line_height()
         ));
     }
@@ -82,7 +82,7 @@ pub(super) fn text(
     let (ink, paper) = ink_and_paper(display);
     if facts.shaded && display.row.family == "epaper" {
         warnings.push(
-            "e-paper without greys cuts anti-aliased text at half; --bpp 1 is clearer there".into(),
+            "e-paper without greys rounds anti-aliased text to black and white; use --bpp 1 for clearer text".into(),
         );
     }
     screens(font, facts, text, size, layout, warnings, |lines| match display.row.panel {
@@ -193,7 +193,7 @@ pub(super) fn sprite(
     let has_inks = display.row.family != "rgb";
     if has_inks && facts.palette.is_none() {
         let example = if display.row.is_lit { "gray16" } else { "bwr" };
-        warnings.push(format!("the sprite has colours that this display lacks; choose its inks, as with --palette {example}"));
+        warnings.push(format!("the sprite has colours that this display lacks; choose the display's colours, for example with --palette {example}"));
     }
     // In colour, a chequered ground shows where the sprite ends and what it lets through.
     let chequered = [0x94b2, 0xad75].map(|bits| as_seen(Rgb565::from_bits(bits), facts.bgr));

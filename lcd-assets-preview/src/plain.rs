@@ -1,4 +1,4 @@
-//! The bare asset, one pixel to a dot.
+//! The asset alone, at its real size.
 
 use std::convert::Infallible;
 

@@ -13,7 +13,7 @@ use crate::{characters, graphic, plain, wrapping};
 /// Without a text, the preview of a shaped font shows so many of its own.
 const MOST_SAMPLES: usize = 48;
 
-/// A preview of one asset that was asked for, on a display that can show it.
+/// A request for a preview of one asset, on a display that can show it.
 pub struct Request<'a> {
     asset: Loaded<'a>,
     display: Option<Display>,
@@ -28,13 +28,13 @@ pub struct Request<'a> {
 pub struct Preview {
     /// A PNG file, animated if the asset has frames.
     pub png: Vec<u8>,
-    /// What the display could not show.
+    /// Warnings about what the display could not show.
     pub warnings: Vec<String>,
 }
 
 impl<'a> Request<'a> {
-    /// `display` is a name such as `16x2` or `st7565`. `plain` asks for the bare asset, with no
-    /// display and not enlarged.
+    /// `display` is a name such as `16x2` or `st7565`. `plain` asks for only the asset's pixels,
+    /// at their real size and without a simulated display.
     pub fn new(
         asset: &'a Asset,
         display: Option<&str>,
@@ -53,7 +53,7 @@ impl<'a> Request<'a> {
         // SAFETY: the request cannot outlive `'a`, and its methods give out only pixels.
         #[expect(unsafe_code)]
         let asset = unsafe { Loaded::new(asset) }.ok_or_else(|| {
-            Error::usage("messages have no preview; give their glyphs or their font a --text")
+            Error::usage("messages have no preview; to see one, run `glyphs` or `font` with --text")
         })?;
         let kind = asset.facts.kind;
         let display =
@@ -85,7 +85,7 @@ impl<'a> Request<'a> {
         Self { layout: Layout::Example, ..self }
     }
 
-    /// Whether anything differs from the default.
+    /// Whether a display, a text or `plain` was given.
     pub fn is_given(&self) -> bool {
         self.is_given
     }
@@ -100,7 +100,7 @@ impl<'a> Request<'a> {
         Ok(Preview { png, warnings })
     }
 
-    /// A little of the asset, small enough for a terminal.
+    /// A sample of the asset, small enough for a terminal.
     pub fn sample(&self) -> Picture {
         let facts = &self.asset.facts;
         match *self.asset.handle() {

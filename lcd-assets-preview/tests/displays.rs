@@ -75,7 +75,7 @@ fn every_listed_display_takes_its_kind_and_a_wrong_one_names_those_that_do() {
             assert_eq!(preview(asset, &name).2, [""; 0], "{name}");
         }
     }
-    assert!(preview(&font, "mono:2x4").2[0].contains("the display 4"));
+    assert!(preview(&font, "mono:2x4").2[0].contains("the display only 4"));
 
     let error =
         |asset, name| Request::new(asset, Some(name), None, false).err().unwrap().to_string();

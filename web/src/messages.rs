@@ -44,7 +44,7 @@ fn messages(recipe: &Recipe, display: &str) -> Result<Value, Error> {
     let inputs: Vec<Input> = recipe.texts.iter().map(|file| file.input.clone()).collect();
     let encoding = recipe.value("encoding");
     let settings = Settings { encoding, display: Some(display), ..Settings::default() };
-    // With a font that the preview has already refused, they go unchecked.
+    // With a font that the preview has already rejected, they go unchecked.
     let report = check(recipe.job(), &inputs, settings).ok();
     let problems = report.as_ref().map_or(&[][..], |report| &report.problems);
     let place = |file: &Path, line: usize| format!("{}:{line}", file.display());

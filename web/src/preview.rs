@@ -71,7 +71,7 @@ fn summary(facts: &Facts<'_>) -> String {
     let count = facts.chars.chars().count();
     match facts.kind {
         Kind::Glyphs => counted(count, "glyph"),
-        Kind::Font => format!("{}, lines {height} high", counted(count, "character")),
+        Kind::Font => format!("{}, line height {height}", counted(count, "character")),
         _ if frames == 1 => format!("{width}x{height}"),
         _ => format!("{frames} frames of {width}x{height}"),
     }

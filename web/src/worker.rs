@@ -21,7 +21,7 @@ thread_local! {
     static SESSION: RefCell<Session> = RefCell::default();
 }
 
-/// The size past which a file is refused unread.
+/// The size past which a file is rejected unread.
 #[unsafe(no_mangle)]
 extern "C" fn largest_file() -> usize {
     Input::LARGEST as usize

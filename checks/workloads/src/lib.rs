@@ -27,7 +27,7 @@ pub const SMOOTH: Font =
 pub const STRIPES: Pages = include_pages!("stripes.png");
 /// 32x32 of noise, which does not pack.
 pub const NOISE: Pages = include_pages!("noise.png");
-/// 1,600 bytes of dots.
+/// 1,600 bytes of pixels.
 pub const POSTER: Pages = include_pages!("noise.png", resize = "200x64", compress = "none");
 /// The icon with the most detail.
 pub const ICON: Sprite = include_sprite!(

@@ -22,7 +22,7 @@ pub enum Sample {
 /// One timed piece of work.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum PageWork {
-    /// Only the letters' dots.
+    /// Only the letters' pixels.
     Transparent(Sample),
     /// Letters and their background.
     OnBackground(Sample),

@@ -1,5 +1,5 @@
-//! As much of an ATmega328P at 16 MHz (Arduino Uno, Nano) as the examples need. A full HAL such as
-//! `avr-hal` serves the drivers just as well.
+//! A minimal HAL for the examples, on an ATmega328P at 16 MHz (Arduino Uno, Nano). The drivers also
+//! work with a full HAL such as `avr-hal`.
 #![no_std]
 #![feature(asm_experimental_arch)]
 
@@ -78,7 +78,7 @@ impl DelayNs for Delay {
     #[inline(always)]
     fn delay_ns(&mut self, ns: u32) {
         if ns <= 16_000_000 {
-            // A turn is four cycles, 250 ns; the second term makes up for dividing by 256.
+            // An iteration is four cycles, 250 ns; the second term makes up for dividing by 256.
             spin(((ns >> 8) + (ns >> 13)) as u16 + 2);
         } else {
             self.delay_ms(ns / 1_000_000 + 1);
@@ -87,7 +87,7 @@ impl DelayNs for Delay {
 
     #[inline(always)]
     fn delay_us(&mut self, us: u32) {
-        // SAFETY: only counts registers down. A turn of the outer loop is 16 cycles.
+        // SAFETY: only counts registers down. An iteration of the outer loop is 16 cycles.
         unsafe {
             asm!(
                 "1: ldi {inner}, 3", "2: dec {inner}", "brne 2b", "nop",
@@ -118,7 +118,7 @@ fn spin(turns: u16) {
 /// The SPI master at 8 MHz in mode 0: clock on PB5, data on PB3.
 ///
 /// A write returns while its last byte is still going out, so the next pixel is decoded meanwhile.
-/// The displays have no line back, so reads give zeros.
+/// The displays have no MISO line, so reads return zeros.
 pub struct Spi(());
 
 impl Spi {
@@ -127,7 +127,7 @@ impl Spi {
         let _pins = (PB::<2>::output(), PB::<3>::output(), PB::<5>::output());
         write(SPCR, 0x50);
         write(SPSR, 0x01);
-        // One byte to nobody raises the "done" flag that every later write waits for.
+        // A dummy byte sets the "done" flag that every later write waits for.
         write(SPDR, 0);
         let mut spi = Self(());
         let Ok(()) = spi.flush();
@@ -192,7 +192,7 @@ pub fn mark(work: u8) {
     unsafe { asm!("", options(nostack)) };
 }
 
-/// Sleeps for good; the display keeps its picture. A simulator takes it as the end.
+/// Sleeps forever; the display keeps its picture. A simulator takes it as the end.
 pub fn halt() -> ! {
     write(SMCR, 0x05);
     loop {

@@ -1,4 +1,4 @@
-//! A picture and anti-aliased text through other people's drivers: `epd-waveshare` for e-paper with
+//! A picture and anti-aliased text through third-party drivers: `epd-waveshare` for e-paper with
 //! red, and `ssd1322_rs` for a grey OLED. The bytes on the bus are turned back into pixels.
 
 use std::cell::RefCell;
@@ -149,7 +149,7 @@ impl OutputPin for &Bus {
     }
 }
 
-/// A pin that leads nowhere, and a delay that takes no time.
+/// An unconnected pin, and a delay that takes no time.
 struct Idle;
 
 impl digital::ErrorType for Idle {

@@ -1,5 +1,5 @@
-//! A bar graph that moves one column of dots at a time. Its tip is one icon, redrawn while it is on
-//! the glass, so seven slots are left for letters. Writes an animated PNG.
+//! A bar graph that moves one column of pixels at a time. Its tip is one icon, redrawn while it is
+//! shown, so seven of the eight custom characters are left for letters. Writes an animated PNG.
 
 use std::error::Error;
 use std::fs;

@@ -1,5 +1,6 @@
 //! Russian text scrolling on a module with the Japanese ROM A00. Look-alikes such as Р and о come from
-//! the ROM, and the slots go to whichever other letters are in view. Writes an animated PNG.
+//! the ROM, and the eight custom characters hold the other letters that are in view.
+//! Writes an animated PNG.
 
 use std::error::Error;
 use std::fs;

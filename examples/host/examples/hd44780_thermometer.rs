@@ -1,5 +1,6 @@
-//! Three interrupts share one display: a converter's writes the temperature, a serial port's echoes
-//! typed text, and a timer's sends the changes. Threads stand in for the first two.
+//! Three interrupts share one display: the ADC interrupt writes the temperature, the serial
+//! interrupt echoes typed text, and the timer interrupt sends the changes. Threads simulate the
+//! first two.
 
 use std::error::Error;
 use std::fmt::Write;
@@ -20,7 +21,7 @@ static SCREEN: SharedScreen<Size20x2> = SharedScreen::new(POLISH);
 
 fn on_conversion(tenths: u16) -> Option<Ticket> {
     SCREEN.write(|screen| {
-        // The cursor belongs to the typist.
+        // Save and restore the cursor, because the serial interrupt uses it.
         let (column, row) = screen.position();
         screen.set_position(0, 0);
         let _ = write!(screen, "Na zewnątrz {:4}.{}°C", tenths / 10, tenths % 10);

@@ -1,4 +1,4 @@
-//! Our pages through another driver: the `ssd1306` crate.
+//! Drawing through a third-party driver: the `ssd1306` crate.
 
 use lcd_assets_sim::oled::{Glass, Model};
 use ssd1306::command::AddrMode;

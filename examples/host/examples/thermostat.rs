@@ -1,5 +1,5 @@
-//! A thermostat on a 20x4 HD44780 with an I2C backpack: big digits, fields and a bar. Four of the
-//! eight slots are theirs, and the Polish letters share the rest.
+//! A thermostat on a 20x4 HD44780 with an I2C backpack: big digits, fields and a bar. These use
+//! four of the eight custom characters, and the Polish letters share the rest.
 
 use std::error::Error;
 
@@ -13,7 +13,7 @@ const POLISH: Glyphs = include_glyphs!("fonts/pl.ttf", lang = "pl", chars = "°"
 const BIG: BigDigits = BigDigits::new(Icon::new(0).unwrap());
 const POWER: Bar = Bar::new(4, 3, 11, 100, Icon::new(3).unwrap());
 
-/// Temperatures are in tenths of a degree. Every part covers what was there before.
+/// Temperatures are in tenths of a degree. Each widget erases its own area.
 fn draw(screen: &mut Screen<Size20x4, 4>, measured: i16, wanted: i16, mode: &str, power: u8) {
     let degrees = |tenths: i16| Number::new(tenths).decimals(1).comma();
     BIG.draw(screen, 0, 0, (degrees(measured).width(4), "°C"));

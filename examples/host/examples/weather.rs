@@ -1,4 +1,4 @@
-//! A weather station on an SSD1306 over I2C, upright and in portrait.
+//! A weather station on an SSD1306 over I2C, in landscape and in portrait.
 
 use std::error::Error;
 
@@ -22,7 +22,7 @@ struct Weather {
     minutes: u16,
 }
 
-/// Every part covers what was there before, so only what differs is sent.
+/// Each widget erases its own area, so there is no need to clear, and only the changes are sent.
 fn draw(canvas: &mut PageCanvas<'_>, weather: &Weather, forecast: &mut Marquee) {
     const HUMIDITY: Bar = Bar::new(Rect::new(16, 43, 82, 8), 100).framed();
     let small = TextStyle::new(SMALL, Ink::On).on(Ink::Off);

@@ -284,7 +284,7 @@ fn a_no_std_crate_builds_with_all_the_macros_and_hears_their_warnings() {
     assert!(
         warnings.lines().count() == 1
             && warnings.contains("lib.rs:3")
-            && warnings.contains("same dots"),
+            && warnings.contains("same pixels"),
         "{warnings}"
     );
 }

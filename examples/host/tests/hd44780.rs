@@ -1,4 +1,4 @@
-//! From the macro to the glass of an HD44780.
+//! From the macro to the screen of an HD44780.
 
 use lcd_assets::hd44780::{Geometry, Screen, Size16x1Tall, Size16x2};
 use lcd_assets::{Glyph, Glyphs, include_glyphs};

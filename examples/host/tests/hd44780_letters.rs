@@ -1,4 +1,4 @@
-//! Real alphabets from the converter to the glass: who gets a slot, and what stands in for the rest.
+//! Real alphabets from the converter to the display: which letters get a slot, and the fallbacks.
 
 use std::time::Duration;
 
@@ -129,7 +129,7 @@ fn only_a_stored_letter_can_be_pinned_and_only_to_a_reserved_slot() {
     assert_eq!(tries.map(|(icon, letter)| screen.pin(icon, letter)), [false, false, false, true]);
 }
 
-/// Some of the letters: what stands in for each on ROM A00, and how badly, from 0 to 3.
+/// Some of the letters: the fallback of each on ROM A00, and its priority for a slot, from 0 to 3.
 const LETTERS: [(char, char, u8); 16] = [
     ('т', 'T', 0),
     ('м', 'M', 0),
@@ -148,10 +148,10 @@ const LETTERS: [(char, char, u8); 16] = [
     ('я', '?', 3),
     ('ю', '?', 3),
 ];
-/// The second may stand in for the first.
+/// The second may be the fallback for the first.
 const OTHER_CASES: [(char, char); 7] =
     [('Ж', 'ж'), ('ж', 'Ж'), ('Д', 'д'), ('д', 'Д'), ('Ч', 'ч'), ('ч', 'Ч'), ('П', 'п')];
-/// These come to no harm beside their other case.
+/// These have the lowest priority when their other case is also shown.
 const YIELDING: [char; 3] = ['Ж', 'Д', 'Ч'];
 
 fn row_of(letter: char) -> Option<(char, char, u8)> {
@@ -162,7 +162,7 @@ fn other_case(letter: char) -> Option<char> {
     OTHER_CASES.into_iter().find(|pair| pair.0 == letter).map(|pair| pair.1)
 }
 
-/// The glass that the manual's rules give.
+/// The screen that the manual's rules give.
 fn expected(wanted: &[char], pinned: Option<char>, slots: usize) -> Vec<char> {
     let uses = |letter| wanted.iter().filter(|&&cell| cell == letter).count();
     let claim = |(letter, _, priority): (char, char, u8)| {

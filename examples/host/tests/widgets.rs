@@ -9,11 +9,11 @@ use mipidsi::interface::SpiInterface;
 use mipidsi::models::{ILI9341Rgb565, ST7735s, ST7789};
 use mipidsi::options::{Orientation as Turn, Rotation};
 
-/// `a` is one dot and `b` two, in a line of one row; each is followed by a gap of one.
+/// `a` is one pixel and `b` two, in a line of one row; each is followed by a gap of one.
 const DOTS: Font = include_font!("tests/dots.txt", chars = "ab");
 const SMALL: Font = include_font!("fonts/pl.ttf");
 
-/// What `scene` makes of a canvas that starts with every dot on.
+/// What `scene` makes of a canvas that starts with every pixel on.
 fn rows(width: u16, height: i16, scene: impl FnOnce(&mut PageCanvas<'_>)) -> Vec<String> {
     let mut bytes = vec![0xff; width.into()];
     let mut canvas = PageCanvas::new(&mut bytes, width);

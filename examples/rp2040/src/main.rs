@@ -117,7 +117,7 @@ async fn oled(i2c: I2c<'static, I2C1, i2c::Async>) {
     }
 }
 
-/// `mipidsi` blocks, so each round draws little.
+/// `mipidsi` blocks, so this draws only a little each time.
 #[embassy_executor::task]
 async fn colour(
     bus: Spi<'static, SPI0, spi::Blocking>,

@@ -33,8 +33,8 @@ pub fn menu(canvas: &mut PageCanvas<'_>, selected: u8) {
     canvas.blit(POINTER, 110, 16 * i16::from(selected) + 7, BlitMode::Masked);
 }
 
-/// A humidity in tenths of a percent, as a number and a bar, for a 128x64 screen. It covers the one
-/// before.
+/// A humidity in tenths of a percent, as a number and a bar, for a 128x64 screen. It erases the
+/// previous value.
 pub fn gauge(canvas: &mut PageCanvas<'_>, tenths: u16) {
     const LEVEL: Bar = Bar::new(Rect::new(4, 36, 120, 12), 1000).framed();
     let value = Number::new(tenths).decimals(1).comma().width(7);

@@ -1,4 +1,5 @@
-//! The answers for one set of glyphs. What a character takes, and who gets a slot, is the runtime's word.
+//! The answers for one set of glyphs. The runtime decides how many cells a character takes, and
+//! which letters get a slot (one of the eight custom characters).
 
 use std::collections::{BTreeSet, HashMap};
 
@@ -102,7 +103,7 @@ impl Cells {
     fn script(&self, part: &Part) -> Option<Finding> {
         Some(Finding {
             kind: "script",
-            detail: format!("cannot be read: {}", script_limit(&part.sample)?),
+            detail: format!("will not be readable: {}", script_limit(&part.sample)?),
             shown: self.shown(&[part], Self::whole),
         })
     }
@@ -133,8 +134,8 @@ impl Cells {
         let (count, letters) = (letters.len(), String::from_iter(letters));
         let plural = if count == 1 { "" } else { "s" };
         let slots = match self.icons {
-            0 => format!("a controller has {SLOTS} slots"),
-            _ => format!("icons leave {free} of a controller's {SLOTS} slots"),
+            0 => format!("the display has only {SLOTS} custom characters"),
+            _ => format!("icons leave only {free} of the {SLOTS} custom characters"),
         };
         Some(Finding {
             kind: "slots",

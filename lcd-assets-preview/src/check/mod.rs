@@ -1,7 +1,7 @@
-//! What a display cannot show of a program's messages.
+//! Finds the messages of a program that a display cannot show.
 //!
-//! The messages become questions, which the runtime answers: in cells for an HD44780, and in pixels
-//! for a font. Those that find a problem with one character ROM are then put to the others.
+//! The runtime lays out each message: in cells for an HD44780, and in pixels for a font. If a
+//! message has a problem with one character ROM, the other ROMs are tried too.
 
 mod cards;
 mod catalogue;
@@ -39,7 +39,7 @@ const CHOOSERS: [&str; 5] = ["chars", "range", "lang", "chars_from", "all"];
 /// Checks the messages of `files`, with the sources and options of `job`: a job of glyphs for an
 /// HD44780, or of a font for a graphic display.
 ///
-/// A font gets the characters of the messages, unless its options choose some.
+/// A font gets the characters of the messages, unless its options select other characters.
 ///
 /// ```
 /// use lcd_assets_build::{Job, Kind};
@@ -55,7 +55,8 @@ pub fn check(job: Job, files: &[Input], settings: Settings<'_>) -> Result<Report
     run(job, files, settings, false).map(|(report, _)| report)
 }
 
-/// As [`check`], and a PNG file that has each message in its field, with the problems marked.
+/// Like [`check`], but also returns a PNG file that shows each message in its field, with the
+/// problems marked.
 pub fn check_with_preview(
     job: Job,
     files: &[Input],
@@ -65,7 +66,7 @@ pub fn check_with_preview(
     let cards = cards.ok_or_else(|| failed("it has no messages"))?;
     if cards.left_out > 0 {
         report.warnings.push(format!(
-            "the preview is too large, and leaves out {} messages, first those without problems; \
+            "the preview is too large, so it omits {} messages, those without problems first; \
              check fewer files at once",
             cards.left_out
         ));
@@ -230,7 +231,7 @@ fn graphic_display(settings: Settings<'_>) -> Result<Display, Error> {
     display.filter(|display| display.row.kinds.contains(&Kind::Font)).ok_or_else(|| {
         let forms = Row::forms(Kind::Font).join(", ");
         Error::usage(format!(
-            "a font is measured on a graphic display; add --display with one of {forms}"
+            "checking with a font needs a graphic display; add --display with one of {forms}"
         ))
     })
 }
@@ -238,7 +239,9 @@ fn graphic_display(settings: Settings<'_>) -> Result<Display, Error> {
 fn module(settings: Settings<'_>) -> Result<Area, Error> {
     if settings.icons > SLOTS {
         let icons = settings.icons;
-        return Err(Error::usage(format!("invalid icons `{icons}`: there are {SLOTS} slots")));
+        return Err(Error::usage(format!(
+            "invalid icons `{icons}`: an HD44780 has only {SLOTS} custom characters"
+        )));
     }
     let Some(name) = settings.display else { return Ok(USUAL_DISPLAY) };
     let Area { width: widest, height: tallest } = LARGEST_DISPLAY;

@@ -26,9 +26,11 @@ pub(super) struct Pixels {
 impl Pixels {
     pub(super) fn answer(&self, question: &Question<'_>) -> Option<Problem> {
         let (parts, kind, detail) = match &question.topic {
-            Topic::Script(part) => {
-                (vec![part], "script", format!("cannot be read: {}", script_limit(&part.sample)?))
-            }
+            Topic::Script(part) => (
+                vec![part],
+                "script",
+                format!("will not be readable: {}", script_limit(&part.sample)?),
+            ),
             Topic::Missing(part) => (vec![part], "missing", self.missing(part)?),
             Topic::Size(part) => (vec![part], "size", self.size(part)?),
             Topic::Slots(_) => return None,
@@ -96,7 +98,7 @@ impl Pixels {
         let length: usize = parts.iter().map(|part| self.length(part)).sum();
         (length > width * height).then(|| {
             format!(
-                "{}is {length} pixels long, more than {height} lines of {width} hold",
+                "{}is {length} pixels long, but has room for only {height} lines of {width} pixels",
                 scene.aside()
             )
         })

@@ -247,8 +247,8 @@ pub(super) fn warnings(
     if let Some(Message { line, .. }) = messages.iter().find(has_other_unit) {
         let (unit, example) = if display.is_graphic { ("cells", "96px") } else { ("pixels", "16") };
         warnings.push(format!(
-            "{file}:{line}: a width in {unit} is not for this display, so all of its width is \
-             taken; add one such as width={example}"
+            "{file}:{line}: a width in {unit} does not apply to this display, so the display's \
+             full width is used; add a width such as width={example}"
         ));
     }
     warnings

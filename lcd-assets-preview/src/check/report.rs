@@ -1,18 +1,18 @@
-//! What a check is told, and what it finds.
+//! The settings and the results of a check.
 
 use std::path::PathBuf;
 
-/// How the messages reach the display.
+/// How the messages are read and displayed.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Settings<'a> {
-    /// The files' encoding, where they do not say.
+    /// The encoding of files that do not declare their own.
     pub encoding: Option<&'a str>,
     /// An HD44780 module or a field within one, such as `16x2` or `10x1`; the default is 20x4.
     /// For a font, a graphic display such as `ssd1306` or `rgb:320x240`.
     pub display: Option<&'a str>,
-    /// The slots that the program keeps for itself.
+    /// How many of the HD44780's eight custom characters (slots) the program reserves for icons.
     pub icons: usize,
-    /// Whether the lines of a text file between empty lines are on the display at once.
+    /// Whether each block of lines in a text file is shown at once. Empty lines separate the blocks.
     pub together: bool,
 }
 
@@ -21,15 +21,16 @@ pub struct Settings<'a> {
 pub struct Problem {
     /// The file that has the message.
     pub file: PathBuf,
-    /// Where it starts, from 1.
+    /// The line on which the message starts, counted from 1.
     pub line: usize,
     /// The message, or the messages with line breaks between them.
     pub text: String,
-    /// `script`, `missing`, `slots` or `size`.
+    /// `script` (it needs shaping), `missing` (a character cannot be shown), `slots` (it needs too
+    /// many custom characters) or `size` (it does not fit).
     pub kind: &'static str,
-    /// The rest of a sentence whose subject is the message.
+    /// The description, to print after the message, such as `does not fit 16x2 when wrapped at words`.
     pub detail: String,
-    /// The rows as they will look, on an HD44780 each as wide as its field.
+    /// The rows as the display will show them. On an HD44780, each is padded to its field's width.
     pub glass: Vec<String>,
     /// The values of `--rom` that do not have this problem.
     pub better_roms: Vec<&'static str>,
@@ -40,9 +41,9 @@ pub struct Problem {
 pub struct Report {
     /// How many messages were read.
     pub messages: usize,
-    /// In the order of the files, and of their lines.
+    /// The problems, sorted by file and then by line.
     pub problems: Vec<Problem>,
-    /// What may not be as wanted.
+    /// Warnings about the files and the settings.
     pub warnings: Vec<String>,
 }
 

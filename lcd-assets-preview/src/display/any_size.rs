@@ -12,7 +12,7 @@ use super::row::{Panel, Row, Scene, Size, Sizes};
 pub(super) static MONO: Row = Row {
     name: "mono",
     aliases: &[],
-    title: "One bit",
+    title: "Monochrome",
     family: "mono",
     is_lit: false,
     kinds: &[Kind::Font, Kind::Pages],

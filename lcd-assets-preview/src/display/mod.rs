@@ -34,9 +34,10 @@ static ROWS: &[&Row] = &[
 /// The longest side of a display that is only a size.
 const LONGEST_SIDE: u32 = 2048;
 
-/// Displays to offer for an asset of `kind`: the name of each, and a title. `tall` is for 5x10 cells.
+/// Lists the name and title of each display that can show an asset of `kind`. Set `tall` for 5x10
+/// cells.
 ///
-/// Those with a colon are samples: `mono:WxH`, `rgb:WxH` and the like take any size.
+/// Names with a colon are examples: `mono:WxH`, `rgb:WxH` and the like take any size.
 pub fn displays(kind: Kind, tall: bool) -> Vec<(String, String)> {
     // Messages are checked on an HD44780.
     let kind = if kind == Kind::Messages { Kind::Glyphs } else { kind };

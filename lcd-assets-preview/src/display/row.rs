@@ -59,7 +59,7 @@ pub struct Row {
 }
 
 impl Row {
-    /// What stands for its names in the help.
+    /// How its names are written in the help, such as `mono:WxH`.
     pub fn form(&self) -> String {
         match self.sizes {
             Sizes::One(_) | Sizes::Two(..) => self.name.into(),
@@ -74,7 +74,7 @@ impl Row {
     }
 }
 
-/// For a fault of a driver, a model or the PNG encoder.
+/// For an error from a driver, a model or the PNG encoder.
 pub(crate) fn failed(cause: impl std::fmt::Display) -> Error {
     Error::new(format!("the preview failed: {cause}"))
 }

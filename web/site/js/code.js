@@ -150,7 +150,7 @@ export class Code {
       : "Put it beside your program.";
     setText(byId("download-hint"), isWhole ? "Or keep the arrays in a file." : usage && where);
     setText(byId("copy-usage"), `Copy the ${program}`);
-    setText(byId("usage-hint"), isWhole ? "It needs no other file." : "Check its pins.");
+    setText(byId("usage-hint"), isWhole ? "It needs no other file." : "Check its pin numbers.");
     setText(byId("usage"), isWhole ? selfContained(made) : usage);
   }
 
@@ -176,6 +176,6 @@ export class Code {
       .map(({ name, blob }) => button(name, () => download(name, blob), { class: "quiet" }));
     const save = () => byId("save-edits").click();
     if (editsFile) links.unshift(button(editsFile, save, { class: "quiet" }));
-    byId("needs").replaceChildren(...(links.length > 0 ? ["Both read", ...links] : []));
+    byId("needs").replaceChildren(...(links.length > 0 ? ["Both need", ...links] : []));
   }
 }

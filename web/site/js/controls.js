@@ -38,11 +38,11 @@ const LABELS = {
  * @type {Record<string, string>}
  */
 const HELP = {
-  size: "The font's size. Left empty, it suits the display.",
+  size: "Leave it empty to get a size that suits the display.",
   fit: "Width x height. The picture keeps its proportions.",
   invert: "Swap the pixels that are on and off",
-  threshold: "Higher takes more of the light shades as dark; auto finds the level by itself.",
-  rom: "Keep the first, unless the display shows wrong letters",
+  threshold: "A higher value counts more shades as dark. Use auto to find the level automatically.",
+  rom: "Most displays have ROM A00. Change it if yours shows wrong letters.",
   lang: "Language codes, such as cs or uk, for text that is not known yet",
 };
 
@@ -51,14 +51,14 @@ const HELP = {
  * @type {Record<string, string>}
  */
 const CHOICES = {
-  a00: "The usual ones (ROM A00)",
+  a00: "Japanese, the usual (ROM A00)",
   a02: "European (ROM A02)",
   bw: "Black and white",
   gray4: "4 greys",
   gray16: "16 greys",
   bwr: "Black, white, red",
   bwy: "Black, white, yellow",
-  bwry: "With red and yellow",
+  bwry: "Black, white, red, yellow",
   spectra6: "6 colours, Spectra",
   acep7: "7 colours, ACeP",
 };

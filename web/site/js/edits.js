@@ -12,7 +12,7 @@ export const HEADINGS = {
   glyphs: "// Edited HD44780 glyphs, for lcd-assets. List this file before the font.",
   font: "// Edited glyphs of a font, for lcd-assets. List this file before the font.",
   digits: "// Edited digits of a font, for lcd-assets. List this file before the font.",
-  icons: "// HD44780 icons, for lcd-assets. Take each with --glyph and its name.",
+  icons: "// HD44780 icons, for lcd-assets. Select each with --glyph and its name.",
 };
 
 const MOST_STEPS = 500;

@@ -92,18 +92,18 @@ export class GlyphSubject {
     const edited = this.history.value.get(this.chosen);
     if (this.areIcons) return "";
     if (this.#missing.has(this.chosen) && !edited) {
-      return "The font lacks this character. Draw it, and it is added.";
+      return "The font lacks this character. Draw it to add it.";
     }
     if (!this.history.areCells && edited) {
       return isBlank(edited)
         ? "A letter with no pixels still comes from the font."
-        : "An edited glyph has one shade, and is not kerned.";
+        : "An edited glyph has no anti-aliasing and no kerning.";
     }
     if (this.#undrawn > 0) {
       return `To edit one of the other ${counted(this.#undrawn, "glyph")}, type it in the text.`;
     }
     return this.drawing?.inRom
-      ? "Grey letters are built into the display. Once edited, it takes one of the eight custom characters."
+      ? "Grey letters are built into the display. If you edit one, it uses one of the eight custom characters."
       : "";
   }
 

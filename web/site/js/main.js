@@ -26,7 +26,7 @@ const STOPPED = "The conversion was stopped.";
 const ADVICE = [
   [
     "more special letters",
-    "A character LCD shows only eight of them at once. The file has them all, so spread them over several screens.",
+    "A character LCD shows only eight of them at once. The file still has them all; spread them over several screens.",
   ],
   [
     "the text does not fit",

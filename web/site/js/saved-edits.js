@@ -53,7 +53,7 @@ async function loadGlyphs(edits, converter, file) {
     );
     if (large) {
       const size = `${widthOf(large)}x${large.rows.length}`;
-      const advice = "Add the file as a font to have it fitted.";
+      const advice = "Add the file as a font, and its glyphs will be fitted to the cell.";
       return toast(`${file.name}: '${large.character}' is ${size}, larger than a cell. ${advice}`);
     }
     drawings = drawings.map((drawing) => inCell(drawing, drawing.rows.length > 8 ? 11 : 8));

@@ -1,4 +1,4 @@
-// The user's files, and the examples that stand in their place until there are some.
+// The user's files, and the examples that are used until there are some.
 
 import { resource } from "./resources.js";
 import { recallLarge, rememberLarge } from "./storage.js";

@@ -76,7 +76,7 @@ export class Sources {
     setText(byId("drop-hint"), SHELVES[shelf].hint);
     byId("use-example").hidden = shelves.showsExample(shelf);
     const files = this.project.sources();
-    const none = make("li", { class: "hint" }, "None: the display's own letters, with marks");
+    const none = make("li", { class: "hint" }, "None: the display's own letters, with accents");
     const isFontless = task.kind === "glyphs" && files.length === 0;
     byId("sources").replaceChildren(...(isFontless ? [none] : this.#items(shelf, files)));
     byId("texts-part").hidden = task.job !== "text" || texts.length === 0;

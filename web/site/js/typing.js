@@ -9,11 +9,11 @@ import { byId, setText, typed } from "./dom.js";
 const WORDS = {
   text: {
     title: "Your text",
-    hint: "Type all that your program shows, or drop your sketch here. Only these letters take flash.",
+    hint: "Type all the text that your program shows, or drop your sketch here. Only these letters are stored.",
   },
   digits: {
     title: "Your widest reading",
-    hint: "The font gets all ten digits and any signs that you type, as large as this fits.",
+    hint: "The font gets all ten digits and any symbols that you type, at the largest size that fits.",
   },
   messages: { title: "Try a message", hint: "Or pick one from the list." },
 };

@@ -91,7 +91,7 @@ class Instance {
     this.#call({ ask: "retain", ids });
     this.#held = new Set(ids.filter((id) => this.#held.has(id)));
     for (const { id, name, blob } of files.filter((file) => !this.#held.has(file.id))) {
-      // The converter refuses a larger file by its size alone.
+      // The converter rejects a larger file by its size alone.
       const part = blob.size > this.#module.largest_file() ? new Blob() : blob;
       const buffer = await part.arrayBuffer().catch(() => undefined);
       if (!buffer) {
@@ -110,7 +110,7 @@ class Instance {
 }
 
 /**
- * Half of a surrogate pair is no character, and Rust would refuse the whole question for it.
+ * Half of a surrogate pair is no character, and Rust would reject the whole question for it.
  * @param {string} _key
  * @param {unknown} value
  */

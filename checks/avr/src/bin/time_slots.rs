@@ -1,4 +1,4 @@
-//! Times `tick()` with letters that differ in harm, whose plan has the most to do.
+//! Times `tick()` with letters that differ in priority, whose plan has the most to do.
 #![no_std]
 #![no_main]
 

@@ -24,7 +24,7 @@ impl Font for Large {
         include_bytes!("../../../../target/firmware/ter-u32n_unicode.u8g2.bin");
 }
 
-/// `u8g2-fonts` refuses a background for tightly cropped glyphs, which are u8g2's smallest. So the
+/// `u8g2-fonts` rejects a background for tightly cropped glyphs, which are u8g2's smallest. So the
 /// text's box is cleared first.
 fn text(lcd: &mut Lcd<'_>, font: &FontRenderer, y: i32, text: &str) {
     let (corner, from_top) = (Point::new(0, y), VerticalPosition::Top);

@@ -62,10 +62,10 @@ pub(crate) const SHAPED: [Case; 3] = [
         .drawing("เปิดน้ำที่นี่"),
 ];
 
-pub(crate) const STILL: Case = case("dots", "pages PATTERN --dither bayer");
+pub(crate) const STILL: Case = case("pixels", "pages PATTERN --dither bayer");
 pub(crate) const PAGES: [Case; 3] = [
     STILL,
-    case("frames of dots", "pages PATTERN --frames 1x3"),
+    case("frames of pixels", "pages PATTERN --frames 1x3"),
     case("masked frames", "pages PATTERN --frames 1x3 --mask"),
 ];
 pub(crate) const SPRITES: [Case; 3] = [

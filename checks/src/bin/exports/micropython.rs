@@ -31,7 +31,7 @@ fn draw(tools: &Tools, exported: &Exported, how: &str) -> Result<Vec<u8>> {
 
 pub(crate) fn check(tools: &Tools, report: &mut Report) -> Result {
     let fonts = [&FONTS[..], &[MANY_LETTERS, PAST_16_BITS], &MISSING, &SHAPED].concat();
-    // Cells alone give the preview's dots only where no ink leaves its advance.
+    // Cells alone give the preview's pixels only where no ink leaves its advance.
     let cells = [FONTS[0], FONTS[3], MISSING[0]];
     for (cases, flags, how) in [
         (&fonts[..], "", "text"),

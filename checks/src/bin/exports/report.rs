@@ -29,7 +29,7 @@ impl Report {
         }
     }
 
-    /// Checks that the screen that `library` drew has the preview's dots.
+    /// Checks that the screen that `library` drew has the preview's pixels.
     pub(crate) fn compare(&mut self, library: &str, exported: &Exported, screen: &[u8]) -> Result {
         let drawn = Picture::from_screen(exported.expected.width, screen);
         let what = format!("{library} draws {}", exported.case.name);

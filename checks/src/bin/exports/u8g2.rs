@@ -1,4 +1,4 @@
-//! u8g2 fonts, drawn by the `u8g2-fonts` crate and weighed against bdfconv's.
+//! u8g2 fonts, drawn by the `u8g2-fonts` crate and compared in size with bdfconv's.
 
 use std::convert::Infallible;
 

@@ -26,7 +26,7 @@ const FLAGS: [&str; 7] = [
 const CPP_FLAGS: [&str; 3] = ["-std=gnu++11", "-fno-exceptions", "-fno-threadsafe-statics"];
 const PACKAGES: &str = "gcc-avr, avr-libc and arduino-core-avr";
 
-/// Checks that the sketch shows `text`, and weighs what our header adds to it. `pl.h` must have
+/// Checks that the sketch shows `text`, and measures what our header adds to it. `pl.h` must have
 /// been written.
 pub(crate) fn check(tools: &Tools, report: &mut Report, text: &str) -> Result {
     let ours = root().join("checks/src/bin/firmware/arduino");

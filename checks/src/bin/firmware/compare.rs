@@ -60,7 +60,7 @@ pub(crate) fn characters<G: Geometry>(
             };
             if dots != host.dots(column, row) {
                 return Err(format!(
-                    "{}: simavr's HD44780 has other dots at column {column}, row {row}",
+                    "{}: simavr's HD44780 has other pixels at column {column}, row {row}",
                     path.display()
                 )
                 .into());

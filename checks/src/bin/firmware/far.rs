@@ -3,7 +3,7 @@
 use checks::Result;
 use checks::cross::{self, AVR};
 
-/// Two large sprites must link for an ATmega2560, and three must be refused with the reason.
+/// Two large sprites must link for an ATmega2560, and three must be rejected with the reason.
 pub(crate) fn check() -> Result {
     let build = |name: &str| {
         let chip = r#"target.avr-none.rustflags = ["-C", "target-cpu=atmega2560"]"#;

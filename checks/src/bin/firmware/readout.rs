@@ -1,4 +1,4 @@
-//! A whole ordinary firmware, weighed beside the peers'.
+//! A whole ordinary firmware, compared in size with the peers'.
 
 use std::path::Path;
 

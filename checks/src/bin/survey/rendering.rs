@@ -15,14 +15,14 @@ use crate::rules::POLISH;
 /// Each size in pixels, with the overlap that a font should reach there.
 const SIZES: [(u32, f64); 4] = [(9, 0.92), (12, 0.98), (16, 0.98), (24, 0.98)];
 
-/// Lit dots, as the character, the column from the pen and the row over the baseline.
+/// Lit pixels, as the character, the column from the pen and the row over the baseline.
 type Dots = HashSet<(char, i32, i32)>;
 
 /// One font at one size.
 struct Comparison {
-    /// The dots that both light, over the dots that either does.
+    /// The pixels that both light, over the pixels that either does.
     overlap: f64,
-    /// The characters that only FreeType gives any dot.
+    /// The characters that only FreeType gives any pixel.
     blank: usize,
 }
 

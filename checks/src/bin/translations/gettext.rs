@@ -139,7 +139,7 @@ fn in_c(messages: &Messages, folder: &Path) -> Result<String> {
     run(Command::new(folder.join("show_c")).env("ASAN_OPTIONS", "detect_leaks=0"), "gcc")
 }
 
-/// What gettext cannot judge: values, cutting, C++, and damaged bytes.
+/// What gettext cannot check: values, cutting, C++, and damaged bytes.
 fn values_in_c(folder: &Path) -> Result {
     let job = Job::new(Kind::Messages).source(root().join("lcd-assets/tests/lang/*.po"));
     job.run()?.write(folder.join("messages.h"))?;

@@ -1,5 +1,5 @@
 //! `cargo xtask translations`: real catalogues through the generated Rust and C, beside GNU gettext;
-//! their packed size; the decoder's size and speed on an ATmega328P; and the thermostat's glass.
+//! their packed size; the decoder's size and speed on an ATmega328P; and the thermostat's screen.
 
 mod chip;
 mod gettext;

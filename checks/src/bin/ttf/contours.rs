@@ -1,11 +1,11 @@
-//! The outline of a grid of dots.
+//! The outline of a grid of pixels.
 
 use std::collections::BTreeSet;
 
 pub(super) type Point = (i32, i32);
 
-/// The corners of every boundary between ink and paper, in dots from the top left, with the ink on
-/// the right hand. Neighbouring dots share one contour, so that smoothing shows no seam.
+/// The corners of every boundary between ink and paper, in pixels from the top left, with the ink on
+/// the right hand. Neighbouring pixels share one contour, so that smoothing shows no seam.
 pub(super) fn contours(rows: &[u8; 8]) -> Vec<Vec<Point>> {
     let ink = |x: i32, y: i32| {
         (0..5).contains(&x) && (0..8).contains(&y) && rows[y as usize] & (0x10 >> x) != 0
@@ -29,7 +29,7 @@ pub(super) fn contours(rows: &[u8; 8]) -> Vec<Vec<Point>> {
         loop {
             let (dx, dy) = heading;
             at = (at.0 + dx, at.1 + dy);
-            // Turning right first keeps dots that touch at a corner from crossing contours.
+            // Turning right first keeps pixels that touch at a corner from crossing contours.
             let next = [(-dy, dx), (dx, dy), (dy, -dx)]
                 .into_iter()
                 .find(|&turn| edges.remove(&(at, turn)))

@@ -1,11 +1,11 @@
-//! Writes a 5x8 dot font as TrueType.
+//! Writes a 5x8 pixel font as TrueType.
 
 use std::collections::BTreeMap;
 
 use crate::contours::{Point, contours};
 use crate::sfnt::{self, longs, words};
 
-/// Font units in one dot. A power of two, so that scaling to 8 px is exact in fixed point.
+/// Font units in one pixel. A power of two, so that scaling to 8 px is exact in fixed point.
 const DOT: i32 = 128;
 const EM: i32 = 8 * DOT;
 const ASCENT: i32 = 7 * DOT;
@@ -19,10 +19,10 @@ const NOTDEF: [u8; 8] = [0x1F, 0x11, 0x11, 0x11, 0x11, 0x11, 0x1F, 0x00];
 const CREATED: u32 = 3_850_070_400;
 
 /// `PUSHW 0; SCANCTRL; PUSHW 2; SCANTYPE`: no dropout control. FreeType runs its auto-hinter, which
-/// moves dots, on a font whose programs are shorter than these eight bytes.
+/// moves pixels, on a font whose programs are shorter than these eight bytes.
 const PREP: [u8; 8] = [0xB8, 0, 0, 0x85, 0xB8, 0, 2, 0x8D];
 
-/// A TrueType font that shows exactly these dots at 8 px: seven rows above the baseline and one
+/// A TrueType font that shows exactly these pixels at 8 px: seven rows above the baseline and one
 /// below. Rows are top first, bit 4 leftmost.
 pub(crate) fn build_ttf(glyphs: &BTreeMap<char, [u8; 8]>) -> Vec<u8> {
     let shapes: Vec<Shape> = [&NOTDEF].into_iter().chain(glyphs.values()).map(Shape::new).collect();

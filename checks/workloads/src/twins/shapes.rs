@@ -32,7 +32,7 @@ fn draw_pages(canvas: &mut PageCanvas<'_>, random: &mut Random) -> i16 {
     0
 }
 
-/// Draws the scenes for pages, each over those before it, and reports a digest of each: of its dots,
+/// Draws the scenes for pages, each over those before it, and reports a digest of each: of its pixels,
 /// of the changes that it recorded, and of where its text ended.
 pub fn pages(mut report: impl FnMut(u16)) {
     let mut random = Random(1);

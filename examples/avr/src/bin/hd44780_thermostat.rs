@@ -1,5 +1,6 @@
-//! A thermostat that goes through four languages, on a 20x4 HD44780 with the Cyrillic ROM. It is
-//! wired as `hd44780_hello` is. The screen is in `examples/scenes`, and its text in `lang` there.
+//! A thermostat that cycles through four languages, on a 20x4 HD44780 with the Cyrillic ROM. It is
+//! wired like `hd44780_hello`. The drawing code is in `examples/scenes`, and the translations are in
+//! `examples/scenes/lang`.
 #![no_std]
 #![no_main]
 
@@ -17,7 +18,7 @@ extern "C" fn main() -> ! {
 
     let mut screen = Screen::<Size20x4>::new(GLYPHS);
     for language in Language::ALL {
-        // In place of a sensor and a clock.
+        // Real firmware would read a sensor and a clock here.
         let (tenths, minutes) = core::hint::black_box((215, 22));
         thermostat::draw(&mut screen, language, tenths, minutes);
         // These pins cannot fail, and a bus without R/W cannot time out.

@@ -1,5 +1,5 @@
 //! A 20x4 HD44780 run by `tick()`, from an ATmega328P at 16 MHz. The pages have more special letters
-//! than the controller has slots, so the least used show as plain letters.
+//! than the display's eight custom characters, so the least used show as plain letters.
 //!
 //! | Module | ATmega328P | Arduino |
 //! |---|---|---|

@@ -21,7 +21,7 @@ extern "C" fn main() -> ! {
     if oled.init(&mut Delay).is_ok() {
         for tenths in 470..486 {
             scenes::gauge(&mut screen.canvas(), tenths);
-            // After an error, the next flush makes up for it.
+            // After an error, the next flush repairs the picture.
             let _ = oled.flush(&mut screen);
         }
     }

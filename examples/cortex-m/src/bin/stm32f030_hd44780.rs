@@ -1,4 +1,4 @@
-//! A 16x2 HD44780 run wholly from SysTick on an STM32F030F4: a Polish marquee above a clock. The
+//! A 16x2 HD44780 run entirely from SysTick on an STM32F030F4: a Polish marquee above a clock. The
 //! main loop is empty. The chip stays on its internal 8 MHz oscillator, so it needs no crystal.
 //!
 //! | Module | STM32F030F4 |
@@ -92,7 +92,7 @@ fn SysTick() {
             screen.write_at(0, 1, "Upłynęło   ");
             screen.write(time.into_iter());
         });
-        // Writing can outlast the period. A tick that came late would leave the controller too
+        // Writing can take over a period. A tick that came late would leave the controller too
         // little time before the next.
         SCB::clear_pendst();
     } else {

@@ -44,7 +44,7 @@ impl Bus {
         Ok(())
     }
 
-    /// Sends a line of a consumer's output. It fails if a slot beyond the `icons` is given new dots
+    /// Sends a line of a consumer's output. It fails if a slot beyond the `icons` is given new pixels
     /// while a cell shows it, since that cell would turn into another letter.
     pub(super) fn replay(&mut self, line: &str, icons: u8) -> Result {
         let codes_a_slot = if self.glass.cell_rows() > 8 { 2 } else { 1 };
@@ -55,7 +55,7 @@ impl Bus {
                 let code = (byte - SET_CGRAM) / 8 / codes_a_slot * codes_a_slot;
                 let is_shown = |(column, row)| self.model.code(column, row) == Some(code);
                 if code >= icons * codes_a_slot && self.cells().any(is_shown) {
-                    return Err(format!("code {code} gets new dots while it is shown").into());
+                    return Err(format!("code {code} gets new pixels while it is shown").into());
                 }
             }
             self.send(is_data, byte)?;

@@ -1,5 +1,5 @@
 //! The C, the Arduino and the MicroPython screen for an HD44780, beside the Rust one: the same
-//! random calls must leave the same glass in the model.
+//! random calls must leave the same screen in the model.
 
 mod bus;
 mod script;
@@ -133,8 +133,7 @@ impl Case<'_> {
         fs::write(folder.join("script"), script.to_text())?;
         for (consumer, command) in &mut consumers {
             let printed = String::from_utf8(output(command.current_dir(&folder), BUILT_HERE)?)?;
-            let what =
-                format!("{consumer} leaves Rust's glass on {SCREENS} screens: {}", self.name);
+            let what = format!("{consumer} matches Rust on {SCREENS} screens: {}", self.name);
             match self.replay::<G>(&printed, ICONS as u8, &expected) {
                 Ok(()) => report.check(&what, true),
                 Err(error) => {

@@ -62,7 +62,7 @@ impl Script {
         Self(script)
     }
 
-    /// Any bytes at all. No glass is expected of them, only that the C comes to no harm.
+    /// Any bytes at all. The screen is not compared; the C must only run safely.
     pub(super) fn noise(seed: u64) -> Self {
         let mut random = Rng::with_seed(seed);
         let screen = |_| {

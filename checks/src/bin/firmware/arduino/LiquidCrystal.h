@@ -1,4 +1,4 @@
-// Stands in for Arduino's LiquidCrystal, which Debian does not package: the documented calls that a
+// A mock of Arduino's LiquidCrystal, which Debian does not package: the documented calls that a
 // two-line module needs, on four data lines.
 #pragma once
 
