@@ -15,8 +15,8 @@ const MODULES: [(Module, Glass); 4] = [
     (Module::SH1106_128X32, Glass::SH1106_128X32),
 ];
 
-fn start(module: Module, glass: Glass) -> (Oled<I2cLink<I2c>>, Model) {
-    let model = Model::new(glass);
+fn start(module: Module, panel: Glass) -> (Oled<I2cLink<I2c>>, Model) {
+    let model = Model::new(panel);
     let mut oled = Oled::new(I2cLink::new(model.i2c(0x3c), 0x3c), module);
     oled.init(&mut model.port().delay).unwrap();
     (oled, model)
@@ -30,27 +30,27 @@ fn scribble(canvas: &mut PageCanvas<'_>, seed: u64) {
     }
 }
 
-fn assert_shows(model: &Model, glass: Glass, expected: impl Fn(i16, i16) -> bool) {
-    for (x, y) in (0..glass.height()).flat_map(|y| (0..glass.width()).map(move |x| (x, y))) {
-        assert_eq!(model.is_lit(x, y), expected(x as i16, y as i16), "{glass:?} at ({x}, {y})");
+fn assert_shows(model: &Model, panel: Glass, expected: impl Fn(i16, i16) -> bool) {
+    for (x, y) in (0..panel.height()).flat_map(|y| (0..panel.width()).map(move |x| (x, y))) {
+        assert_eq!(model.is_lit(x, y), expected(x as i16, y as i16), "{panel:?} at ({x}, {y})");
     }
 }
 
 fn shows_scribbles(
     mut oled: Oled<impl Link<BusError: std::fmt::Debug>>,
     model: &Model,
-    glass: Glass,
+    panel: Glass,
 ) {
-    assert_shows(model, glass, |_, _| false);
+    assert_shows(model, panel, |_, _| false);
     let mut too_large = PageBuffer::<136, 9>::new();
-    let bottom = glass.height() as i16 - 1;
+    let bottom = panel.height() as i16 - 1;
     for step in 0..12 {
         let turned = (4..8).contains(&step);
         oled.set_turned(turned).unwrap();
         scribble(&mut too_large.canvas(), step);
         oled.flush(&mut too_large).unwrap();
         let canvas = too_large.canvas();
-        assert_shows(model, glass, |x, y| {
+        assert_shows(model, panel, |x, y| {
             if turned { canvas.is_on(127 - x, bottom - y) } else { canvas.is_on(x, y) }
         });
     }
@@ -58,29 +58,29 @@ fn shows_scribbles(
     scribble(&mut screen.canvas(), 3);
     oled.draw_paged(&mut [0xaa; 128], |canvas| scribble(canvas, 3)).unwrap();
     let canvas = screen.canvas();
-    assert_shows(model, glass, |x, y| canvas.is_on(x, y));
+    assert_shows(model, panel, |x, y| canvas.is_on(x, y));
 }
 
 #[test]
 fn every_module_shows_the_buffer_over_i2c_and_spi() {
-    for (module, glass) in MODULES {
-        let (oled, model) = start(module, glass);
-        shows_scribbles(oled, &model, glass);
+    for (module, panel) in MODULES {
+        let (oled, model) = start(module, panel);
+        shows_scribbles(oled, &model, panel);
 
-        let model = Model::new(glass);
+        let model = Model::new(panel);
         let mut port = model.port();
         let mut oled = Oled::new(BusLink::new(port.bus, port.cs, port.dc), module);
         oled.reset(&mut port.reset, &mut port.delay).and(oled.init(&mut port.delay)).unwrap();
-        shows_scribbles(oled, &model, glass);
+        shows_scribbles(oled, &model, panel);
     }
 }
 
 #[test]
 fn async_sends_the_same_bytes() {
-    for (module, glass) in MODULES {
-        let (mut oled, blocking) = start(module, glass);
+    for (module, panel) in MODULES {
+        let (mut oled, blocking) = start(module, panel);
         oled.test_pattern().unwrap();
-        let model = Model::new(glass);
+        let model = Model::new(panel);
         let mut oled = AsyncOled::new(I2cLink::new(model.i2c(0x3d), 0x3d), module);
         pollster::block_on(oled.init(&mut model.port().delay)).unwrap();
         pollster::block_on(oled.test_pattern()).unwrap();
@@ -126,20 +126,20 @@ fn an_sh1106_is_addressed_from_column_two() {
 
 #[test]
 fn contrast_inversion_scrolling_and_sleep() {
-    for (module, glass) in MODULES {
-        let (mut oled, model) = start(module.with_contrast(9), glass);
+    for (module, panel) in MODULES {
+        let (mut oled, model) = start(module.with_contrast(9), panel);
         assert_eq!(model.contrast(), 9);
         oled.write_page(1, 5, &[4]).and(oled.set_contrast(200)).and(oled.set_scroll(3)).unwrap();
         assert_eq!(model.contrast(), 200);
-        assert_shows(&model, glass, |x, y| (x, y) == (5, 7));
+        assert_shows(&model, panel, |x, y| (x, y) == (5, 7));
         oled.set_inverted(true).and(oled.sleep()).unwrap();
-        assert_shows(&model, glass, |_, _| false);
+        assert_shows(&model, panel, |_, _| false);
         oled.wake().unwrap();
-        assert_shows(&model, glass, |x, y| (x, y) != (5, 7));
+        assert_shows(&model, panel, |x, y| (x, y) != (5, 7));
 
         // With no reset pin, a second start must undo all that by itself.
         oled.init(&mut model.port().delay).and(oled.write_page(1, 5, &[4])).unwrap();
-        assert_shows(&model, glass, |x, y| (x, y) == (5, 10));
+        assert_shows(&model, panel, |x, y| (x, y) == (5, 10));
     }
 }
 
@@ -147,13 +147,13 @@ fn contrast_inversion_scrolling_and_sleep() {
 fn the_ssd1306_crate_draws_the_right_picture_on_the_model() {
     use ssd1306::prelude::*;
 
-    fn draw(size: impl DisplaySize + Copy, glass: Glass) {
+    fn draw(size: impl DisplaySize + Copy, panel: Glass) {
         let mut screen = PageBuffer::<128, 8>::new();
         scribble(&mut screen.canvas(), 5);
         let canvas = screen.canvas();
-        let (right, bottom) = (127, glass.height() as i16 - 1);
+        let (right, bottom) = (127, panel.height() as i16 - 1);
         for rotation in [DisplayRotation::Rotate0, DisplayRotation::Rotate180] {
-            let model = Model::new(glass);
+            let model = Model::new(panel);
             let interface = ssd1306::I2CDisplayInterface::new(model.i2c(0x3c));
             let mut theirs =
                 ssd1306::Ssd1306::new(interface, size, rotation).into_buffered_graphics_mode();
@@ -166,7 +166,7 @@ fn the_ssd1306_crate_draws_the_right_picture_on_the_model() {
                 }
                 theirs.flush().unwrap();
             }
-            assert_shows(&model, glass, |x, y| match rotation {
+            assert_shows(&model, panel, |x, y| match rotation {
                 DisplayRotation::Rotate0 => canvas.is_on(x, y),
                 _ => canvas.is_on(right - x, bottom - y),
             });
@@ -194,9 +194,9 @@ fn the_model_moves_its_pointer_as_the_datasheet_draws_it() {
 }
 
 #[test]
-fn the_models_refuse_what_the_datasheets_forbid() {
-    let fault = |glass: Glass, writes: &[&[u8]]| {
-        let model = Model::new(glass);
+fn the_models_reject_what_the_datasheets_forbid() {
+    let fault = |panel: Glass, writes: &[&[u8]]| {
+        let model = Model::new(panel);
         let _ = writes.iter().try_for_each(|bytes| model.i2c(0x3c).write(0x3c, bytes));
         model.fault().map(|fault| fault.to_string()).unwrap_or_default()
     };

@@ -37,14 +37,14 @@ fn assert_shows(
 fn an_st7565_shows_both_turns() {
     use sim::st7565::Glass;
     use st7565::Module;
-    for (module, glass) in
+    for (module, panel) in
         [(Module::NHD_C12864, Glass::NHD_C12864), (Module::EA_DOGM132, Glass::EA_DOGM132)]
     {
-        let model = sim::st7565::Model::new(glass);
+        let model = sim::st7565::Model::new(panel);
         let mut port = model.port();
         let mut lcd = st7565::St7565::new(DeviceLink::new(port.device, port.dc), module);
         lcd.init(&mut port.reset, &mut port.delay).unwrap();
-        let size = (glass.width(), glass.height());
+        let size = (panel.width(), panel.height());
         let mut screen = PageBuffer::<64, 17>::new();
         for step in 0..12 {
             let turned = step % 6 >= 3;
@@ -65,11 +65,11 @@ fn an_st7565_shows_both_turns() {
 
 #[test]
 fn an_oled_shows_both_turns() {
-    fn check<const WIDTH: usize>(module: oled::Module, glass: sim::oled::Glass) {
-        let model = sim::oled::Model::new(glass);
+    fn check<const WIDTH: usize>(module: oled::Module, panel: sim::oled::Glass) {
+        let model = sim::oled::Model::new(panel);
         let mut oled = oled::Oled::new(I2cLink::new(model.i2c(0x3c), 0x3c), module);
         oled.init(&mut model.port().delay).unwrap();
-        let size = (glass.width(), glass.height());
+        let size = (panel.width(), panel.height());
         let mut screen = PageBuffer::<WIDTH, 16>::new();
         for step in 0..6 {
             oled.set_turned(step >= 3).unwrap();

@@ -92,11 +92,11 @@ fn an_st7565_flush_can_be_dropped_after_any_byte() {
 
 #[test]
 fn an_oled_call_can_be_dropped_even_before_the_arguments_of_a_command() {
-    for (module, glass) in [
+    for (module, panel) in [
         (oled::Module::SSD1306_128X32, sim::oled::Glass::SSD1306_128X32),
         (oled::Module::SH1106_128X32, sim::oled::Glass::SH1106_128X32),
     ] {
-        let model = sim::oled::Model::new(glass);
+        let model = sim::oled::Model::new(panel);
         let (mut port, bytes_left) = (model.port(), &Cell::new(usize::MAX));
         let link = BusLink::new(Stalling { bus: port.bus, bytes_left }, port.cs, port.dc);
         let mut oled = oled::AsyncOled::new(link, module);

@@ -96,13 +96,13 @@ fn each_orientation_has_its_registers_and_equals_a_drawing_of_each_pixel() {
             lcd.fill(area, Rgb565::from_bits(color)).and(lcd.sprite(SPRITE, x, y)).unwrap();
             drawn.extend([(area, Some(color)), (Rect::new(x, y, 3, 2), None)]);
         }
-        let glass = model.viewed(view);
+        let panel = model.viewed(view);
         for (x, y) in (0..bottom).flat_map(|y| (0..right).map(move |x| (x, y))) {
             let last = drawn.iter().rfind(|(area, _)| area.contains(x, y));
             let expected = last.map_or(0, |(area, color)| {
                 color.unwrap_or_else(|| (1 + x - area.x() + 3 * (y - area.y())) as u16)
             });
-            assert_eq!(glass.color(x as u16, y as u16), Some(expected));
+            assert_eq!(panel.color(x as u16, y as u16), Some(expected));
         }
     }
 }
@@ -164,7 +164,7 @@ fn a_bus_error_is_returned() {
 }
 
 #[test]
-fn the_model_refuses_what_no_known_driver_does() {
+fn the_model_rejects_what_no_known_driver_does() {
     for (commands, cause) in [
         (&[0x08, 0x84][..], "0884"),
         (&[0x05, 0x01], "0501"),

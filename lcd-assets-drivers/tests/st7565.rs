@@ -19,8 +19,8 @@ const MODULES: [(Module, Glass); 7] = [
     (Module::ADAFRUIT_LM6059, Glass::ADAFRUIT_LM6059),
 ];
 
-fn start(module: Module, glass: Glass) -> (St7565<DeviceLink<Device, Pin>>, Model) {
-    let model = Model::new(glass);
+fn start(module: Module, panel: Glass) -> (St7565<DeviceLink<Device, Pin>>, Model) {
+    let model = Model::new(panel);
     let mut port = model.port();
     let mut lcd = St7565::new(DeviceLink::new(port.device, port.dc), module);
     lcd.init(&mut port.reset, &mut port.delay).unwrap();
@@ -41,29 +41,29 @@ fn scribble(canvas: &mut PageCanvas<'_>, seed: u64) {
     }
 }
 
-fn assert_shows(model: &Model, glass: Glass, expected: impl Fn(i16, i16) -> bool) {
-    for (x, y) in (0..glass.height()).flat_map(|y| (0..glass.width()).map(move |x| (x, y))) {
-        assert_eq!(model.is_dark(x, y), expected(x as i16, y as i16), "{glass:?} at ({x}, {y})");
+fn assert_shows(model: &Model, panel: Glass, expected: impl Fn(i16, i16) -> bool) {
+    for (x, y) in (0..panel.height()).flat_map(|y| (0..panel.width()).map(move |x| (x, y))) {
+        assert_eq!(model.is_dark(x, y), expected(x as i16, y as i16), "{panel:?} at ({x}, {y})");
     }
 }
 
 #[test]
 fn every_module_shows_the_buffer_upright_turned_and_double_buffered() {
-    for (module, glass) in MODULES {
-        let (mut lcd, model) = start(module, glass);
-        assert_shows(&model, glass, |_, _| false);
+    for (module, panel) in MODULES {
+        let (mut lcd, model) = start(module, panel);
+        assert_shows(&model, panel, |_, _| false);
         let mut screen = PageBuffer::<132, 8>::new();
-        let (right, bottom) = (glass.width() as i16 - 1, glass.height() as i16 - 1);
+        let (right, bottom) = (panel.width() as i16 - 1, panel.height() as i16 - 1);
         for step in 0..14 {
             let turned = (4..11).contains(&step);
             lcd.set_turned(turned).unwrap();
             if step == 7 {
-                assert_eq!(lcd.set_double_buffered(true), glass.height() == 32);
+                assert_eq!(lcd.set_double_buffered(true), panel.height() == 32);
             }
             scribble(&mut screen.canvas(), step);
             lcd.flush(&mut screen).unwrap();
             let canvas = screen.canvas();
-            assert_shows(&model, glass, |x, y| {
+            assert_shows(&model, panel, |x, y| {
                 if turned { canvas.is_on(right - x, bottom - y) } else { canvas.is_on(x, y) }
             });
         }
@@ -72,13 +72,13 @@ fn every_module_shows_the_buffer_upright_turned_and_double_buffered() {
 
 #[test]
 fn one_page_of_ram_draws_the_same_picture() {
-    for (module, glass) in MODULES {
-        let (mut lcd, model) = start(module, glass);
+    for (module, panel) in MODULES {
+        let (mut lcd, model) = start(module, panel);
         let mut screen = PageBuffer::<132, 8>::new();
         scribble(&mut screen.canvas(), 3);
         lcd.draw_paged(&mut [0xaa; 132], |canvas| scribble(canvas, 3)).unwrap();
         let canvas = screen.canvas();
-        assert_shows(&model, glass, |x, y| canvas.is_on(x, y));
+        assert_shows(&model, panel, |x, y| canvas.is_on(x, y));
     }
 }
 
@@ -121,7 +121,7 @@ fn only_changes_are_sent() {
 }
 
 #[test]
-fn with_two_buffers_the_glass_changes_only_at_the_swap() {
+fn with_two_buffers_the_display_changes_only_at_the_swap() {
     let (mut lcd, model) = start(Module::EA_DOGM132, Glass::EA_DOGM132);
     lcd.set_double_buffered(true);
     lcd.write_page(0, 0, &[0xff; 132]).unwrap();
@@ -208,7 +208,7 @@ fn a_bus_error_is_returned_and_the_next_flush_makes_up_for_it() {
 }
 
 #[test]
-fn the_model_refuses_what_the_datasheet_forbids() {
+fn the_model_rejects_what_the_datasheet_forbids() {
     let after = |reset: bool, commands: &[u8], data: usize| {
         let model = Model::new(Glass::EA_DOGM132);
         let mut port = model.port();

@@ -132,9 +132,9 @@ impl Panel {
             return Err(Fault::new("the model takes only 16 bits a pixel; send 3A 55"));
         }
         let mode = |bit: u8| address_mode & bit != 0;
-        let on_glass =
+        let on_panel =
             |(column, row)| if mode(AXES_SWAPPED) { (row, column) } else { (column, row) };
-        let (right, bottom) = on_glass((columns[1], rows[1]));
+        let (right, bottom) = on_panel((columns[1], rows[1]));
         if columns[0] > columns[1]
             || rows[0] > rows[1]
             || right >= self.width
@@ -145,7 +145,7 @@ impl Panel {
             )));
         }
 
-        let (x, y) = on_glass(cursor);
+        let (x, y) = on_panel(cursor);
         let x = if mode(COLUMNS_REVERSED) { self.width - 1 - x } else { x };
         let y = if mode(ROWS_REVERSED) { self.height - 1 - y } else { y };
         let color =

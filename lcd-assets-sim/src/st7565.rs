@@ -84,7 +84,7 @@ struct Registers {
 }
 
 struct Controller {
-    glass: Glass,
+    panel: Glass,
     ram: [[u8; COLUMNS]; 9],
     registers: Registers,
     reset_fell: Duration,
@@ -161,15 +161,15 @@ impl Registers {
 
 impl Controller {
     fn is_dark(&self, x: usize, y: usize) -> bool {
-        let (glass, registers) = (&self.glass, &self.registers);
-        if x >= glass.width || y >= glass.height || !registers.on || registers.power != 7 {
+        let (panel, registers) = (&self.panel, &self.registers);
+        if x >= panel.width || y >= panel.height || !registers.on || registers.power != 7 {
             return false;
         }
-        let segment = if glass.left.1 { glass.left.0 - x } else { glass.left.0 + x };
+        let segment = if panel.left.1 { panel.left.0 - x } else { panel.left.0 + x };
         let column = if registers.columns_reversed { COLUMNS - 1 - segment } else { segment };
-        let row = if glass.halves_swapped { y ^ 32 } else { y };
-        let scan = if glass.commons_reversed != registers.addressing.rows_reversed {
-            glass.height - 1 - row
+        let row = if panel.halves_swapped { y ^ 32 } else { y };
+        let scan = if panel.commons_reversed != registers.addressing.rows_reversed {
+            panel.height - 1 - row
         } else {
             row
         };
@@ -185,12 +185,12 @@ pub struct Model(Shared<Controller>);
 
 impl Model {
     /// A module that has just been powered.
-    pub fn new(glass: Glass) -> Self {
+    pub fn new(panel: Glass) -> Self {
         let ram = std::array::from_fn(|page| {
             std::array::from_fn(|x| ((x * 151 + page * 83) ^ (x * x / 3)) as u8)
         });
         Self(Shared::new(Controller {
-            glass,
+            panel,
             ram,
             registers: Registers::default(),
             reset_fell: Duration::ZERO,
@@ -213,7 +213,7 @@ impl Model {
     /// The glass, with five pixels to a dot.
     pub fn picture(&self) -> Picture {
         let wires = self.0.lock();
-        let size = [wires.chip.glass.width(), wires.chip.glass.height()];
+        let size = [wires.chip.panel.width(), wires.chip.panel.height()];
         let look = if wires.backlight() { Look::LCD } else { Look::LCD.dimmed() };
         glass::dots(size, 5, look, |x, y| wires.chip.is_dark(x.into(), y.into()))
     }

@@ -32,8 +32,8 @@ fn print(model: &Model, bytes: &[u8]) {
 }
 
 /// Initialised on eight lines, and free.
-fn started(glass: Glass, rom: Rom, function: u8) -> Model {
-    let model = Model::new(glass, rom);
+fn started(panel: Glass, rom: Rom, function: u8) -> Model {
+    let model = Model::new(panel, rom);
     model.advance(Duration::from_millis(40));
     instruct(&model, &[0x30, 0x30, 0x30, function, 0x08, 0x01, 0x06, 0x0c]);
     model.advance(Duration::from_millis(1));
@@ -52,10 +52,10 @@ fn assert_fault<T: std::fmt::Debug>(result: Result<T, Fault>, words: &str) {
 
 #[test]
 fn rows_start_at_the_datasheet_addresses() {
-    for (glass, starts) in
+    for (panel, starts) in
         [(Glass::Size16x4, [0x00, 0x40, 0x10, 0x50]), (Glass::Size20x4, [0x00, 0x40, 0x14, 0x54])]
     {
-        let model = started(glass, Rom::A00, 0x38);
+        let model = started(panel, Rom::A00, 0x38);
         for (row, start) in (0..).zip(starts) {
             instruct(&model, &[0x80 | start]);
             print(&model, &[b'0' + row]);
@@ -219,7 +219,7 @@ fn a_backpack_answers_only_its_own_address() {
 }
 
 #[test]
-fn the_picture_darkens_only_where_dots_are() {
+fn the_picture_darkens_only_where_pixels_are() {
     let model = small();
     let blank = model.picture();
     instruct(&model, &[0xcf]);

@@ -18,7 +18,7 @@ pub(crate) const TABLE_HEADER_BYTES: usize = 3;
 /// The bits of a table's first word that are its size: whole entries, too few to overflow an offset.
 pub(crate) const TABLE_SIZE_MASK: u16 = 0x3ffc;
 // How far before its pattern each part of a note is.
-const NOTE_HARM: u16 = 3;
+const NOTE_PRIORITY: u16 = 3;
 const NOTE_OTHER_CASE: u16 = 2;
 const VALUE_MASK: u16 = 0x7fff;
 /// Codes below this one show CGRAM.
@@ -107,7 +107,7 @@ impl Glyphs {
         Self { flash: self.flash, extras: self.extras & (HAS_NOTES | HAS_PAIRS) }
     }
 
-    /// Whether each pattern has a note before it, on its [`Harm`] and its other case.
+    /// Whether each pattern has a note before it, on its [`Priority`] and its other case.
     #[inline(always)]
     pub(crate) const fn has_notes(&self) -> bool {
         self.extras & HAS_NOTES != 0
@@ -185,8 +185,8 @@ impl Glyphs {
     }
 
     /// Only for an asset that [has notes](Self::has_notes).
-    pub(crate) fn harm(&self, pattern: u16) -> Harm {
-        Harm(self.word(pattern.wrapping_sub(FIRST_PATTERN + NOTE_HARM).into()) as u8)
+    pub(crate) fn priority(&self, pattern: u16) -> Priority {
+        Priority(self.word(pattern.wrapping_sub(FIRST_PATTERN + NOTE_PRIORITY).into()) as u8)
     }
 
     /// The pattern that is a better fallback than the ROM's while it is loaded, or zero. Only for an
@@ -257,9 +257,9 @@ struct Table {
 
 /// What it costs the reader if a pattern gets no slot, as the converter has rated it.
 #[derive(Clone, Copy)]
-pub(crate) struct Harm(u8);
+pub(crate) struct Priority(u8);
 
-impl Harm {
+impl Priority {
     /// One step of harm outweighs this many uses less one.
     pub(crate) const STEP: u8 = 0x40;
     const YIELDS: u8 = 1;

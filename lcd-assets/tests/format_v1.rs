@@ -54,8 +54,8 @@ fn glyphs_with_notes_and_pairs() {
     assert_eq!(['デ', '℃'].map(|character| GLYPHS_NOTED.get(character)), pairs);
     let mut screen = Screen::<Size16x2, 6>::new(GLYPHS_NOTED);
     screen.write("ттÄÄЖЖжя");
-    let stand_ins: String = screen.fallbacks().map(|cell| cell.shown).collect();
-    assert_eq!(stand_ins, "TTääжж");
+    let fallbacks: String = screen.fallbacks().map(|cell| cell.shown).collect();
+    assert_eq!(fallbacks, "TTääжж");
 }
 
 #[test]

@@ -15,16 +15,20 @@ use super::{Async, AsyncBackpack, Backpack, Error, Hd44780};
     label = "cannot be sent without awaiting",
     note = "use `AsyncHd44780` and await its `flush`, or give `Backpack::new` a blocking I2C bus"
 )]
-pub trait Refused {}
+pub trait Rejected {}
 
 pub struct Advice;
 
 impl Advice {
-    pub fn flush(&self, _screen: impl Refused) -> Result<(), Error<Infallible>> {
+    pub fn flush(&self, _screen: impl Rejected) -> Result<(), Error<Infallible>> {
         unreachable!()
     }
 
-    pub fn tick(&self, _screen: impl Refused, _elapsed_us: u16) -> Result<bool, Error<Infallible>> {
+    pub fn tick(
+        &self,
+        _screen: impl Rejected,
+        _elapsed_us: u16,
+    ) -> Result<bool, Error<Infallible>> {
         unreachable!()
     }
 }

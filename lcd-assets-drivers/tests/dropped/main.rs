@@ -55,8 +55,8 @@ fn at_every_byte(mut cut: impl FnMut(usize) -> bool) {
 
 #[test]
 fn an_oled_on_i2c_recovers_though_no_stop_was_sent() {
-    for ((module, glass), stalled) in OLEDS.into_iter().flat_map(|m| [(m, false), (m, true)]) {
-        let (model, pace) = (sim::oled::Model::new(glass), Pace::new());
+    for ((module, panel), stalled) in OLEDS.into_iter().flat_map(|m| [(m, false), (m, true)]) {
+        let (model, pace) = (sim::oled::Model::new(panel), Pace::new());
         let i2c = I2c::to_oled(model.i2c(0x3c), &pace);
         let mut oled = AsyncOled::new(I2cLink::new(i2c, 0x3c), module);
         let mut screen = Buffer::new();
@@ -69,7 +69,7 @@ fn an_oled_on_i2c_recovers_though_no_stop_was_sent() {
             // The recovery can be dropped too.
             pace.cut(bytes % 12, stalled, oled.flush(&mut screen));
             finish(oled.flush(&mut screen));
-            assert!(shows(&mut screen, |x, y| model.is_lit(x, y + 3)), "{glass:?}, {bytes} bytes");
+            assert!(shows(&mut screen, |x, y| model.is_lit(x, y + 3)), "{panel:?}, {bytes} bytes");
             ended
         });
         assert_eq!((model.fault(), model.contrast()), (None, 0x80));
@@ -78,8 +78,8 @@ fn an_oled_on_i2c_recovers_though_no_stop_was_sent() {
 
 #[test]
 fn an_oled_on_spi_takes_no_pixels_for_commands() {
-    for ((module, glass), stalled) in OLEDS.into_iter().flat_map(|m| [(m, false), (m, true)]) {
-        on_both_links!(sim::oled::Model::new(glass), |model, pace, link| {
+    for ((module, panel), stalled) in OLEDS.into_iter().flat_map(|m| [(m, false), (m, true)]) {
+        on_both_links!(sim::oled::Model::new(panel), |model, pace, link| {
             let (mut oled, mut port) = (AsyncOled::new(link, module), model.port());
             let mut screen = Buffer::new();
             finish(oled.reset(&mut port.reset, &mut port.delay));
@@ -89,7 +89,7 @@ fn an_oled_on_spi_takes_no_pixels_for_commands() {
                 change(&mut screen, bytes);
                 let ended = pace.cut(bytes, stalled, oled.flush(&mut screen));
                 finish(oled.flush(&mut screen));
-                assert!(shows(&mut screen, |x, y| model.is_lit(x, y)), "{glass:?}, {bytes} bytes");
+                assert!(shows(&mut screen, |x, y| model.is_lit(x, y)), "{panel:?}, {bytes} bytes");
                 ended
             });
             at_every_byte(|bytes| {
@@ -106,8 +106,8 @@ fn an_oled_on_spi_takes_no_pixels_for_commands() {
 #[test]
 fn an_st7565_takes_no_pixels_for_commands() {
     for (double, stalled) in [(false, false), (false, true), (true, false), (true, true)] {
-        let glass = sim::st7565::Glass::NHD_C12832;
-        on_both_links!(sim::st7565::Model::new(glass), |model, pace, link| {
+        let panel = sim::st7565::Glass::NHD_C12832;
+        on_both_links!(sim::st7565::Model::new(panel), |model, pace, link| {
             let mut lcd = AsyncSt7565::new(link, st7565::Module::NHD_C12832);
             let (mut screen, mut port) = (Buffer::new(), model.port());
             lcd.set_double_buffered(double);

@@ -36,7 +36,7 @@ pub(crate) fn name(rows: &[u8]) -> Option<char> {
 }
 
 /// The rows of the glass, without the spaces at their ends.
-pub(crate) fn glass(model: &Model) -> Vec<String> {
+pub(crate) fn shown_rows(model: &Model) -> Vec<String> {
     assert_eq!(model.fault(), None);
     model.text_with(name).iter().map(|row| row.trim_end().to_owned()).collect()
 }

@@ -15,7 +15,7 @@ use lcd_assets_drivers::hd44780::{Backpack, Bus, Error, Gpio, Hd44780, Pinout};
 use lcd_assets_sim::Rom;
 use lcd_assets_sim::hd44780::{Expander, Glass, Levels, Model, Wiring};
 
-use crate::asset::{POLISH, glass, storing};
+use crate::asset::{POLISH, shown_rows, storing};
 use crate::{four_bit, small};
 
 fn model() -> Model {
@@ -99,7 +99,7 @@ fn reads_return_the_memories_and_the_address() {
     }
     assert_eq!([lcd.read_data(First), lcd.read_data(First)], [Ok(b'H'), Ok(b'i')]);
     assert_eq!(pollster::block_on(lcd.read_address_async(First)), Ok(0x41));
-    assert_eq!(glass(&model), ["", "i"]);
+    assert_eq!(shown_rows(&model), ["", "i"]);
 }
 
 #[test]
@@ -114,7 +114,7 @@ fn a_dead_module_times_out_and_a_revived_one_is_redrawn() {
     assert!(model.now() < Duration::from_millis(100));
     model.set_supply(true);
     lcd.flush(&mut screen).unwrap();
-    assert_eq!(glass(&model), ["Żółw", "śpi"]);
+    assert_eq!(shown_rows(&model), ["Żółw", "śpi"]);
 }
 
 #[test]
@@ -133,7 +133,7 @@ fn power_down_takes_every_line_low_until_a_restart() {
     model.set_supply(true);
     lcd.restart();
     lcd.flush(&mut screen).unwrap();
-    assert_eq!(glass(&model), ["Żółw", "śpi"]);
+    assert_eq!(shown_rows(&model), ["Żółw", "śpi"]);
 }
 
 #[test]
@@ -154,7 +154,7 @@ fn every_backpack_shows_text_and_switches_its_backlight() {
         screen.write("!");
         lcd.flush(&mut screen).unwrap();
         assert!(!model.backlight());
-        assert_eq!(glass(&model), ["Żółw", "śpi!"]);
+        assert_eq!(shown_rows(&model), ["Żółw", "śpi!"]);
         lcd.bus_mut().set_backlight(true).unwrap();
         lcd.power_down().unwrap();
         assert!(!model.backlight());
@@ -205,7 +205,7 @@ fn a_failed_or_cancelled_transfer_is_made_up_for() {
         let mut lcd = Hd44780::new(bus, model.delay(), Size16x2);
         assert_eq!(lcd.flush(&mut screen), Err(Error::Bus(ErrorKind::Bus)));
         lcd.flush(&mut screen).unwrap();
-        assert_eq!(glass(&model), ["Żółw", "śpi"]);
+        assert_eq!(shown_rows(&model), ["Żółw", "śpi"]);
 
         let (model, mut screen) = (self::model(), polish());
         let bus = Backpack::new_async(flaky(&model), 0x27, Pinout::Usual);
@@ -213,6 +213,6 @@ fn a_failed_or_cancelled_transfer_is_made_up_for() {
         let mut context = Context::from_waker(Waker::noop());
         assert!(pin!(lcd.flush_async(&mut screen)).poll(&mut context).is_pending());
         pollster::block_on(lcd.flush_async(&mut screen)).unwrap();
-        assert_eq!(glass(&model), ["Żółw", "śpi"]);
+        assert_eq!(shown_rows(&model), ["Żółw", "śpi"]);
     }
 }

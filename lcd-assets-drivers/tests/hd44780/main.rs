@@ -35,15 +35,15 @@ struct Rig<G> {
 }
 
 impl<G: Geometry> Rig<G> {
-    fn new(glass: Glass) -> Self {
-        let model = Model::new(glass, Rom::A00);
+    fn new(panel: Glass) -> Self {
+        let model = Model::new(panel, Rom::A00);
         Self { lcd: Hd44780::new(four_bit(&model), model.delay(), G::default()), model }
     }
 
     /// Flushes, and gives the glass.
     fn show(&mut self, screen: impl AnyScreen<G>) -> Vec<String> {
         self.lcd.flush(screen).unwrap();
-        asset::glass(&self.model)
+        asset::shown_rows(&self.model)
     }
 
     /// Flushes, and gives how many bytes that took, and how many of them were dots.

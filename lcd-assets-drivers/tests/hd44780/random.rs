@@ -30,17 +30,17 @@ impl Oracle {
         }
     }
 
-    fn check_on_the_way(&mut self, glass: &[char]) {
-        for (cell, shown) in glass.iter().enumerate() {
+    fn check_on_the_way(&mut self, displayed: &[char]) {
+        for (cell, shown) in displayed.iter().enumerate() {
             let allowed = &self.allowed[cell];
             assert!(allowed.contains(shown), "cell {cell} shows {shown}, not one of {allowed:?}");
         }
     }
 
     /// The most used letters of each controller are true, and the rest are plain.
-    fn check_at_rest(&mut self, glass: &[char], controllers: usize, slots: usize) {
-        let cells = glass.len() / controllers;
-        for (glass, wanted) in glass.chunks(cells).zip(self.wanted.chunks(cells)) {
+    fn check_at_rest(&mut self, displayed: &[char], controllers: usize, slots: usize) {
+        let cells = displayed.len() / controllers;
+        for (displayed, wanted) in displayed.chunks(cells).zip(self.wanted.chunks(cells)) {
             let mut uses = HashMap::<char, usize>::new();
             let letters = wanted.iter().filter(|&&letter| POLISH.contains(letter));
             letters.for_each(|&letter| *uses.entry(letter).or_default() += 1);
@@ -49,7 +49,7 @@ impl Oracle {
             ranked.sort_unstable_by(|a, b| b.cmp(a));
             let lost = |letter| ranked.iter().skip(slots).any(|&(_, loser)| loser == letter);
             let expected = wanted.iter().map(|&c| if lost(c) { fallback(c) } else { c });
-            assert_eq!(String::from_iter(glass), expected.collect::<String>());
+            assert_eq!(String::from_iter(displayed), expected.collect::<String>());
         }
         for (allowed, &wanted) in self.allowed.iter_mut().zip(&self.wanted) {
             *allowed = vec![wanted];
@@ -74,7 +74,7 @@ fn exercise<G: Geometry, const ICONS: usize>(
         POLISH.chars().chain("abc 012".chars()).chain((ICONS > 0).then_some(ICON)).collect();
     let (columns, cells) = (usize::from(G::COLUMNS), usize::from(G::COLUMNS * G::ROWS));
     let mut oracle = Oracle { columns, wanted: vec![' '; cells], allowed: vec![vec![' ']; cells] };
-    let glass = || model.text_with(asset::name).concat().chars().collect::<Vec<char>>();
+    let displayed = || model.text_with(asset::name).concat().chars().collect::<Vec<char>>();
     let period = random.u16(100..3000);
 
     for _ in 0..40 {
@@ -112,13 +112,13 @@ fn exercise<G: Geometry, const ICONS: usize>(
                     if done {
                         break;
                     } else if model.bytes_written() != bytes {
-                        oracle.check_on_the_way(&glass());
+                        oracle.check_on_the_way(&displayed());
                     }
                 }
                 assert!(done || action < 17);
                 if done {
                     let slots = usize::from(G::SLOTS) - ICONS;
-                    oracle.check_at_rest(&glass(), G::CONTROLLERS.into(), slots);
+                    oracle.check_at_rest(&displayed(), G::CONTROLLERS.into(), slots);
                 }
             }
         }
@@ -128,23 +128,23 @@ fn exercise<G: Geometry, const ICONS: usize>(
     } else {
         pollster::block_on(lcd.flush_async(&mut screen)).unwrap();
     }
-    let glass = glass();
-    oracle.check_at_rest(&glass, G::CONTROLLERS.into(), usize::from(G::SLOTS) - ICONS);
-    let plain = (0..cells).filter(|&cell| glass[cell] != oracle.wanted[cell]);
+    let displayed = displayed();
+    oracle.check_at_rest(&displayed, G::CONTROLLERS.into(), usize::from(G::SLOTS) - ICONS);
+    let plain = (0..cells).filter(|&cell| displayed[cell] != oracle.wanted[cell]);
     assert!(plain.eq(screen.fallbacks().map(|f| usize::from(f.row * G::COLUMNS + f.column))));
     assert_eq!(model.fault(), None);
 }
 
 /// More seeds can be tried with `SEEDS=100 cargo test`.
-fn seeds(glass: Glass) -> impl Iterator<Item = u64> {
+fn seeds(panel: Glass) -> impl Iterator<Item = u64> {
     let count = std::env::var("SEEDS").map_or(1, |count| count.parse().unwrap());
-    (0..count).map(move |round: u64| 1000 * round + 10 * glass as u64)
+    (0..count).map(move |round: u64| 1000 * round + 10 * panel as u64)
 }
 
-fn parallel_buses<G: Geometry>(glass: Glass) {
-    for seed in seeds(glass) {
+fn parallel_buses<G: Geometry>(panel: Glass) {
+    for seed in seeds(panel) {
         let wire = || {
-            let model = Model::new(glass, Rom::A00);
+            let model = Model::new(panel, Rom::A00);
             let (p, q) = (model.pins(), model.pins());
             let four = Gpio::new(p.rs, TwoEnables::new(p.e, p.e2), (p.d4, p.d5, p.d6, p.d7));
             let data = (q.d0, q.d1, q.d2, q.d3, q.d4, q.d5, q.d6, q.d7);
@@ -161,10 +161,10 @@ fn parallel_buses<G: Geometry>(glass: Glass) {
     }
 }
 
-fn all_buses<G: Geometry>(glass: Glass) {
-    parallel_buses::<G>(glass);
-    for seed in seeds(glass) {
-        let model = Model::new(glass, Rom::A00);
+fn all_buses<G: Geometry>(panel: Glass) {
+    parallel_buses::<G>(panel);
+    for seed in seeds(panel) {
+        let model = Model::new(panel, Rom::A00);
         let bus = Backpack::new(model.backpack(0x27, Wiring::Usual), 0x27, Pinout::Usual);
         exercise::<G, 0>(&model, bus, seed + 4);
     }

@@ -6,7 +6,7 @@ use lcd_assets_drivers::hd44780::{Gpio, Hd44780, TwoEnables};
 use lcd_assets_sim::Rom;
 use lcd_assets_sim::hd44780::{Glass, Model};
 
-use crate::asset::{self, POLISH, dots, glass, storing};
+use crate::asset::{self, POLISH, dots, shown_rows, storing};
 use crate::{Rig, small};
 
 #[test]
@@ -50,11 +50,11 @@ fn a_ninth_glyph_never_spoils_the_eight() {
     rig.show(&mut screen);
     screen.write("żż");
     while !rig.tick(&mut screen) {
-        for (shown, old) in glass(&rig.model)[0].chars().zip("ąćęłńóśźżż".chars()) {
+        for (shown, old) in shown_rows(&rig.model)[0].chars().zip("ąćęłńóśźżż".chars()) {
             assert!(shown == old || shown == asset::fallback(old), "{old} became {shown}");
         }
     }
-    assert_eq!(glass(&rig.model)[0], "ąćęłńośźżż");
+    assert_eq!(shown_rows(&rig.model)[0], "ąćęłńośźżż");
 }
 
 #[test]
@@ -88,7 +88,7 @@ fn look_alikes_take_no_slot() {
     let (mut rig, mut screen) = small(storing("ПИ"));
     screen.write("ПРИВЕТ");
     assert_eq!(rig.cost(&mut screen).1, 2 * 8);
-    assert_eq!(glass(&rig.model)[0], "ПPИBET");
+    assert_eq!(shown_rows(&rig.model)[0], "ПPИBET");
 }
 
 #[test]
@@ -134,7 +134,7 @@ fn each_half_of_a_40x4_has_eight_slots() {
     screen.write("ąćęł\nńóśź\nĄĆĘŁ\nŃÓŚŹ");
     screen.set_cursor(lcd_assets::hd44780::Cursor::Underline);
     Hd44780::new(bus, model.delay(), Size40x4).flush(&mut screen).unwrap();
-    assert_eq!(glass(&model), ["ąćęł", "ńóśź", "ĄĆĘŁ", "ŃÓŚŹ"]);
+    assert_eq!(shown_rows(&model), ["ąćęł", "ńóśź", "ĄĆĘŁ", "ŃÓŚŹ"]);
     assert_eq!(model.cursor(), Some((4, 3)));
 }
 
@@ -152,7 +152,7 @@ fn icons_keep_their_slots_and_change_in_place() {
 
     screen.set_icon(second, &dots('♡', 8));
     assert_eq!(rig.cost(&mut screen), (9, 8));
-    assert_eq!(glass(&rig.model)[0], "♡ąćęłńoś♡?");
+    assert_eq!(shown_rows(&rig.model)[0], "♡ąćęłńoś♡?");
     screen.set_icon(second, &dots('♡', 8));
     assert_eq!(rig.cost(&mut screen), (0, 0));
 }

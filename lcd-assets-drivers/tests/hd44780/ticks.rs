@@ -8,7 +8,7 @@ use lcd_assets::hd44780::{Screen, Size16x2, Size20x4};
 use lcd_assets_drivers::hd44780::{Error, SharedScreen};
 use lcd_assets_sim::hd44780::Glass;
 
-use crate::asset::{POLISH, glass, storing};
+use crate::asset::{POLISH, shown_rows, storing};
 use crate::{Rig, small};
 
 #[test]
@@ -25,7 +25,7 @@ fn a_tick_sends_one_byte_at_most_and_never_waits() {
         assert!(rig.model.bytes_written() - bytes <= 1);
         assert!(rig.model.now() - time <= Duration::from_nanos(2 * 1200), "two cycles of E");
     }
-    assert_eq!(glass(&rig.model)[0], "Zażółć gęślą");
+    assert_eq!(shown_rows(&rig.model)[0], "Zażółć gęślą");
 }
 
 #[test]
@@ -65,7 +65,7 @@ fn a_busy_row_cannot_starve_the_others() {
         screen.write(|screen| _ = screen.write_at(0, 0, noise.by_ref().take(20)));
         assert!(!rig.tick(&screen));
     }
-    assert_eq!(glass(&rig.model)[3], "Gęś");
+    assert_eq!(shown_rows(&rig.model)[3], "Gęś");
 }
 
 #[test]
@@ -83,7 +83,7 @@ fn a_ticket_is_not_shown_early_whenever_it_is_taken() {
             screen.write_at(0, 1, "busy");
             rig.tick(&mut screen);
         }
-        assert_eq!(glass(&rig.model)[0], "żódź");
+        assert_eq!(shown_rows(&rig.model)[0], "żódź");
     }
 }
 
@@ -108,7 +108,7 @@ fn writes_from_two_threads_stay_whole() {
 }
 
 #[test]
-fn using_a_shared_screen_inside_its_own_write_is_refused() {
+fn using_a_shared_screen_inside_its_own_write_is_rejected() {
     let mut rig = Rig::new(Glass::Size16x2);
     let shared = SharedScreen::<Size16x2>::new(Glyphs::ASCII);
     shared.write(|screen| {

@@ -6,7 +6,7 @@ use lcd_assets_drivers::hd44780::Hd44780;
 use lcd_assets_sim::Rom;
 use lcd_assets_sim::hd44780::{Glass, Model};
 
-use crate::asset::{POLISH, glass, storing};
+use crate::asset::{POLISH, shown_rows, storing};
 use crate::{Rig, four_bit, small};
 
 fn icon(number: u8) -> Icon {
@@ -41,7 +41,7 @@ fn a_field_is_aligned_clears_its_rest_and_leaves_its_neighbours() {
 }
 
 #[test]
-fn a_bar_moves_one_column_of_dots_at_a_time_on_every_rom() {
+fn a_bar_moves_one_column_of_pixels_at_a_time_on_every_rom() {
     let bar = Bar::new(1, 1, 4, 200, icon(0));
     for (rom, bar) in [(Rom::A00, bar), (Rom::Cyrillic, bar), (Rom::A02, bar.with_block(icon(1)))] {
         let model = Model::new(Glass::Size16x2, rom);
@@ -80,7 +80,7 @@ fn big_digits_have_their_shapes_and_cover_what_was_there() {
             "........###...#"
         ]
     );
-    let lower = &glass(&rig.model)[1];
+    let lower = &shown_rows(&rig.model)[1];
     assert_eq!([11, 15].map(|column| lower.chars().nth(column)), [Some('.'), Some('C')]);
 
     assert!(!big.draw(&mut screen, 0, 0, "888888") && !big.draw(&mut screen, 0, 3, "8"));

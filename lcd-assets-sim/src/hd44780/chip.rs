@@ -1,6 +1,6 @@
 //! One controller: its memories, its instructions and how long they take. Times are in nanoseconds.
 
-use super::glass::Place;
+use super::panel::Place;
 use crate::{Fault, Rom};
 
 const POWER_ON: u64 = 40_000_000;

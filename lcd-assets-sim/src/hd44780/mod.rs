@@ -7,14 +7,14 @@
 //! two sides driving a data line.
 
 mod chip;
-mod glass;
 mod hal;
 mod model;
 mod module;
+mod panel;
 mod read;
 mod render;
 
-pub use glass::Glass;
 pub use hal::{Delay, Expander, Pin, Pins, Wiring};
 pub use model::Model;
 pub use module::Levels;
+pub use panel::Glass;

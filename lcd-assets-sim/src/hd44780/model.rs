@@ -5,8 +5,8 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
 use super::chip::Chip;
-use super::glass::Place;
 use super::module::Module;
+use super::panel::Place;
 use super::{Glass, Levels, render};
 use crate::{Fault, Picture, Rom};
 
@@ -39,8 +39,8 @@ fn nanoseconds(time: Duration) -> u64 {
 
 impl Model {
     /// A module of this shape, with this character ROM.
-    pub fn new(glass: Glass, rom: Rom) -> Self {
-        Self(Arc::new(Mutex::new(Module::new(glass, rom))))
+    pub fn new(panel: Glass, rom: Rom) -> Self {
+        Self(Arc::new(Mutex::new(Module::new(panel, rom))))
     }
 
     /// The time since the model was made.
@@ -108,13 +108,13 @@ impl Model {
     pub fn dots(&self, column: u8, row: u8) -> Vec<u8> {
         let module = self.lock();
         let dots = module.cell(column, row).map(|(chip, place)| chip.dots(place, module.rom));
-        dots.unwrap_or_default()[..module.glass.cell_rows().into()].to_vec()
+        dots.unwrap_or_default()[..module.panel.cell_rows().into()].to_vec()
     }
 
     /// The column and row of the cursor, if it is on and in view.
     pub fn cursor(&self) -> Option<(u8, u8)> {
         let module = self.lock();
-        let (columns, rows) = (module.glass.columns(), module.glass.rows());
+        let (columns, rows) = (module.panel.columns(), module.panel.rows());
         (0..rows)
             .flat_map(|row| (0..columns).map(move |column| (column, row)))
             .find(|&(x, y)| module.cell(x, y).is_some_and(|(chip, place)| chip.has_cursor(place)))
@@ -128,18 +128,18 @@ impl Model {
     /// The rows of the glass as text, where `name` tells the character of each CGRAM cell from its
     /// [`dots`](Self::dots).
     pub fn text_with(&self, mut name: impl FnMut(&[u8]) -> Option<char>) -> Vec<String> {
-        let Module { glass, rom, .. } = *self.lock();
+        let Module { panel, rom, .. } = *self.lock();
         let mut character = |column, row| match self.code(column, row) {
             None => Some(' '),
             Some(0x00..=0x0f) => name(&self.dots(column, row)),
             Some(code) => rom.character(code),
         };
         let mut line = |row| {
-            (0..glass.columns())
+            (0..panel.columns())
                 .map(|column| character(column, row).unwrap_or('\u{fffd}'))
                 .collect()
         };
-        (0..glass.rows()).map(&mut line).collect()
+        (0..panel.rows()).map(&mut line).collect()
     }
 
     /// The glass as it looks now, in its frame.
@@ -154,7 +154,7 @@ impl Model {
 
 impl Module {
     pub(super) fn cell(&self, column: u8, row: u8) -> Option<(&Chip, Place)> {
-        let place = self.glass.place(column, row)?;
+        let place = self.panel.place(column, row)?;
         Some((self.chips.get(place.chip)?, place))
     }
 }

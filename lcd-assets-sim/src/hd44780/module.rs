@@ -42,7 +42,7 @@ struct Pulse {
 }
 
 pub(super) struct Module {
-    pub(super) glass: Glass,
+    pub(super) panel: Glass,
     pub(super) rom: Rom,
     pub(super) now: u64,
     pub(super) levels: Levels,
@@ -56,9 +56,9 @@ pub(super) struct Module {
 }
 
 impl Module {
-    pub(super) fn new(glass: Glass, rom: Rom) -> Self {
+    pub(super) fn new(panel: Glass, rom: Rom) -> Self {
         let mut module = Self {
-            glass,
+            panel,
             rom,
             now: 0,
             levels: Levels::default(),
@@ -77,7 +77,7 @@ impl Module {
         if on == self.chips.is_empty() {
             let now = self.now;
             self.chips
-                .resize_with(if on { self.glass.chips() } else { 0 }, || Chip::powered_at(now));
+                .resize_with(if on { self.panel.chips() } else { 0 }, || Chip::powered_at(now));
             self.pulses = Default::default();
         }
     }

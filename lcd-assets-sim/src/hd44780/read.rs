@@ -62,12 +62,12 @@ impl Model {
                 legend.push(('°', degree));
             }
         }
-        let rows = self.lock().glass.rows();
+        let rows = self.lock().panel.rows();
         let rows: Vec<Vec<Readings>> = (0..rows).map(|row| self.readings(row, &legend)).collect();
         let scripts = || rows.iter().flatten().filter_map(Readings::script);
-        let of_the_glass = scripts().find(|&script| script != Script::Latin);
+        let of_the_display = scripts().find(|&script| script != Script::Latin);
         let read_word = |word: &[Readings]| {
-            let script = word.iter().find_map(Readings::script).or(of_the_glass);
+            let script = word.iter().find_map(Readings::script).or(of_the_display);
             word.iter().map(|cell| cell.choose(script)).collect::<String>()
         };
         let read_row = |row: &Vec<Readings>| {
@@ -78,12 +78,12 @@ impl Model {
     }
 
     fn readings(&self, row: u8, legend: &[(char, Glyph)]) -> Vec<Readings> {
-        let (glass, rom) = {
+        let (panel, rom) = {
             let module = self.lock();
-            (module.glass, module.rom)
+            (module.panel, module.rom)
         };
         let mut cells = Vec::new();
-        let mut columns = 0..glass.columns();
+        let mut columns = 0..panel.columns();
         while let Some(column) = columns.next() {
             let code = self.code(column, row).unwrap_or(b' ');
             let next = self.code(column + 1, row);
@@ -91,7 +91,7 @@ impl Model {
                 columns.next();
                 cells.push(Readings(vec![pair]));
             } else if code < 0x10 {
-                let slot = if glass.cell_rows() > 8 { code % 8 / 2 } else { code % 8 };
+                let slot = if panel.cell_rows() > 8 { code % 8 / 2 } else { code % 8 };
                 cells.push(slot_readings(legend, slot, &self.dots(column, row)));
             } else {
                 cells.push(rom_readings(legend, rom, code));

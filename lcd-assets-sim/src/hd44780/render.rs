@@ -20,14 +20,14 @@ const UNLIT: Colour = [0x77, 0x86, 0x58];
 const INK: Colour = [0x14, 0x26, 0x12];
 
 pub(super) fn picture(module: &Module) -> Picture {
-    let glass = module.glass;
-    let (columns, cell_rows) = (u32::from(glass.columns()), u32::from(glass.cell_rows()));
+    let panel = module.panel;
+    let (columns, cell_rows) = (u32::from(panel.columns()), u32::from(panel.cell_rows()));
     let cell_height = (cell_rows + 1) * PITCH;
     let inner_width = columns * CELL_WIDTH - PITCH - 1;
-    let inner_height = u32::from(glass.rows()) * cell_height - PITCH - 1;
+    let inner_height = u32::from(panel.rows()) * cell_height - PITCH - 1;
     let (width, height) = (inner_width + 2 * BORDER, inner_height + 2 * BORDER);
-    let cells: Vec<[u8; 11]> = (0..glass.rows())
-        .flat_map(|row| (0..glass.columns()).map(move |column| dots(module, column, row)))
+    let cells: Vec<[u8; 11]> = (0..panel.rows())
+        .flat_map(|row| (0..panel.columns()).map(move |column| dots(module, column, row)))
         .collect();
 
     // Whether the dot under a pixel is on, if there is one.

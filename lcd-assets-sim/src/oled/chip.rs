@@ -8,7 +8,7 @@ use crate::Fault;
 use crate::serial::Chip;
 
 pub(super) struct Oled {
-    pub(super) glass: Glass,
+    pub(super) panel: Glass,
     pub(super) registers: Registers,
     pub(super) resets_itself: bool,
     pub(super) i2c_bytes: usize,
@@ -21,11 +21,11 @@ pub(super) struct Oled {
 }
 
 impl Oled {
-    pub(super) fn new(glass: Glass) -> Self {
+    pub(super) fn new(panel: Glass) -> Self {
         let noise = |page: usize, x: usize| ((x * 151 + page * 83) ^ (x * x / 3)) as u8;
         Self {
-            glass,
-            registers: Registers::new(glass.controller),
+            panel,
+            registers: Registers::new(panel.controller),
             resets_itself: false,
             i2c_bytes: 0,
             ram: std::array::from_fn(|page| std::array::from_fn(|x| noise(page, x))),
@@ -37,7 +37,7 @@ impl Oled {
 
     /// The shortest reset pulse, and the wait after it.
     fn reset_times(&self) -> [Duration; 2] {
-        let microseconds = match self.glass.controller {
+        let microseconds = match self.panel.controller {
             Controller::Ssd1306 => [3, 3],
             Controller::Sh1106 => [10, 2],
         };
@@ -45,12 +45,12 @@ impl Oled {
     }
 
     pub(super) fn is_lit(&self, x: u16, y: u16) -> bool {
-        let (glass, registers) = (self.glass, &self.registers);
-        if x >= glass.width() || y >= glass.height() || !registers.on || !registers.pump {
+        let (panel, registers) = (self.panel, &self.registers);
+        if x >= panel.width() || y >= panel.height() || !registers.on || !registers.pump {
             return false;
         }
-        registers.ram_row(glass.common(y)).is_some_and(|row| {
-            let set = self.ram[row / 8][glass.segment(x)] >> (row % 8) & 1 != 0;
+        registers.ram_row(panel.common(y)).is_some_and(|row| {
+            let set = self.ram[row / 8][panel.segment(x)] >> (row % 8) & 1 != 0;
             registers.all_dots || set != registers.inverted
         })
     }
@@ -73,7 +73,7 @@ impl Oled {
             return Err(Fault::new("data came during a scroll; send 2E first"));
         }
         let (page, column) = self.registers.pointer.advance()?;
-        let last = self.glass.controller.columns() - 1;
+        let last = self.panel.controller.columns() - 1;
         let segment = if self.registers.columns_reversed { last - column } else { column };
         self.ram[page][segment] = byte;
         Ok(())
@@ -82,7 +82,7 @@ impl Oled {
 
 impl Chip for Oled {
     fn reset(&mut self, high: bool, now: Duration) -> Result<(), Fault> {
-        self.registers = Registers::new(self.glass.controller);
+        self.registers = Registers::new(self.panel.controller);
         self.unfinished.clear();
         self.reset_rose = None;
         let [pulse, _] = self.reset_times();

@@ -97,8 +97,8 @@ pub struct Model(Shared<Oled>);
 
 impl Model {
     /// A module that has just been powered.
-    pub fn new(glass: Glass) -> Self {
-        Self(Shared::new(Oled::new(glass)))
+    pub fn new(panel: Glass) -> Self {
+        Self(Shared::new(Oled::new(panel)))
     }
 
     model_methods!();
@@ -128,6 +128,6 @@ impl Model {
     /// The glass, with five pixels to a dot.
     pub fn picture(&self) -> Picture {
         let wires = self.0.lock();
-        glass::dots([WIDTH, wires.chip.glass.height], 5, Look::OLED, |x, y| wires.chip.is_lit(x, y))
+        glass::dots([WIDTH, wires.chip.panel.height], 5, Look::OLED, |x, y| wires.chip.is_lit(x, y))
     }
 }

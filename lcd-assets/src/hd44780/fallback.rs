@@ -1,6 +1,6 @@
 //! Which cells will show a fallback: the outcome of a plan, worked out in one go.
 
-use super::harm::weight;
+use super::priority::weight;
 use super::slots::{Chip, contest, uses};
 use super::symbol::{BLINKING, is_pattern};
 use super::{Geometry, Screen};
@@ -31,7 +31,7 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
                 if !is_pattern(pattern) || chip.find(pattern) != Chip::NO_SLOT {
                     return None;
                 }
-                Some((self.glyphs.character_of(pattern)?, self.stand_in(&chip, pattern)?))
+                Some((self.glyphs.character_of(pattern)?, self.shown_fallback(&chip, pattern)?))
             })
         });
         (0..=u8::MAX).zip(losers).filter_map(|(index, loser)| {
@@ -50,17 +50,17 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
             }
             let mut claim = uses(symbols, pattern);
             if self.glyphs.has_notes() {
-                let harm = self.glyphs.harm(pattern);
-                let yields = harm.yields_to_other_case()
+                let priority = self.glyphs.priority(pattern);
+                let yields = priority.yields_to_other_case()
                     && uses(symbols, self.glyphs.other_case(pattern)) != 0;
-                claim = weight(claim, (!yields).then_some(harm));
+                claim = weight(claim, (!yields).then_some(priority));
             }
             contest(&mut chip.slots[ICONS..G::SLOTS.into()], pattern, claim, 0);
         }
         chip
     }
 
-    fn stand_in(&self, chip: &Chip, pattern: u16) -> Option<char> {
+    fn shown_fallback(&self, chip: &Chip, pattern: u16) -> Option<char> {
         let other_case = if self.glyphs.has_notes() { self.glyphs.other_case(pattern) } else { 0 };
         if other_case != 0 && chip.find(other_case) != Chip::NO_SLOT {
             self.glyphs.character_of(other_case)

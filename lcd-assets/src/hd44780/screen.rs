@@ -103,7 +103,7 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
                     Self::put_value
                 },
                 challenge: if glyphs.has_notes() {
-                    Self::challenge_by_harm
+                    Self::challenge_by_priority
                 } else {
                     Self::challenge
                 },

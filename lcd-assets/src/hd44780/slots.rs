@@ -1,4 +1,4 @@
-//! Which letters get the slots: those whose loss does most [harm](super::harm), among equals the
+//! Which letters get the slots: those whose loss does most [harm](super::priority), among equals the
 //! most used, and among those the highest code points.
 //!
 //! The choice depends on the text alone, never on what was shown before or on timing.

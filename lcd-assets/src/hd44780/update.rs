@@ -54,7 +54,7 @@ pub(super) struct Update {
     pub(super) scan: u8,
     pub(super) uses: u8,
     /// How many slots have had their letter's harm added in this plan.
-    pub(super) weighed_slots: u8,
+    pub(super) rated_slots: u8,
     /// How many updates have ended.
     finished: u16,
 }
@@ -71,7 +71,7 @@ impl Update {
             at: 0,
             scan: 0,
             uses: 0,
-            weighed_slots: 0,
+            rated_slots: 0,
             finished: 0,
         }
     }
@@ -177,7 +177,7 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
         } else {
             (update.second, update.phases) = (true, take(&mut update.second_phases));
         }
-        (update.at, update.scan, update.uses, update.weighed_slots) = (0, 0, 0, 0);
+        (update.at, update.scan, update.uses, update.rated_slots) = (0, 0, 0, 0);
         let forget = update.phases & FORGET != 0;
         let chip = self.chip();
         if !forget {

@@ -2,10 +2,10 @@ use fastrand::Rng;
 use lcd_assets::{__v1, Align, BlitMode, Ink, PageBuffer, Rect, Rgb565, RgbCanvas, TextStyle};
 use lcd_assets_build::__private::direct;
 
-use super::sprites::Glass;
+use super::sprites::Panel;
 use super::{load, pages, sprites, text};
 
-/// `Glass` fails on a window outside it, and a debug build on any overflow.
+/// `Panel` fails on a window outside it, and a debug build on any overflow.
 #[test]
 fn damaged_bytes_and_far_places_draw_only_inside_the_clip() {
     let mut rng = Rng::with_seed(7);
@@ -22,9 +22,9 @@ fn damaged_bytes_and_far_places_draw_only_inside_the_clip() {
         bytes.truncate(rng.usize(..bytes.len() * 3));
         let mut place = || [0, -3, 9, i16::MIN, i16::MAX, i16::MAX - 9][rng.usize(..6)];
         let (x, y, clip) = (place(), place(), Rect::new(4, 3, 20, 10));
-        let (mut buffer, mut glass) = (PageBuffer::<32, 2>::new(), Glass::new());
+        let (mut buffer, mut panel) = (PageBuffer::<32, 2>::new(), Panel::new());
         let mut whole = buffer.canvas();
-        let (mut canvas, mut colors) = (whole.clipped(clip), glass.clipped(clip));
+        let (mut canvas, mut colors) = (whole.clipped(clip), panel.clipped(clip));
         match round % 3 {
             0 => {
                 let font = load(bytes, __v1::font);
@@ -48,7 +48,7 @@ fn damaged_bytes_and_far_places_draw_only_inside_the_clip() {
         for (index, (x, y)) in
             super::screen().enumerate().filter(|(_, (x, y))| !clip.contains(*x, *y))
         {
-            assert!(!whole.is_on(x, y) && glass.0[index].1 == 0, "round {round}: ({x}, {y})");
+            assert!(!whole.is_on(x, y) && panel.0[index].1 == 0, "round {round}: ({x}, {y})");
         }
     }
 }

@@ -25,7 +25,7 @@ pub(super) fn random(rng: &mut Rng) -> (Vec<u8>, Vec<Vec<(bool, bool)>>) {
 }
 
 #[test]
-fn every_mode_at_any_place_and_clip_equals_a_drawing_of_each_dot() {
+fn every_mode_at_any_place_and_clip_equals_a_drawing_of_each_pixel() {
     let mut rng = Rng::with_seed(1);
     let mut compressed = 0;
     for _ in 0..600 {
@@ -57,7 +57,7 @@ fn every_mode_at_any_place_and_clip_equals_a_drawing_of_each_dot() {
 }
 
 #[test]
-fn fills_and_outlines_equal_a_drawing_of_each_dot() {
+fn fills_and_outlines_equal_a_drawing_of_each_pixel() {
     let mut rng = Rng::with_seed(2);
     for _ in 0..150 {
         let (x, y, width, height) =
@@ -80,7 +80,7 @@ fn fills_and_outlines_equal_a_drawing_of_each_dot() {
 }
 
 #[test]
-fn a_line_has_both_ends_and_one_dot_in_each_column() {
+fn a_line_has_both_ends_and_one_pixel_in_each_column() {
     let mut bytes = [0; 7];
     PageCanvas::new(&mut bytes, 7).line(6, 2, 0, 0, Ink::Invert);
     assert_eq!(bytes, [1, 1, 2, 2, 2, 4, 4]);

@@ -9,15 +9,15 @@ use super::{HEIGHT, WIDTH, load, random_clip, screen};
 pub(super) const UNDER: u16 = 0x39e7;
 
 /// A display that cannot be read, and counts the writes to each pixel.
-pub(super) struct Glass(pub(super) Vec<(u16, u32)>);
+pub(super) struct Panel(pub(super) Vec<(u16, u32)>);
 
-impl Glass {
+impl Panel {
     pub(super) fn new() -> Self {
         Self(vec![(UNDER, 0); (WIDTH * HEIGHT) as usize])
     }
 }
 
-impl RgbCanvas for Glass {
+impl RgbCanvas for Panel {
     type Error = Infallible;
 
     fn bounds(&self) -> Rect {
@@ -89,7 +89,7 @@ fn every_encoding_at_any_place_and_clip_equals_a_drawing_of_each_pixel() {
         let (left, top) = if rng.bool() { (0, 0) } else { (rng.i16(-60..46), rng.i16(-15..33)) };
 
         let (mut blind, mut grounded, mut memory) =
-            (Glass::new(), Glass::new(), vec![Rgb565::from_bits(UNDER); (WIDTH * HEIGHT) as usize]);
+            (Panel::new(), Panel::new(), vec![Rgb565::from_bits(UNDER); (WIDTH * HEIGHT) as usize]);
         let Ok(()) = blind.clipped(clip).sprite(sprite, left, top);
         let Ok(()) = grounded.clipped(clip).sprite_on(sprite, left, top, Rgb565::WHITE);
         let Ok(()) =

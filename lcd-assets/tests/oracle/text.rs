@@ -7,7 +7,7 @@ use lcd_assets::{
 };
 use lcd_assets_build::__private::direct::{self, Face, Glyph};
 
-use super::sprites::{Glass, UNDER, blend};
+use super::sprites::{Panel, UNDER, blend};
 use super::{check_pages, inked, load, random_clip, screen};
 
 pub(super) fn packed(face: &Face) -> Font {
@@ -109,7 +109,7 @@ pub(super) fn reference(
 }
 
 #[test]
-fn every_encoding_on_pages_equals_a_drawing_of_each_dot() {
+fn every_encoding_on_pages_equals_a_drawing_of_each_pixel() {
     let mut rng = Rng::with_seed(4);
     let mut kinds = std::collections::BTreeSet::new();
     for _ in 0..300 {
@@ -154,7 +154,7 @@ fn colour_text_equals_a_drawing_of_each_pixel_and_sends_it_once() {
         let (left, top, clip) = (rng.i16(-30..20), rng.i16(-30..20), random_clip(&mut rng));
         let (levels, end) = reference(&face, &text, left, top);
         let style = TextStyle::new(font, Rgb565::from_bits(0xfc08));
-        let (mut clear, mut opaque) = (Glass::new(), Glass::new());
+        let (mut clear, mut opaque) = (Panel::new(), Panel::new());
         assert_eq!(clear.clipped(clip).text(style, left, top, &text), Ok(end));
         assert_eq!(
             opaque.clipped(clip).text(style.on(Rgb565::from_bits(0x001f)), left, top, &text),
@@ -347,12 +347,12 @@ fn no_ink_is_lost_however_many_glyphs_overlap() {
         let style = TextStyle::new(font, Ink::On).on(Ink::Off);
         check_pages(&mut rng, |canvas| _ = canvas.text(style, left, top, &text), opaque);
 
-        let mut glass = Glass::new();
+        let mut panel = Panel::new();
         let style = TextStyle::new(font, Rgb565::WHITE).on(Rgb565::BLACK);
-        let Ok(_) = glass.text(style, left, top, &text);
+        let Ok(_) = panel.text(style, left, top, &text);
         for (index, place) in screen().enumerate() {
             let is_inked = levels.get(&place).map(|&level| level >= 8);
-            let shown = (glass.0[index].1 != 0).then_some(glass.0[index].0 >= 0x8000);
+            let shown = (panel.0[index].1 != 0).then_some(panel.0[index].0 >= 0x8000);
             assert_eq!(shown, is_inked, "{text:?} {place:?}");
         }
     }

@@ -6,23 +6,23 @@
 use super::phases::STRIDE;
 use super::slots::{Chip, uses};
 use super::{Geometry, Screen};
-use crate::glyphs::Harm;
+use crate::glyphs::Priority;
 
 /// The `scan` of a letter whose harm has been added to its uses.
-const WEIGHED: u8 = u8::MAX;
+const RATED: u8 = u8::MAX;
 
 /// How strong a letter's claim to a slot is. No two letters on one controller can both have so many
 /// uses that the limit makes them equal.
-pub(super) fn weight(uses: u8, harm: Option<Harm>) -> u8 {
-    uses.min(Harm::STEP - 1) | harm.map_or(0, Harm::weight)
+pub(super) fn weight(uses: u8, priority: Option<Priority>) -> u8 {
+    uses.min(Priority::STEP - 1) | priority.map_or(0, Priority::weight)
 }
 
 impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
     /// One step towards the [challenge](Self::challenge) of `challenger`, whose uses have been counted. The holders of
     /// the slots are weighed first, once in a plan.
-    pub(super) fn challenge_by_harm(&mut self, challenger: u16) {
-        let number = self.update.weighed_slots;
-        if self.update.scan == WEIGHED {
+    pub(super) fn challenge_by_priority(&mut self, challenger: u16) {
+        let number = self.update.rated_slots;
+        if self.update.scan == RATED {
             self.challenge(challenger);
         } else if number < G::SLOTS {
             let holder = *self.slot(number);
@@ -31,11 +31,11 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
                 let Some(weight) = self.try_weight(holder.pattern, holder.uses) else { return };
                 self.slot(number).uses = weight;
             }
-            self.update.weighed_slots += 1;
+            self.update.rated_slots += 1;
             self.update.scan = G::CHIP_CELLS;
         } else if let Some(weight) = self.try_weight(challenger, self.update.uses) {
             self.update.uses = weight;
-            self.update.scan = WEIGHED;
+            self.update.scan = RATED;
         }
     }
 
@@ -43,10 +43,10 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
     /// `scan` through the cells a second time.
     #[inline(never)]
     fn try_weight(&mut self, pattern: u16, count: u8) -> Option<u8> {
-        let harm = self.glyphs.harm(pattern);
+        let priority = self.glyphs.priority(pattern);
         let start = self.update.scan.wrapping_sub(G::CHIP_CELLS);
-        if !harm.yields_to_other_case() || start > G::CHIP_CELLS - STRIDE {
-            return Some(weight(count, Some(harm)));
+        if !priority.yields_to_other_case() || start > G::CHIP_CELLS - STRIDE {
+            return Some(weight(count, Some(priority)));
         }
         self.update.scan += STRIDE;
         let other_case = self.glyphs.other_case(pattern);
