@@ -27,6 +27,7 @@ mod emit;
 mod error;
 #[cfg(feature = "export")]
 mod export;
+mod fallback;
 mod files;
 mod fit;
 mod job;
@@ -46,7 +47,6 @@ mod run;
 mod script;
 #[cfg_attr(not(feature = "shape"), path = "shape/absent.rs")]
 mod shape;
-mod stand_in;
 mod words;
 
 pub use asset::Asset;

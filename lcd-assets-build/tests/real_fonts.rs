@@ -23,7 +23,7 @@ fn drawn<S: TextRenderer>(style: &S, text: &str) -> (MockDisplay<S::Color>, Poin
 }
 
 #[test]
-fn a_letter_under_three_marks_keeps_its_dots_on_a_background_and_in_colour() {
+fn a_letter_under_three_marks_keeps_its_pixels_on_a_background_and_in_colour() {
     let font = font(dejavu::sans::regular(), 24, 1, "0x20-0x7e,0x301,0x308,0x323");
     let text = "q\u{323}\u{308}\u{301}x";
     let on_pages = |style: TextStyle<Ink>| {

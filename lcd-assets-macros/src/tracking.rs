@@ -27,7 +27,7 @@ pub(crate) fn items(
     };
     let files = files.iter().map(absolute).collect::<syn::Result<Vec<String>>>()?;
     let folders = folders.iter().map(absolute).collect::<syn::Result<Vec<String>>>()?;
-    let stand_ins = folders.iter().filter_map(|folder| write_stand_in(folder));
+    let placeholders = folders.iter().filter_map(|folder| write_placeholder(folder));
     // On AVR an array cannot be as large as a font file, and the only other stable way to record a
     // file is as a debugger visualiser, which only Microsoft's linker would read.
     Ok(quote! {
@@ -43,7 +43,7 @@ pub(crate) fn items(
         #(
             const _: () = {
                 use #runtime::__v1::link_folder as __lcd_assets_link_folder;
-                ::core::include!(#stand_ins)
+                ::core::include!(#placeholders)
             };
         )*
     })
@@ -53,7 +53,7 @@ pub(crate) fn items(
 /// a file among its own outputs, whose one macro call then turns that file into a [`Link`].
 ///
 /// `None` in an editor or in rustdoc, which keep no list of what they read.
-fn write_stand_in(folder: &str) -> Option<String> {
+fn write_placeholder(folder: &str) -> Option<String> {
     static COUNT: AtomicUsize = AtomicUsize::new(0);
     let arguments = compiler_arguments();
     arguments.iter().find(|argument| argument.to_string_lossy().contains("dep-info"))?;
@@ -83,14 +83,14 @@ fn compiler_arguments() -> Vec<OsString> {
 
 /// A stand-in that the compiler has read, and the folder that it stands for.
 pub(crate) struct Link {
-    stand_in: String,
+    placeholder: String,
     folder: String,
 }
 
 impl Parse for Link {
     fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
-        let (stand_in, folder): (LitStr, LitStr) = (input.parse()?, input.parse()?);
-        Ok(Self { stand_in: stand_in.value(), folder: folder.value() })
+        let (placeholder, folder): (LitStr, LitStr) = (input.parse()?, input.parse()?);
+        Ok(Self { placeholder: placeholder.value(), folder: folder.value() })
     }
 }
 
@@ -98,11 +98,11 @@ impl Link {
     /// Where links are not allowed, the stand-in is just gone. Cargo then builds the crate every
     /// time, which is slower but never stale.
     pub(crate) fn make(&self) -> io::Result<()> {
-        fs::remove_file(&self.stand_in)?;
+        fs::remove_file(&self.placeholder)?;
         #[cfg(unix)]
-        std::os::unix::fs::symlink(&self.folder, &self.stand_in)?;
+        std::os::unix::fs::symlink(&self.folder, &self.placeholder)?;
         #[cfg(windows)]
-        std::os::windows::fs::symlink_dir(&self.folder, &self.stand_in)?;
+        std::os::windows::fs::symlink_dir(&self.folder, &self.placeholder)?;
         Ok(())
     }
 }

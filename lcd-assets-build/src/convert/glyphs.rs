@@ -13,13 +13,13 @@ use crate::Job;
 use crate::cell::{Cell, Module, Shown, stored};
 use crate::content::{Content, Converted, Icon};
 use crate::error::{Error, Result, describe, is_invisible};
+use crate::fallback;
 use crate::fit::{self, Fitted};
 use crate::options::Options;
 use crate::raster::pixel_grid::EM;
 use crate::read::chars::composed;
 use crate::read::font::strip;
 use crate::shape::Shaping;
-use crate::stand_in;
 
 #[derive(Default)]
 struct Found {
@@ -159,7 +159,7 @@ fn in_rom(character: char, rom: Rom, sources: &[Source<'_>]) -> Option<Shown> {
         Shapes::Picture => true,
         Shapes::Sfnt(_) => false,
     };
-    let pair = || stand_in::rom_pair(character, rom).filter(|_| !sources.iter().any(has_drawing));
+    let pair = || fallback::rom_pair(character, rom).filter(|_| !sources.iter().any(has_drawing));
     fit::rom_code(character, rom).map(Shown::Rom).or_else(|| pair().map(Shown::RomPair))
 }
 
@@ -175,7 +175,7 @@ impl Found {
             self.warnings.extend(flaw.map(warn));
             self.glyphs.insert(
                 character,
-                Shown::Stored { cell, fallback: stand_in::choose(character, module).code },
+                Shown::Stored { cell, fallback: fallback::choose(character, module).code },
             );
         }
     }

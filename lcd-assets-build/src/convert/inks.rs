@@ -37,9 +37,9 @@ pub(super) fn convert(job: &Job, options: &Options, palette: &Palette) -> Result
                 alpha.push(if is_shown { OPAQUE } else { 0 });
             }
             // Dithering leaves gaps in an outline, so there only a blank result counts.
-            let is_judged = options.dither == Dither::None
+            let is_checked = options.dither == Dither::None
                 || inks[start..].iter().all(|&ink| ink == palette.blank());
-            if index == 0 && is_judged && loses_shape(&picture, &inks[start..]) {
+            if index == 0 && is_checked && loses_shape(&picture, &inks[start..]) {
                 incomplete.push(source);
             }
         }

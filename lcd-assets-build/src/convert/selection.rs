@@ -68,7 +68,7 @@ impl<'a> Selection<'a> {
             self.chars().iter().copied().filter(|c| !absent.contains(c)).collect();
         let may_skip = self.options.skip_missing && !found.is_empty();
         if !self.options.chooses_characters() && !may_skip {
-            self.refuse_default(sources, &missing)?;
+            self.reject_default(sources, &missing)?;
         }
         let mut escaped = Vec::from_iter(absent.intersection(&self.wanted.escaped).copied());
         self.wanted.excuse(&mut missing);
@@ -90,7 +90,7 @@ impl<'a> Selection<'a> {
 
     /// Fails for sources that are not text fonts at all, where a list of the default characters
     /// that they lack would be long and of no help.
-    fn refuse_default(&self, sources: &[Source<'_>], missing: &[char]) -> Result<()> {
+    fn reject_default(&self, sources: &[Source<'_>], missing: &[char]) -> Result<()> {
         let is_picture = |source: &Source<'_>| matches!(source.shapes, Shapes::Picture);
         if missing.is_empty() || sources.is_empty() || sources.iter().any(is_picture) {
             return Ok(());

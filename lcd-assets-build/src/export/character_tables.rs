@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 
 use crate::cell::{Module, Shown, stored};
-use crate::pack::glyphs::{joins, pack_harm};
-use crate::stand_in;
+use crate::fallback;
+use crate::pack::glyphs::{joins, pack_priority};
 
 /// There is an entry for each character that is not shown by its own ASCII code: first the letters
 /// that need a slot, in code point order, then what takes one ROM cell, then what takes two.
@@ -22,7 +22,7 @@ pub(super) struct CharacterTables {
     /// Each letter's rows.
     pub(super) dots: Vec<u8>,
     /// For each letter, or for none if they are all equal.
-    pub(super) harms: Vec<u8>,
+    pub(super) priorities: Vec<u8>,
     /// Likewise: the number of the letter that can stand in for it, or zero.
     pub(super) other_cases: Vec<u16>,
     /// A letter, a combining mark, and what they make.
@@ -32,14 +32,14 @@ pub(super) struct CharacterTables {
 impl CharacterTables {
     pub(super) fn new(glyphs: &BTreeMap<char, Shown>, module: Module) -> Self {
         let mut tables = Self { height: module.rows(), joins: joins(glyphs), ..Self::default() };
-        for (character, cell, stand_in) in stored(glyphs) {
-            tables.add(character, stand_in);
+        for (character, cell, fallback) in stored(glyphs) {
+            tables.add(character, fallback);
             tables.dots.extend(&cell[..tables.height]);
         }
         tables.letters = tables.chars.len();
-        for note in stand_in::notes(glyphs, module).into_values() {
+        for note in fallback::notes(glyphs, module).into_values() {
             let entry = note.other_case.and_then(|other| tables.chars.binary_search(&other).ok());
-            tables.harms.push(pack_harm(note));
+            tables.priorities.push(pack_priority(note));
             tables.other_cases.push(entry.map_or(0, |entry| entry as u16 + 1));
         }
 

@@ -67,7 +67,7 @@ fn find(tag: &str) -> Parsed<&'static str> {
         .or_else(|| languages().find(|known| known.code == language))
         .or_else(|| by_name(&tag.replace(' ', "_")))
         .or_else(|| by_name(language));
-    found.map(|known| known.letters).ok_or_else(|| refusal(language))
+    found.map(|known| known.letters).ok_or_else(|| unknown_language(language))
 }
 
 /// The bare code of the language that has `tag` as its code or its English name.
@@ -87,7 +87,7 @@ pub(crate) fn known_language(tag: &str) -> Option<&'static str> {
     code.split('-').next()
 }
 
-fn refusal(language: &str) -> String {
+fn unknown_language(language: &str) -> String {
     if IDEOGRAPHIC.contains(&language) {
         return "it has no alphabet; take the characters of your texts with `chars_from`".into();
     }

@@ -11,7 +11,7 @@ use lcd_assets_format::glyphs::{
 };
 
 use crate::cell::{Cell, Module, Shown, stored};
-use crate::stand_in::{self, Note};
+use crate::fallback::{self, Note};
 
 const NOTE_BYTES: usize = 3;
 const ABSENT: u16 = 0;
@@ -24,7 +24,7 @@ type Key = (u8, u16);
 /// Packs up to 1,024 characters, which keeps every offset within its 15 bits.
 pub(crate) fn pack(glyphs: &BTreeMap<char, Shown>, module: Module) -> Vec<u8> {
     let mut entries = entries(glyphs, module);
-    let notes = stand_in::notes(glyphs, module);
+    let notes = fallback::notes(glyphs, module);
     let has_notes = !notes.is_empty();
     let note_bytes = if has_notes { NOTE_BYTES } else { 0 };
     let record_bytes = note_bytes + 1 + (5 * module.rows()).div_ceil(8);
@@ -39,7 +39,7 @@ pub(crate) fn pack(glyphs: &BTreeMap<char, Shown>, module: Module) -> Vec<u8> {
     for (character, cell, fallback) in stored(glyphs) {
         if let Some(&note) = notes.get(&character) {
             let other_case = note.other_case.map_or(ABSENT, |other| entries[&key(other)]);
-            bytes.push(pack_harm(note));
+            bytes.push(pack_priority(note));
             bytes.extend(other_case.to_le_bytes());
         }
         bytes.push(fallback);
@@ -77,8 +77,8 @@ fn entries(glyphs: &BTreeMap<char, Shown>, module: Module) -> BTreeMap<Key, u16>
 }
 
 /// A note's first byte.
-pub(crate) fn pack_harm(note: Note) -> u8 {
-    (note.harm as u8) << 6 | u8::from(note.yields)
+pub(crate) fn pack_priority(note: Note) -> u8 {
+    (note.priority as u8) << 6 | u8::from(note.yields)
 }
 
 fn key(character: char) -> Key {

@@ -52,7 +52,7 @@ fn empty_cut_and_mislabelled_files_get_one_message() {
 }
 
 #[test]
-fn oversized_files_are_refused_by_their_headers() {
+fn oversized_files_are_rejected_by_their_headers() {
     let folder = Folder::new();
     std::fs::File::create(folder.path("huge")).unwrap().set_len(300 << 20).unwrap();
     for (line, limit) in

@@ -58,7 +58,7 @@ fn no_font_is_asked_for_invisible_characters_or_a_no_break_space() {
 }
 
 #[test]
-fn a_space_stands_in_for_a_thin_or_a_wide_one() {
+fn a_space_is_the_fallback_for_a_thin_or_a_wide_one() {
     let folder = Folder::new();
     folder.write("own.txt", "glyph H\n#\nglyph U+0020\n..\n");
     for space in ['\u{2009}', '\u{2005}', '\u{3000}'] {

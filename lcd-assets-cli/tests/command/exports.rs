@@ -93,7 +93,7 @@ fn a_wrong_request_says_what_would_work() {
 }
 
 #[test]
-fn what_a_format_cannot_hold_is_refused_by_its_limit() {
+fn what_a_format_cannot_hold_is_rejected_by_its_limit() {
     let folder = folder();
     for (line, parts) in [
         ("font sans.ttf --size 110 --chars @ --format u8g2 -o x.h", ["'@'", "255 bytes"]),

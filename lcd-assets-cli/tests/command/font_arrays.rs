@@ -220,7 +220,7 @@ fn codes_beyond_ascii_are_latin_1_unless_an_encoding_is_named() {
 }
 
 #[test]
-fn each_fault_of_an_array_is_named() {
+fn each_error_in_an_array_is_named() {
     let folder = Folder::new();
     let plain = text(&folder, "tiny-gfx.h");
     let faults = [
@@ -253,7 +253,7 @@ fn each_fault_of_an_array_is_named() {
 }
 
 #[test]
-fn arrays_over_a_limit_are_refused() {
+fn arrays_over_a_limit_are_rejected() {
     let folder = Folder::new();
     folder.write("a.h", format!("const uint8_t a[] = {{{}}};", "0,".repeat(5 << 20)));
     folder.fails(1, "font a.h", &["`a`", "limit of 8 MB"]);

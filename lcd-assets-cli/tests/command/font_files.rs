@@ -104,13 +104,13 @@ fn an_unknown_charset_is_named() {
 }
 
 #[test]
-fn a_table_of_endless_ligatures_is_refused() {
+fn a_table_of_endless_ligatures_is_rejected() {
     let line = "font endless-gsub.ttf --size 10 --glyph home";
     Folder::new().fails(1, line, &["endless-gsub.ttf", "GSUB", "limit"]);
 }
 
 #[test]
-fn a_colour_font_is_refused_with_what_to_do() {
+fn a_colour_font_is_rejected_with_what_to_do() {
     let folder = Folder::new();
     folder.write("cbdt.ttf", font_test_data::CBDT);
     folder.write("colr.ttf", font_test_data::NOTO_COLOR_EMOJI_FLAGS);
@@ -138,7 +138,7 @@ fn a_colour_font_gives_a_frame_for_each_emoji() {
 }
 
 #[test]
-fn what_gives_no_emoji_is_refused_with_what_to_do() {
+fn what_gives_no_emoji_is_rejected_with_what_to_do() {
     let folder = Folder::new();
     folder.write("colr.ttf", font_test_data::NOTO_COLOR_EMOJI_FLAGS);
     folder.picture("a.png", 1, 1, |_, _| [0; 4]);

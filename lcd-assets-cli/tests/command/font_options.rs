@@ -7,7 +7,7 @@ fn warnings(folder: &Folder, line: &str) -> String {
 }
 
 #[test]
-fn scale_makes_each_dot_a_square() {
+fn scale_makes_each_pixel_a_square() {
     let folder = Folder::new();
     let mut doubled = vec!["##......"; 8];
     doubled.extend(["######.."; 2]);

@@ -20,7 +20,7 @@ fn coverage(font: &Font, character: char, size: f32) -> impl Fn(i32, i32) -> u8 
 }
 
 #[test]
-fn fontdue_gives_the_dots_of_the_polish_font() {
+fn fontdue_gives_the_pixels_of_the_polish_font() {
     let folder = Folder::new();
     folder.write("pl.ttf", project_font("pl.ttf"));
     let font = Font::from_bytes(project_font("pl.ttf"), FontSettings::default()).unwrap();

@@ -28,7 +28,7 @@ pub(crate) const CONTAINERS: [&str; 13] = [
 ];
 
 #[test]
-fn every_container_comes_through_dot_for_dot() {
+fn every_container_comes_through_pixel_for_pixel() {
     let folder = Folder::new();
     for font in CONTAINERS {
         assert_eq!(folder.art(&format!("font {font} --chars Hją")), TINY, "{font}");
@@ -75,7 +75,7 @@ fn bdf_output_reads_back_the_same() {
 
 /// FreeType 2.13's monochrome hinted rendering.
 #[test]
-fn hinted_dots_are_freetypes() {
+fn hinted_pixels_are_freetypes() {
     let art = Folder::new().art("font sans.ttf --size 12 --chars a --hinting");
     let rows: Vec<_> = art.iter().filter(|row| row.contains('#')).collect();
     assert_eq!(
@@ -160,7 +160,7 @@ fn accents_at_the_top_edge_are_not_cut_off() {
 }
 
 #[test]
-fn large_sizes_are_right_or_refused() {
+fn large_sizes_are_right_or_rejected() {
     let folder = Folder::new();
     let [small, large] = [50, 200]
         .map(|size| ink(&folder.art(&format!("font sans.ttf --chars 8@ --size {size}"))) as f32);

@@ -1,7 +1,7 @@
 use crate::Folder;
 
 #[test]
-fn a_bitmap_font_of_5x8_keeps_its_dots() {
+fn a_bitmap_font_of_5x8_keeps_its_pixels() {
     let folder = Folder::new();
     let cells = [
         [0x00, 0x00, 0x00, 0x0e, 0x12, 0x12, 0x0e, 0x04],

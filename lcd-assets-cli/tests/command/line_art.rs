@@ -72,7 +72,7 @@ fn a_ring_stays_closed_and_its_dot_stays_apart_at_every_size() {
 }
 
 #[test]
-fn a_circle_between_two_rows_of_dots_gets_no_points() {
+fn a_circle_between_two_rows_of_pixels_gets_no_points() {
     let folder = Folder::new();
     folder.write("a.svg", svg(r#"<circle cx="12" cy="12" r="9" stroke-width="1.5"/>"#));
     let art = folder.art("pages a.svg --resize 16x16");

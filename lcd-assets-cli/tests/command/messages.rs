@@ -143,7 +143,7 @@ fn a_field_fails_the_build_in_any_language() {
 }
 
 #[test]
-fn oversized_catalogues_are_refused() {
+fn oversized_catalogues_are_rejected() {
     let entry = |id: &str, text: &str| format!("msgid \"{id}\" msgstr \"{text}\"\n");
     let placeholders: String = (0..17).map(|number| format!("{{{number}}}")).collect();
     for (body, limit) in [
@@ -157,7 +157,7 @@ fn oversized_catalogues_are_refused() {
 }
 
 #[test]
-fn every_fault_is_listed_with_its_fixes() {
+fn every_error_is_listed_with_its_fixes() {
     let body = "#, c-format\nmsgid \"Fan at 50% speed\"\nmsgstr \"Wiatrak na 50% mocy\"\n\
         #, c-format\nmsgid \"Lamp at 20% power\"\nmsgstr \"Lampa na 20 % wydajności\"\n";
     let folder = with_polish(body);

@@ -16,9 +16,13 @@ fn noise(rng: &mut fastrand::Rng) -> DynamicImage {
 
 /// Whether `name` converts as does what the `image` crate reads from it.
 fn agrees(folder: &Folder, name: &str) -> bool {
-    image::open(folder.path(name)).unwrap().into_rgba8().save(folder.path("judge.png")).unwrap();
+    image::open(folder.path(name))
+        .unwrap()
+        .into_rgba8()
+        .save(folder.path("reference.png"))
+        .unwrap();
     let bytes = |name: &str| folder.bin(&format!("sprite {name} --background teal"));
-    bytes(name) == bytes("judge.png")
+    bytes(name) == bytes("reference.png")
 }
 
 #[test]
@@ -255,7 +259,7 @@ fn a_picture_inside_a_drawing_is_drawn_and_what_is_left_out_is_named() {
 }
 
 #[test]
-fn oversized_pictures_of_each_format_are_refused_by_their_headers() {
+fn oversized_pictures_of_each_format_are_rejected_by_their_headers() {
     let folder = Folder::new();
     let mut vast = bitmap(0, 0, 8, 1, &[0, 1]);
     (vast[5], vast[9]) = (0xf0, 0xf0);

@@ -63,7 +63,7 @@ fn pictures_that_make_no_set_are_named() {
 }
 
 #[test]
-fn each_picture_of_a_set_is_judged_alone() {
+fn each_picture_of_a_set_gets_its_own_threshold() {
     let folder = icons(&[]);
     folder.picture("icons/dark.png", 2, 1, |x, _| [0, 0, 0, 255 * x as u8]);
     folder.picture("icons/light.png", 2, 1, |x, _| [255, 255, 255, 255 * x as u8]);

@@ -219,9 +219,9 @@ fn an_animation_keeps_its_frames_and_delays() {
         folder.bin("sprite a.gif --resize 32x32"),
         [[0xf8, 0].repeat(1024), vec![0xff; 2048]].concat()
     );
-    let report = folder.json("sprite a.gif --resize 32x32 --preview glass.png");
+    let report = folder.json("sprite a.gif --resize 32x32 --preview display.png");
     assert_eq!([&report["width"], &report["height"], &report["frames"]], [32, 32, 2]);
-    let frames = PngDecoder::new(std::io::Cursor::new(folder.read("glass.png")))
+    let frames = PngDecoder::new(std::io::Cursor::new(folder.read("display.png")))
         .unwrap()
         .apng()
         .unwrap()
@@ -232,7 +232,7 @@ fn an_animation_keeps_its_frames_and_delays() {
         .collect();
     assert_eq!(frames, [(70, RED), (300, WHITE)]);
     // That preview is itself an APNG.
-    assert_eq!(folder.json("pages glass.png --resize 8x")["frames"], 2);
+    assert_eq!(folder.json("pages display.png --resize 8x")["frames"], 2);
 }
 
 #[test]

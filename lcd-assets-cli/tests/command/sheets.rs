@@ -189,7 +189,7 @@ fn mistakes_are_named_by_line() {
 }
 
 #[test]
-fn oversized_sheets_are_refused() {
+fn oversized_sheets_are_rejected() {
     let languages: String = (0..251).map(|number| format!(",en_{number}")).collect();
     let fewer = &languages[..languages.find(",en_200").unwrap()];
     let rows =

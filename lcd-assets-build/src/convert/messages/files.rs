@@ -56,7 +56,7 @@ pub(super) fn read(
         job.report("reading", index, job.sources.len());
         let fault = |problem| Error::file(path, problem).blame(Blame::Source(index));
         for file in read_one(job, index, options, warnings).map_err(fault)? {
-            weight += file.catalogue.entries.iter().map(weigh).sum::<u64>();
+            weight += file.catalogue.entries.iter().map(measure).sum::<u64>();
             if weight > limits::TEXT_FILE {
                 return Err(fault(limits::too_much_text()));
             }
@@ -185,7 +185,7 @@ fn texts(entry: &Entry) -> impl Iterator<Item = &Text> {
 }
 
 /// About the bytes that `entry` has in its file.
-fn weigh(entry: &Entry) -> u64 {
+fn measure(entry: &Entry) -> u64 {
     let bytes: usize = texts(entry).map(|text| text.text.len() + "msgid \"\"".len()).sum();
     (bytes + entry.context.as_ref().map_or(0, String::len)) as u64
 }

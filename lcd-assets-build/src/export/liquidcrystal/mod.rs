@@ -31,7 +31,7 @@ fn glyphs(target: &Target<'_>, tables: &CharacterTables) -> Fitted<Export> {
     source.define("LETTERS", tables.letters);
     source.define("PAIRS", tables.second_codes.len());
     source.define("JOINS", tables.joins.len());
-    source.define("HAS_NOTES", u8::from(!tables.harms.is_empty()));
+    source.define("HAS_NOTES", u8::from(!tables.priorities.is_empty()));
     source.define("HAS_PLANES", u8::from(has_planes));
     // In UTF-8 that byte starts the letters of N'Ko, which an asset may have.
     let has_nko = tables.chars.iter().any(|character| ('\u{7c0}'..='\u{7ff}').contains(character));
@@ -70,10 +70,10 @@ fn glyphs(target: &Target<'_>, tables: &CharacterTables) -> Fitted<Export> {
     }
     let dots = tables.dots.chunks(tables.height).flat_map(columns).collect();
     array("Each letter's columns, from the left; bit 0 is on top.", "dots", column_bits, 5, dots);
-    if !tables.harms.is_empty() {
+    if !tables.priorities.is_empty() {
         let about =
             "Each letter's harm without a slot, and in bit 0 whether its other case spares it.";
-        array(about, "harms", 8, 16, widen(&tables.harms));
+        array(about, "harms", 8, 16, widen(&tables.priorities));
         let about = "The number of the letter that can stand in for each, or 0.";
         let numbers: Vec<u32> = tables.other_cases.iter().copied().map(u32::from).collect();
         array(about, "other_cases", bits_for(&numbers), 12, numbers);

@@ -142,7 +142,7 @@ fn finish(
     let too_large_for_8 = (*width.max(height) > LONGEST_SIDE_IN_8).then(|| {
         format!("{width}x{height} needs LVGL 9, since the limit of LVGL 8 is {LONGEST_SIDE_IN_8} pixels a side")
     });
-    let refusal = too_large_for_8.as_ref().map(|problem| format!("#error \"{problem}\"\n"));
+    let error_line = too_large_for_8.as_ref().map(|problem| format!("#error \"{problem}\"\n"));
     source.push(&format!(
         "\n#if LVGL_VERSION_MAJOR >= 9\n#define {name}_TYPE lv_image_dsc_t\n\
          #define {name}_HEADER {{.magic = LV_IMAGE_HEADER_MAGIC, .cf = LV_COLOR_FORMAT_{}, .w = {width}, .h = {height}, .stride = {}}}\n\
@@ -150,7 +150,7 @@ fn finish(
          #define {name}_HEADER {{.cf = LV_IMG_CF_{}, .w = {width}, .h = {height}}}\n#endif\n",
         encoding.name_in_9,
         (width * encoding.bpp).div_ceil(8),
-        refusal.unwrap_or_default(),
+        error_line.unwrap_or_default(),
         encoding.name_in_8,
     ));
     // The first frame has the asset's own name, so that an animation also serves as a picture.

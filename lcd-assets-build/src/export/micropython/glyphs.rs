@@ -17,7 +17,7 @@ pub(super) fn glyphs(target: &Target<'_>, tables: &CharacterTables) -> Fitted<Ex
     module.bytes(about, "_SECOND_CODES", &tables.second_codes);
     module.bytes("Each letter's rows, top first, bit 4 leftmost.", "_DOTS", &tables.dots);
     let about = "Each letter's harm without a slot, and in bit 0 whether its other case spares it.";
-    module.bytes(about, "_HARMS", &tables.harms);
+    module.bytes(about, "_HARMS", &tables.priorities);
     let other_cases: Vec<u8> = tables.other_cases.iter().flat_map(|it| it.to_le_bytes()).collect();
     let about = "The number of the letter that can stand in for each, or 0; low byte first.";
     module.bytes(about, "_OTHER_CASES", &other_cases);

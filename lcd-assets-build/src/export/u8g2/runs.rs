@@ -134,7 +134,7 @@ mod tests {
     }
 
     #[test]
-    fn both_cuts_give_the_dots_back_and_the_shortest_is_no_longer() {
+    fn both_cuts_give_the_pixels_back_and_the_shortest_is_no_longer() {
         let mut random = fastrand::Rng::with_seed(1);
         for bits in (0..10).flat_map(|_| RunBits::all()) {
             let run = |_| vec![random.u8(0..2); [1, 2, 3, 9, 70][random.usize(0..5)]];

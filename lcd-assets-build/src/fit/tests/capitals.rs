@@ -35,7 +35,7 @@ fn a_capital_under_a_mark_starts_above_the_lower_case() {
 }
 
 #[test]
-fn polish_capitals_have_six_rows_and_no_stray_dot() {
+fn polish_capitals_have_six_rows_and_no_stray_pixel() {
     let [styled, own, ..] = from_every_source("ĆŃÓŚŹŻ", A00, Capitals::Tall);
     assert_eq!(styled, own);
     assert_picture(

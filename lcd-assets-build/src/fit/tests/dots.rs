@@ -30,7 +30,7 @@ fn the_own_font_keeps_the_rules() {
 }
 
 #[test]
-fn dots_that_fit_are_copied() {
+fn pixels_that_fit_are_copied() {
     let font = [
         ('ą', bitmap(4, ".###. #..#. #..#. .###. ..#..")),
         ('Ż', bitmap(7, ".##.. ..... ####. ..#.. .#... #.... ####.")),

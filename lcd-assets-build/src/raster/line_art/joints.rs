@@ -38,7 +38,7 @@ pub(super) fn erase_specks(drawing: &mut Plane, fineness: usize) {
 }
 
 /// Adds a dot for each part that has none, and dots across each break in a line.
-pub(super) fn mend(dots: &mut Plane, drawing: &Plane, fineness: usize) {
+pub(super) fn reconnect(dots: &mut Plane, drawing: &Plane, fineness: usize) {
     let dot_of = |(x, y): Point| (x / fineness, y / fineness);
     let inked = drawing.inked();
     let mut coverage = vec![0u32; dots.cells.len()];

@@ -56,7 +56,7 @@ pub(crate) fn trace(picture: &Image, fine: &Image, ratio: u32) -> Option<Tracing
     joints::erase_specks(&mut drawing, fineness);
     let mut dots = tones.at_threshold(picture);
     scanlines::correct(&mut dots, &drawing, fineness);
-    joints::mend(&mut dots, &drawing, fineness);
+    joints::reconnect(&mut dots, &drawing, fineness);
     let Plane { cells: dots, .. } = dots;
     Some(Tracing { ink: tones.ink, dots })
 }

@@ -132,7 +132,7 @@ fn plural_rules_have_the_precedence_of_c() {
 }
 
 #[test]
-fn a_plural_rule_that_cannot_work_is_refused() {
+fn a_plural_rule_that_cannot_work_is_rejected() {
     for (expression, expected) in [
         ("n", "gives form 2 for n = 2"),
         ("1 % n", "divide by zero"),

@@ -13,7 +13,7 @@ use crate::fit;
 
 /// How hard a word is to read with the stand-in. Slots go to the worst first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Harm {
+pub(crate) enum Priority {
     /// The bare letter, the other case, or a near twin.
     Slight,
     /// A Latin letter or a sign that resembles it.
@@ -26,25 +26,25 @@ pub(crate) enum Harm {
 
 /// A ROM character in the place of another.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct StandIn {
+pub(crate) struct Fallback {
     pub(crate) code: u8,
-    pub(crate) harm: Harm,
+    pub(crate) priority: Priority,
 }
 
-const NONE: StandIn = StandIn { code: b'?', harm: Harm::Lost };
+const NONE: Fallback = Fallback { code: b'?', priority: Priority::Lost };
 
 /// Each character of the first string resembles the one at the same place in the second. The first
 /// row whose stand-in the ROM has is taken.
-const LIKENESSES: &[(Harm, &str, &str)] = &[
-    (Harm::Slight, "łŁøØđĐÐħĦıŧŦȷƒŀĿ", "lLoOdDDhHitTjflL"),
-    (Harm::Slight, "ЗУЬηκιυχµ", "3Ybnkiuxu"),
-    (Harm::Rough, "æÆœŒðŋŊĸßəƏ", "aAoOdnNkBeE"),
-    (Harm::Rough, "ипгьшШєҮү", "unrbwWεYy"),
-    (Harm::Rough, "αβγερςω", "aByepcw"),
-    (Harm::Rough, "\\~{}|¦¡¿¢£¥€§©®«»¬¯°´¨¸·•×÷¶", "/-()!!!?cLYEScR<>--o'\",.*x/P"),
-    (Harm::Rough, "←→↑↓◀▶▲▼✓", "<>^v<>^vv"),
-    (Harm::Poor, "зчЧбБй", "34466ü"),
-    (Harm::Poor, "δ±≤≥≠≈█", "d+<>#=#"),
+const LIKENESSES: &[(Priority, &str, &str)] = &[
+    (Priority::Slight, "łŁøØđĐÐħĦıŧŦȷƒŀĿ", "lLoOdDDhHitTjflL"),
+    (Priority::Slight, "ЗУЬηκιυχµ", "3Ybnkiuxu"),
+    (Priority::Rough, "æÆœŒðŋŊĸßəƏ", "aAoOdnNkBeE"),
+    (Priority::Rough, "ипгьшШєҮү", "unrbwWεYy"),
+    (Priority::Rough, "αβγερςω", "aByepcw"),
+    (Priority::Rough, "\\~{}|¦¡¿¢£¥€§©®«»¬¯°´¨¸·•×÷¶", "/-()!!!?cLYEScR<>--o'\",.*x/P"),
+    (Priority::Rough, "←→↑↓◀▶▲▼✓", "<>^v<>^vv"),
+    (Priority::Poor, "зчЧбБй", "34466ü"),
+    (Priority::Poor, "δ±≤≥≠≈█", "d+<>#=#"),
 ];
 
 /// Cyrillic letters whose mark may be left out in writing. Any other, such as `й` or `ї`, would
@@ -52,10 +52,10 @@ const LIKENESSES: &[(Harm, &str, &str)] = &[
 const OPTIONAL_MARKS: &str = "ёЁѐЀѝЍ";
 
 /// The best that the module's ROM has for `character`.
-pub(crate) fn choose(character: char, module: Module) -> StandIn {
+pub(crate) fn choose(character: char, module: Module) -> Fallback {
     let direct = [itself, likeness, other_case_in_rom, bare_letter, compatible];
     let found = direct.into_iter().filter_map(|way| way(character, module));
-    let best = found.min_by_key(|stand_in| stand_in.harm);
+    let best = found.min_by_key(|fallback| fallback.priority);
     best.or_else(|| likeness_of_other_case(character, module)).unwrap_or(NONE)
 }
 
@@ -72,28 +72,28 @@ fn rom_code(character: char, module: Module) -> Option<u8> {
 }
 
 /// Without a ROM named, even ASCII is stored.
-fn itself(character: char, module: Module) -> Option<StandIn> {
-    Some(StandIn { code: rom_code(character, module)?, harm: Harm::Slight })
+fn itself(character: char, module: Module) -> Option<Fallback> {
+    Some(Fallback { code: rom_code(character, module)?, priority: Priority::Slight })
 }
 
-fn likeness(character: char, module: Module) -> Option<StandIn> {
-    LIKENESSES.iter().find_map(|&(harm, characters, likenesses)| {
+fn likeness(character: char, module: Module) -> Option<Fallback> {
+    LIKENESSES.iter().find_map(|&(priority, characters, likenesses)| {
         let place = characters.chars().position(|listed| listed == character)?;
         let code = rom_code(likenesses.chars().nth(place)?, module)?;
-        Some(StandIn { code, harm })
+        Some(Fallback { code, priority })
     })
 }
 
-fn other_case_in_rom(character: char, module: Module) -> Option<StandIn> {
+fn other_case_in_rom(character: char, module: Module) -> Option<Fallback> {
     itself(other_case(character)?, module)
 }
 
-fn likeness_of_other_case(character: char, module: Module) -> Option<StandIn> {
-    let StandIn { code, .. } = likeness(other_case(character)?, module)?;
-    Some(StandIn { code, harm: Harm::Poor })
+fn likeness_of_other_case(character: char, module: Module) -> Option<Fallback> {
+    let Fallback { code, .. } = likeness(other_case(character)?, module)?;
+    Some(Fallback { code, priority: Priority::Poor })
 }
 
-fn bare_letter(character: char, module: Module) -> Option<StandIn> {
+fn bare_letter(character: char, module: Module) -> Option<Fallback> {
     let mut parts = Vec::new();
     decompose_canonical(character, |part| parts.push(part));
     let is_cyrillic = matches!(character, '\u{400}'..='\u{52f}');
@@ -102,11 +102,11 @@ fn bare_letter(character: char, module: Module) -> Option<StandIn> {
     if parts[0] == character || !character.is_alphabetic() || is_own_letter {
         return None;
     }
-    Some(choose(parts[0], module)).filter(|&stand_in| stand_in != NONE)
+    Some(choose(parts[0], module)).filter(|&fallback| fallback != NONE)
 }
 
 /// `²` as `2` and `…` as `.`; but not `½` as `1`, which is another number.
-fn compatible(character: char, module: Module) -> Option<StandIn> {
+fn compatible(character: char, module: Module) -> Option<Fallback> {
     let mut parts = Vec::new();
     decompose_compatible(character, |part| parts.push(part));
     let first = parts[0];
@@ -119,8 +119,8 @@ fn compatible(character: char, module: Module) -> Option<StandIn> {
     if is_negated || !is_whole && character.is_numeric() {
         return None;
     }
-    let harm = if is_whole { Harm::Rough } else { Harm::Poor };
-    Some(StandIn { code: rom_code(first, module)?, harm })
+    let priority = if is_whole { Priority::Rough } else { Priority::Poor };
+    Some(Fallback { code: rom_code(first, module)?, priority })
 }
 
 /// Only where each is the other's: `ı` and `µ` have capitals that belong to other letters.
@@ -138,7 +138,7 @@ fn other_case(letter: char) -> Option<char> {
 /// What the planner knows of one stored character.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Note {
-    pub(crate) harm: Harm,
+    pub(crate) priority: Priority,
     /// A stored letter that is a better stand-in than the ROM's, while it has a slot.
     pub(crate) other_case: Option<char>,
     /// Whether the harm is slight while that letter is on the glass. Of two cases only one yields.
@@ -148,20 +148,20 @@ pub(crate) struct Note {
 /// A note for each stored character, or none at all if they would change nothing, as for Polish.
 pub(crate) fn notes(glyphs: &BTreeMap<char, Shown>, module: Module) -> BTreeMap<char, Note> {
     let stored = crate::cell::stored(glyphs).map(|(character, ..)| character);
-    let harms: BTreeMap<char, Harm> =
-        stored.map(|character| (character, choose(character, module).harm)).collect();
-    let note = |(&character, &harm): (&char, &Harm)| {
-        let other_case =
-            other_case(character).filter(|other| harm >= Harm::Poor && harms.contains_key(other));
+    let priorities: BTreeMap<char, Priority> =
+        stored.map(|character| (character, choose(character, module).priority)).collect();
+    let note = |(&character, &priority): (&char, &Priority)| {
+        let other_case = other_case(character)
+            .filter(|other| priority >= Priority::Poor && priorities.contains_key(other));
         // Between equals, the small letter keeps the slot: it is the commoner, and reads better.
-        let need = |letter: char| (harms[&letter], letter.is_lowercase());
+        let need = |letter: char| (priorities[&letter], letter.is_lowercase());
         let yields = other_case.is_some_and(|other| need(other) > need(character));
-        (character, Note { harm, other_case, yields })
+        (character, Note { priority, other_case, yields })
     };
-    let notes: BTreeMap<char, Note> = harms.iter().map(note).collect();
-    let first = notes.values().next().map(|note| note.harm);
+    let notes: BTreeMap<char, Note> = priorities.iter().map(note).collect();
+    let first = notes.values().next().map(|note| note.priority);
     let all_equal =
-        notes.values().all(|note| Some(note.harm) == first && note.other_case.is_none());
+        notes.values().all(|note| Some(note.priority) == first && note.other_case.is_none());
     if all_equal { BTreeMap::new() } else { notes }
 }
 
@@ -200,7 +200,7 @@ mod tests {
     }
 
     #[test]
-    fn a_stand_in_is_a_look_alike_the_other_case_or_the_bare_letter() {
+    fn a_fallback_is_a_look_alike_the_other_case_or_the_bare_letter() {
         assert_eq!(without_slots("Зтмквнчпи", Rom::A00), "3TMKBH4nu");
         assert_eq!(without_slots("ąłŁŻřőİıșёÄ", Rom::A00), "alLZroIiseä");
         assert_eq!(without_slots("жящЃ", Rom::A02), "ЖЯЩ?");
@@ -209,7 +209,7 @@ mod tests {
     }
 
     #[test]
-    fn no_stand_in_reads_as_another_letter_of_its_script() {
+    fn no_fallback_reads_as_another_letter_of_its_script() {
         let alphabets = ["абвгґдеєжзиіїйклмнопрстуўфхцчшщъыьэюя", "αβγδεζηθικλμνξοπρστυφχψω"];
         for (alphabet, rom) in alphabets.into_iter().flat_map(|a| [(a, Rom::A00), (a, Rom::A02)]) {
             let both_cases = || alphabet.chars().flat_map(|c| c.to_uppercase().chain([c]));
@@ -224,7 +224,7 @@ mod tests {
     }
 
     #[test]
-    fn without_a_rom_stand_ins_are_right_on_all() {
+    fn without_a_rom_fallbacks_are_right_on_all() {
         for character in '\0'..='\u{2200}' {
             let code = choose(character, module(None)).code;
             for rom in [Rom::A00, Rom::A02, Rom::Cyrillic] {
