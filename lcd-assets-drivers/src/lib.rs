@@ -1,7 +1,7 @@
 //! Drivers for HD44780, ST7565, SSD1306, SH1106 and Siemens S65 displays over `embedded-hal` 1.0.
 //!
 //! They show what `lcd-assets` draws. They are tested against the models of `lcd-assets-sim`, and
-//! have not yet run on hardware. Each has an async twin with the same methods, such as
+//! have not yet run on hardware. Each has an async version with the same methods, such as
 //! [`AsyncOled`](oled::AsyncOled) for [`Oled`](oled::Oled).
 //!
 //! | Feature | Adds |

@@ -19,7 +19,7 @@ fn scribble(canvas: &mut PageCanvas<'_>, seed: u64) {
     }
 }
 
-/// Turned clockwise, the glass has its bottom left corner at the top left; anticlockwise, its top
+/// Turned clockwise, the display has its bottom left corner at the top left; anticlockwise, its top
 /// right one.
 fn assert_shows(
     picture: &PageCanvas<'_>,
@@ -99,6 +99,6 @@ fn only_the_changed_tiles_are_sent_and_neighbours_share_an_address() {
     screen.canvas().fill(Rect::new(9, 23, 1, 2), Ink::On);
     lcd.flush_portrait(&mut screen).and(lcd.flush_portrait(&mut screen)).unwrap();
     let sent: Vec<u8> = model.take_transfers().into_iter().flat_map(|write| write.bytes).collect();
-    // Column 9 is row 54 of the glass: bit 6 of page 6.
+    // Column 9 is row 54 of the display: bit 6 of page 6.
     assert_eq!(sent, [0xb6, 0x11, 0x00, 0, 0, 0, 0, 0, 0, 0, 0x40, 0x40, 0, 0, 0, 0, 0, 0, 0]);
 }

@@ -68,9 +68,10 @@ pub const BACK: u8 = 4;
 /// The code of the dictionary's first entry.
 pub const FIRST_ENTRY: u8 = BACK + 1;
 
-/// The level of full ink.
+/// The level of a fully covered pixel.
 pub const FULL: u8 = 15;
-/// There is a code tree for what follows paper, a shade and full ink. Their roots come first.
+/// There is a code tree for what follows an empty, a partly covered and a fully covered pixel.
+/// Their roots come first.
 pub const TREES: usize = 3;
 /// In a tree, a value from here up is a node, and a smaller one is a level.
 pub const FIRST_NODE: u8 = 16;

@@ -2,7 +2,7 @@
 
 /// An entry of a table is a key and a value.
 pub const ENTRY_BYTES: usize = 4;
-/// The flag of an asset that says what harm each stand-in does.
+/// The flag of an asset that rates each fallback, which gives its letter a priority.
 pub const HAS_NOTES: u8 = 1 << 0;
 /// The flag of an asset with characters that take two ROM cells.
 pub const HAS_PAIRS: u8 = 1 << 1;
@@ -13,7 +13,7 @@ pub const ASCII_TAG: u8 = 0x7f;
 pub const FIRST_MARK_TAG: u8 = 0x80;
 /// The table of the characters that take two ROM cells.
 pub const PAIRS_TAG: u8 = 0xf0;
-/// The table that names the ROM codes of stand-ins.
+/// The table that names the ROM codes of fallbacks.
 pub const ROM_NAMES_TAG: u8 = 0xf1;
 
 /// The value of a character that takes two ROM cells.

@@ -11,7 +11,7 @@ pub const REPEATED: u8 = 0x80;
 pub mod pages {
     /// The planes are streams of runs.
     pub const COMPRESSED: u8 = 0x01;
-    /// Each frame has a mask after its dots.
+    /// Each frame has a mask after its pixels.
     pub const MASKED: u8 = 0x02;
 }
 

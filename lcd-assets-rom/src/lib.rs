@@ -1,7 +1,7 @@
 //! The HD44780 character ROMs, for the converter and the models of `lcd-assets`.
 //!
-//! The dots are those of the Hitachi HD44780U and Winstar WH1602B datasheet tables. No table is a
-//! dump of a real chip, and clones can differ by a few dots.
+//! The pixels are those of the Hitachi HD44780U and Winstar WH1602B datasheet tables. No table is a
+//! dump of a real chip, and clones can differ by a few pixels.
 //!
 //! ```
 //! use lcd_assets_rom::Rom;
@@ -42,7 +42,8 @@ impl Rom {
         self.table().chars[usize::from(code)]
     }
 
-    /// The dots of `code`: top row first, bit 4 leftmost. A 5x8 display shows the first eight rows.
+    /// The pixels of `code`: top row first, bit 4 leftmost. A 5x8 display shows the first eight
+    /// rows.
     pub fn rows(self, code: u8) -> [u8; 11] {
         self.table().rows[usize::from(code)]
     }

@@ -4,7 +4,8 @@ use std::fmt;
 
 use embedded_hal::{digital, i2c, spi};
 
-/// A breach of a controller's rules. It is the error type of every simulated pin and bus.
+/// An error that says which of a controller's rules a driver broke. It is the error type of every
+/// simulated pin and bus.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Fault(String);
 

@@ -5,14 +5,14 @@ use crate::Picture;
 /// The colours of a one-bit display.
 #[derive(Clone, Copy)]
 pub struct Look {
-    /// Around the dots and between them.
+    /// Around the pixels and between them.
     ground: [u8; 3],
     on: [u8; 3],
     off: [u8; 3],
 }
 
 impl Look {
-    /// Dark dots on a backlight.
+    /// Dark pixels on a backlight.
     pub const LCD: Self = Self { ground: [205, 217, 208], on: [20, 28, 44], off: [196, 209, 200] };
     pub(crate) const OLED: Self =
         Self { ground: [4, 5, 8], on: [190, 232, 255], off: [11, 13, 18] };
@@ -25,7 +25,7 @@ impl Look {
     }
 }
 
-/// A one-bit glass of `size` dots, with `pitch` pixels to each.
+/// A picture of a one-bit display of `size` pixels, enlarged `pitch` times.
 pub fn dots(size: [u16; 2], pitch: u32, look: Look, is_on: impl Fn(u16, u16) -> bool) -> Picture {
     const MARGIN: u32 = 20;
     const BEZEL: u32 = 8;
@@ -47,7 +47,8 @@ pub fn dots(size: [u16; 2], pitch: u32, look: Look, is_on: impl Fn(u16, u16) -> 
     })
 }
 
-/// An RGB565 glass of `size`, with `pitch` pixels to each of its own. `color` gives `None` off it.
+/// A picture of an RGB565 display of `size` pixels, enlarged `pitch` times. `color` gives `None`
+/// outside the display.
 pub fn colors(
     size: [u16; 2],
     pitch: u32,

@@ -1,7 +1,8 @@
 //! Strict models of the HD44780, ST7565, SSD1306, SH1106 and Siemens S65 controllers, behind `embedded-hal`.
 //!
-//! Give a model's pins or bus to any driver. A broken rule comes back as a `Fault`, and the glass can
-//! be read dot by dot or saved as a `Picture`, so screens can be tested without hardware.
+//! Use them to test screens without hardware. Give a model's pins or bus to any driver. If the
+//! driver breaks one of the controller's rules, the call fails with a `Fault`. You can read the
+//! display pixel by pixel, or save it as a `Picture`.
 
 mod rom;
 

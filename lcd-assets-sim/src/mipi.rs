@@ -2,9 +2,9 @@
 //! and ILI9341, for testing screens that go through `mipidsi`.
 //!
 //! It has windows, the eight orientations, inversion and sleep, at 16 bits a pixel. It reports a
-//! [`Fault`] for a window outside the glass and for pixels in another format. Every other command is
-//! taken and ignored, so it cannot check a start-up. The RAM is as large as the glass, whose
-//! colours are in RGB order and not inverted.
+//! [`Fault`] for a window outside the display and for pixels in another format. Every other command
+//! is accepted and ignored, so it cannot check a start-up. The RAM is as large as the display,
+//! whose colours are in RGB order and not inverted.
 //!
 //! ```
 //! use embedded_hal::{digital::OutputPin, spi::SpiDevice};
@@ -141,7 +141,7 @@ impl Panel {
             || bottom >= self.height
         {
             return Err(Fault::new(format!(
-                "columns {columns:?} and rows {rows:?} are not a window on the glass"
+                "columns {columns:?} and rows {rows:?} are not a window on the display"
             )));
         }
 
@@ -175,7 +175,7 @@ impl Panel {
     }
 }
 
-/// A controller with its glass. Clones are the same display.
+/// A controller with its screen. Clones are handles to the same display.
 #[derive(Clone)]
 pub struct Model(Shared<Panel>);
 
@@ -191,17 +191,17 @@ impl Model {
 
     model_methods!();
 
-    /// The windows that have been written since the last call.
+    /// The number of windows that have been written since the last call.
     pub fn take_window_count(&self) -> usize {
         std::mem::take(&mut self.0.lock().chip.windows)
     }
 
-    /// The RGB565 colour that shows at (x, y), or `None` off the glass.
+    /// The RGB565 colour that shows at (x, y), or `None` outside the display.
     pub fn color(&self, x: u16, y: u16) -> Option<u16> {
         self.0.lock().chip.color(x, y)
     }
 
-    /// The glass, with two pixels to each of its own.
+    /// A picture of the display, enlarged 2 times.
     pub fn picture(&self) -> Picture {
         let wires = self.0.lock();
         let size = [wires.chip.width, wires.chip.height];

@@ -1,9 +1,9 @@
-//! Pictures of the glass, and their PNG files.
+//! Pictures of the display, and their PNG files.
 
 use std::path::Path;
 use std::{fs, io};
 
-/// An RGBA picture of a display's glass.
+/// An RGBA picture of a display.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Picture {
     width: u32,

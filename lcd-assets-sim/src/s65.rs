@@ -1,8 +1,9 @@
 //! A strict model of the Siemens S65 display with the Sharp LS020 panel.
 //!
 //! There is no datasheet, so it accepts only what known drivers do. It reports a [`Fault`] for any
-//! other start-up or a wrong wait in it, an unknown register or value, half a word, a window that is
-//! off the panel or inside out, and a cursor outside the window. Its RAM starts as noise.
+//! other start-up or a wrong wait in it, an unknown register or value, half a word, a window that
+//! is outside the panel or ends before it starts, and a cursor outside the window. Its RAM starts
+//! as noise.
 
 use std::time::Duration;
 
@@ -36,11 +37,11 @@ const START_UP: [(&[u16], u64, u64); 4] = [
 pub enum View {
     /// 132x176, as in the phone.
     Portrait,
-    /// 176x132: turned a quarter clockwise.
+    /// 176x132: rotated 90 degrees clockwise.
     Landscape,
     /// 132x176, upside down.
     PortraitTurned,
-    /// 176x132: turned a quarter anticlockwise.
+    /// 176x132: rotated 90 degrees anticlockwise.
     LandscapeTurned,
 }
 
@@ -188,7 +189,7 @@ impl Panel {
     }
 }
 
-/// The panel with its glass. Clones are the same display.
+/// The panel with its screen. Clones are handles to the same display.
 #[derive(Clone)]
 pub struct Model(Shared<Panel>, View);
 
@@ -212,12 +213,12 @@ impl Model {
 
     model_methods!();
 
-    /// The RGB565 colour that shows at (x, y), or `None` off the glass.
+    /// The RGB565 colour that shows at (x, y), or `None` outside the display.
     pub fn color(&self, x: u16, y: u16) -> Option<u16> {
         self.0.lock().chip.color(self.1, x, y)
     }
 
-    /// The glass, with three pixels to each of its own.
+    /// A picture of the display, enlarged 3 times.
     pub fn picture(&self) -> Picture {
         let wires = self.0.lock();
         let size = if (self.1 as u8).is_multiple_of(2) { SIZE } else { [SIZE[1], SIZE[0]] };

@@ -14,7 +14,7 @@ const COLUMNS: usize = 132;
 /// The longest reset pulse and recovery, at 1.8 V.
 const RESET_TIME: Duration = Duration::from_micros(3);
 
-/// How a module's glass is wired to the controller's segment and common lines.
+/// The kind of module: how its panel is wired to the controller's segment and common lines.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Glass {
     width: usize,
@@ -47,12 +47,12 @@ impl Glass {
     pub const ADAFRUIT_LM6059: Self =
         Self { left: (1, false), halves_swapped: true, ..Self::ERC12864 };
 
-    /// The columns of the glass.
+    /// The width of the display in pixels.
     pub fn width(self) -> u16 {
         self.width as u16
     }
 
-    /// The rows of the glass.
+    /// The height of the display in pixels.
     pub fn height(self) -> u16 {
         self.height as u16
     }
@@ -151,7 +151,7 @@ impl Registers {
             0xe0 => at.held_column = Some(at.column),
             0xee => at.column = at.held_column.take().unwrap_or(at.column),
             0xe2 => *at = Addressing::default(),
-            // Voltages, the static indicator and no-operation do not change the dots.
+            // Voltages, the static indicator and no-operation do not change the pixels.
             0x20..=0x27 | 0xa2 | 0xa3 | 0xac | 0xe3 => {}
             _ => return Err(Fault::new(format!("{byte:02X} is not a command"))),
         }
@@ -179,7 +179,7 @@ impl Controller {
     }
 }
 
-/// An ST7565R with its glass. Clones are the same display.
+/// An ST7565R with its screen. Clones are handles to the same display.
 #[derive(Clone)]
 pub struct Model(Shared<Controller>);
 
@@ -200,7 +200,7 @@ impl Model {
 
     model_methods!();
 
-    /// Whether the dot at (x, y) of the upright glass is dark.
+    /// Whether the pixel at (x, y) of the upright display is dark.
     pub fn is_dark(&self, x: u16, y: u16) -> bool {
         self.0.lock().chip.is_dark(x.into(), y.into())
     }
@@ -210,7 +210,7 @@ impl Model {
         self.0.lock().chip.registers.addressing.contrast.unwrap_or(0x20)
     }
 
-    /// The glass, with five pixels to a dot.
+    /// A picture of the display, enlarged 5 times.
     pub fn picture(&self) -> Picture {
         let wires = self.0.lock();
         let size = [wires.chip.panel.width(), wires.chip.panel.height()];

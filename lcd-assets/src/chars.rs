@@ -16,10 +16,11 @@ use core::iter::{Chain, Once, once};
 /// screen.write_at(0, 1, format_args!("Error {:#04x}", 14));
 /// ```
 ///
-/// An iterator lets a string stay in AVR program memory. `format_args!` brings in `core::fmt`, and
-/// is formatted once for every 32 bytes, so its values must print the same each time.
+/// An iterator lets a string stay in AVR program memory. `format_args!` adds `core::fmt` to your
+/// firmware, and is formatted once for every 32 bytes, so its values must print the same each time.
 ///
-/// Rust cannot tell the cases apart in one trait without the `Kind` parameter; it is always inferred.
+/// You never need to write the `Kind` parameter. The compiler infers it, and uses it to tell these
+/// types apart.
 pub trait IntoChars<Kind> {
     /// The iterator over the characters.
     type Chars: Iterator<Item = char>;

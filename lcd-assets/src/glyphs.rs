@@ -48,11 +48,12 @@ pub struct Glyphs {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Glyph {
-    /// By this code of the character ROM: the character itself, or a look-alike.
+    /// Shown with this code of the character ROM: the character itself, or a look-alike.
     Rom(u8),
-    /// By pixels that must be loaded into a CGRAM slot.
+    /// Shown with pixels that must be loaded into a slot, one of the controller's custom characters
+    /// (CGRAM).
     Stored(Pattern),
-    /// By these two ROM codes, in two cells: a kana and its voicing mark, or `℃` as `°C`.
+    /// Shown with these two ROM codes, in two cells: a kana and its voicing mark, or `℃` as `°C`.
     RomPair([u8; 2]),
 }
 
@@ -70,20 +71,22 @@ impl Pattern {
         if self.tall { &self.rows } else { &self.rows[..8] }
     }
 
-    /// The ASCII character that is shown while no slot is free; `?` if none looks like it.
+    /// The ASCII character that is shown instead while no custom character (slot) is free; `?` if
+    /// none looks like it.
     pub fn fallback(&self) -> char {
         if self.fallback.is_ascii() { self.fallback.into() } else { '?' }
     }
 
-    /// The ROM code that is shown while no slot is free. It may be beyond ASCII: `Ж` for `ж`, on a
-    /// ROM that has only capitals.
+    /// The ROM code that is shown instead while no custom character (slot) is free. It may be
+    /// beyond ASCII: `Ж` for `ж`, on a ROM that has only capitals.
     pub fn fallback_code(&self) -> u8 {
         self.fallback
     }
 }
 
 impl Glyphs {
-    /// For a screen that needs no asset: printable ASCII, less the `\` and `~` that ROM A00 lacks.
+    /// For a screen that needs no asset: printable ASCII, except `\` and `~`, which the usual
+    /// Japanese character ROM (A00) lacks.
     #[allow(unsafe_code, reason = "on some chips the macro needs it")]
     pub const ASCII: Self =
         crate::__asset!(1, glyphs, &[8, 8, 0, ASCII_TAG, b'\\', 0, 0, 0, b'~', 0, 0, 0, 0, 0]);
@@ -255,12 +258,12 @@ struct Table {
     tag: u8,
 }
 
-/// What it costs the reader if a pattern gets no slot, as the converter has rated it.
+/// How much a pattern needs a slot. The converter rates it: the worse the fallback, the higher.
 #[derive(Clone, Copy)]
 pub(crate) struct Priority(u8);
 
 impl Priority {
-    /// One step of harm outweighs this many uses less one.
+    /// One step of priority counts for more than `STEP - 1` uses.
     pub(crate) const STEP: u8 = 0x40;
     const YIELDS: u8 = 1;
 
@@ -269,7 +272,7 @@ impl Priority {
         self.0 & !(Self::STEP - 1)
     }
 
-    /// Whether there is no harm while the letter's other case is on the display too.
+    /// Whether the priority drops to zero while the letter's other case is on the display too.
     pub(crate) fn yields_to_other_case(self) -> bool {
         self.0 & Self::YIELDS != 0
     }

@@ -10,9 +10,9 @@
 //! | Both graphic kinds | `include_font!` | [`Font`] | either canvas |
 //! | All | `include_messages!` | [`Message`] | whatever takes text |
 //!
-//! An asset is a small `const` handle to `static` bytes. They are in flash once however often it is
-//! used, and on AVR they take no RAM. The drivers are in `lcd-assets-drivers`, and models to test
-//! screens against in `lcd-assets-sim`.
+//! An asset is a small `const` handle to `static` bytes. The bytes are stored in flash once,
+//! however often you use the asset, and on AVR they take no RAM. The drivers are in
+//! `lcd-assets-drivers`, and simulated displays for your tests are in `lcd-assets-sim`.
 //!
 //! | Feature | Adds |
 //! |---|---|

@@ -2,19 +2,21 @@
 
 /// Converts a font into [`Glyphs`](crate::Glyphs) for an HD44780, at compile time.
 ///
-/// Paths start at the calling crate's `Cargo.toml`. Of several sources, the first that has a
-/// character supplies it; with none, letters are the ROM's own plus a mark.
+/// Paths are relative to the calling crate's `Cargo.toml`. If you list several fonts, each
+/// character comes from the first that has it. If you list none, each letter is built from a letter
+/// of the display's character ROM plus an accent.
 ///
 /// | Argument | Values |
 /// |---|---|
-/// | `rom` | `"a00"` (default), `"a02"`, `"cyrillic"`, `"none"` |
+/// | `rom` | The display's character ROM: `"a00"` (the usual Japanese one; default), `"a02"` (European), `"cyrillic"`, `"none"` |
 /// | `cell` | `"5x8"` (default), `"5x10"` |
-/// | `style` | `"font"`, `"rom"` |
-/// | `capitals` | `"tall"` (default), `"short"` |
-/// | `chars`, `range`, `lang`, `chars_from` | Which characters; they add up, and each takes an array. The default is the 18 Polish letters. |
-/// | `glyph`, `all` | Icons by their names in the font, such as `["home", "wifi"]`; `true` for every character |
+/// | `style` | `"font"`: letters come from your font. `"rom"`: they are the ROM's letter plus an accent, where possible. |
+/// | `capitals` | The height of an accented capital: `"tall"` (six rows; default), `"short"` (five) |
+/// | `chars`, `range`, `lang`, `chars_from` | Which characters to include. You can combine them, and each also takes an array. The default is the 18 Polish letters. |
+/// | `glyph`, `all` | Icons by their names in the font, such as `["home", "wifi"]`; `all = true` for every character |
 /// | `skip_missing` | `true`: a character that no source has is a warning, not an error |
-/// | `encoding`, `face`, `axis` | `"windows-1250"`, `1`, `"wght=700"` |
+/// | `encoding` | For sources that are not Unicode, such as `"windows-1250"` |
+/// | `face`, `axis` | A face of a font collection, such as `1`; an axis of a variable font, such as `"wght=700"` |
 ///
 /// ```
 /// use lcd_assets::{Glyphs, include_glyphs};
@@ -33,23 +35,26 @@ macro_rules! include_glyphs {
 ///
 /// `const BODY: Font = include_font!("fonts/sans.ttf", size = 12, chars_from = "lang/pl.po");`
 ///
-/// Paths start at the calling crate's `Cargo.toml`. Of several sources, the first that has a
-/// character supplies it.
+/// Paths are relative to the calling crate's `Cargo.toml`. If you list several fonts, each
+/// character comes from the first that has it.
 ///
 /// | Argument | Values |
 /// |---|---|
 /// | `size` | The em size in pixels. Bitmap and pixel fonts need none. |
-/// | `bpp` | `1` (default), `2`, `4` |
+/// | `bpp` | Bits per pixel: `1` (default), or `2` or `4` for anti-aliasing |
 /// | `hinting` | `"auto"` (default), `"full"`, `"light"`, `"none"` |
-/// | `no_kerning`, `tabular`, `tight` | `true` |
+/// | `no_kerning` | `true`: leaves out the kerning table |
+/// | `tabular` | `true`: gives all digits the same width |
+/// | `tight` | `true`: removes the empty rows above and below the glyphs |
 /// | `scale` | `2`: each pixel becomes 2 by 2 |
-/// | `chars`, `range`, `lang`, `chars_from` | Which characters; they add up, and each takes an array. The default is ASCII and the 18 Polish letters. |
-/// | `glyph`, `all` | Icons by their names in the font, such as `["home", "wifi"]`; `true` for every character |
+/// | `chars`, `range`, `lang`, `chars_from` | Which characters to include. You can combine them, and each also takes an array. The default is ASCII and the 18 Polish letters. |
+/// | `glyph`, `all` | Icons by their names in the font, such as `["home", "wifi"]`; `all = true` for every character |
 /// | `skip_missing` | `true`: a character that no source has is a warning, not an error |
-/// | `encoding`, `face`, `axis` | `"windows-1250"`, `1`, `"wght=700"` |
+/// | `encoding` | For sources that are not Unicode, such as `"windows-1250"` |
+/// | `face`, `axis` | A face of a font collection, such as `1`; an axis of a variable font, such as `"wght=700"` |
 ///
-/// With `name`, this macro and [`include_glyphs!`] stand where an item does. They then define that
-/// constant, and a `char` for each `glyph`:
+/// With `name`, use this macro or [`include_glyphs!`] as an item, not as an expression. It then
+/// defines a constant with that name, and a `char` constant for each `glyph`:
 ///
 /// ```
 /// lcd_assets::include_font!(
@@ -72,16 +77,17 @@ macro_rules! include_font {
 
 /// Converts a picture into an RGB565 [`Sprite`](crate::Sprite), at compile time.
 ///
-/// Paths start at the calling crate's `Cargo.toml`. Several pictures, a pattern or a folder give a
-/// named frame for each: see [`frame!`](crate::frame).
+/// Paths are relative to the calling crate's `Cargo.toml`. If you give several pictures, a pattern
+/// or a folder, each picture becomes a named frame: see [`frame!`](crate::frame).
 ///
 /// | Argument | Values |
 /// |---|---|
 /// | `background` | `"white"`, `"#F00"`: makes the sprite opaque |
-/// | `color` | The ink of an icon of one colour, and an SVG's `currentColor` |
-/// | `alpha` | `1` (default), `4` |
+/// | `color` | The colour of a single-colour icon, and an SVG's `currentColor` |
+/// | `alpha` | Bits of transparency: `1` (default), `4` |
 /// | `compress` | `"auto"` (default), `"none"` |
-/// | `byte_order`, `bgr` | `"be"` (default) or `"le"`; `true` |
+/// | `byte_order` | `"be"` (default), `"le"` |
+/// | `bgr` | `true`: swaps red and blue |
 /// | `transparent` | `"#F0F"`: pixels of this colour are transparent |
 /// | `gap` | The pixels between the frames of a sheet |
 /// | `crop`, `frames`, `rotate`, `flip`, `resize` | `"32x16+8+0"`, `"4x1"`, `90`, `"h"`, `"64x"`; applied in this order |
@@ -100,13 +106,14 @@ macro_rules! include_sprite {
 
 /// Converts a picture into one-bit [`Pages`](crate::Pages), at compile time.
 ///
-/// Paths start at the calling crate's `Cargo.toml`. Several pictures, a pattern or a folder give a
-/// named frame for each: see [`frame!`](crate::frame).
+/// Paths are relative to the calling crate's `Cargo.toml`. If you give several pictures, a pattern
+/// or a folder, each picture becomes a named frame: see [`frame!`](crate::frame).
 ///
 /// | Argument | Values |
 /// |---|---|
-/// | `threshold` | Darker pixels are on: 0 to 255, by default 128 |
-/// | `invert`, `mask` | `true` |
+/// | `threshold` | Pixels darker than this are on: 0 to 255, by default 128, or `"auto"` |
+/// | `invert` | `true`: light pixels are on instead |
+/// | `mask` | `true`: also stores which pixels are opaque, for `BlitMode::Masked` |
 /// | `compress` | `"auto"` (default), `"none"` |
 /// | `transparent` | `"#F0F"`: pixels of this colour are transparent |
 /// | `gap` | The pixels between the frames of a sheet |
@@ -124,10 +131,11 @@ macro_rules! include_pages {
     ($($argument:tt)*) => { $crate::__v1::include_asset!($crate pages $($argument)*) };
 }
 
-/// Packs gettext catalogues, one a language, at compile time. It defines `pub enum Language`, with a
-/// method for each message that gives a [`Message`](crate::Message) or another iterator of `char`.
+/// Packs gettext catalogues (`.po` files), one for each language, at compile time. It defines
+/// `pub enum Language`, with a method for each message that gives a [`Message`](crate::Message) or
+/// another iterator of `char`.
 ///
-/// Paths and patterns start at the calling crate's `Cargo.toml`. A method is named after its
+/// Paths and patterns are relative to the calling crate's `Cargo.toml`. A method is named after its
 /// message's `msgctxt` or `msgid`. It takes the [`Count`](crate::Count) of a plural, and then an
 /// [`Argument`](crate::Argument) for each other `{placeholder}`.
 ///
@@ -136,7 +144,7 @@ macro_rules! include_pages {
 /// | `source_language` | The code of the `msgid`s' language: `"en"` (default), or `"none"` to leave it out |
 /// | `allow_overflow` | `true`: a message that does not fit its `#. lcd:` field is a warning, not an error |
 /// | `name` | The enum's name |
-/// | `encoding` | `"windows-1250"` |
+/// | `encoding` | For files that are not UTF-8, such as `"windows-1250"` |
 ///
 /// ```
 /// use lcd_assets::hd44780::{Screen, Size16x2};

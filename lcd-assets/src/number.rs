@@ -10,8 +10,9 @@ use crate::padding::widen;
 const MOST_DIGITS: u8 = 10;
 
 /// An integer of up to 32 bits as text, with a sign, a fixed point and padding. Every call that
-/// takes text takes one, and `core::fmt` stays out of the firmware. In `write!` it takes a width as
-/// a `str` does, so `{:>6}` aligns it to the right, and `{:03}` fills it with zeros. It is never cut.
+/// takes text accepts one, and `core::fmt` stays out of the firmware. In `write!` it takes a width
+/// as a `str` does, so `{:>6}` aligns it to the right, and `{:03}` fills it with zeros. It is never
+/// truncated.
 ///
 /// ```
 /// use lcd_assets::{IntoChars, Number};
@@ -58,13 +59,14 @@ impl Number {
         Self { magnitude, sign, decimals: 0, point: b'.', width: 0, padding: Padding::Spaces }
     }
 
-    /// Puts the last `count` digits, at most 100, after a point: with 1, the value is in tenths.
+    /// Puts the last `count` digits, at most 100, after a decimal point: with 1, the value is in
+    /// tenths.
     #[inline]
     pub const fn decimals(self, count: u8) -> Self {
         Self { decimals: if count < 100 { count } else { 100 }, ..self }
     }
 
-    /// Writes a comma for the point.
+    /// Writes a comma instead of the decimal point.
     #[inline]
     pub const fn comma(self) -> Self {
         Self { point: b',', ..self }
@@ -79,7 +81,7 @@ impl Number {
         }
     }
 
-    /// Puts spaces in front, up to `width` characters in all. A longer number is never cut.
+    /// Puts spaces in front, up to `width` characters in all. A longer number is never truncated.
     #[inline]
     pub const fn width(self, width: u8) -> Self {
         Self { width, padding: Padding::Spaces, ..self }

@@ -8,8 +8,8 @@ use super::{AnyScreen, Async, AsyncBus, Backpack, Error, Hd44780, Pinout};
 
 /// [`Hd44780`] with an async delay, on any bus. It sends the same bytes.
 ///
-/// If a call is [dropped](crate::link#dropped-futures), the next one makes up for it. If a byte was
-/// under way, that call first initialises the display again.
+/// If a call is [dropped](crate::link#dropped-futures), the next one finishes its work. If a byte
+/// was being sent, that call first initialises the display again.
 ///
 /// ```
 /// use lcd_assets::Glyphs;
@@ -37,7 +37,7 @@ impl<B: AsyncBus<D>, D: DelayNs, G: Geometry> AsyncHd44780<B, D, G> {
         Self(Hd44780::new(bus, delay, geometry))
     }
 
-    /// See [`Hd44780::flush`].
+    /// Sends whatever has changed on `screen`. See [`Hd44780::flush`].
     pub async fn flush(&mut self, screen: impl AnyScreen<G>) -> Result<(), Error<B::Error>> {
         self.0.flush_async(screen).await
     }
@@ -72,7 +72,7 @@ impl<B: AsyncBus<D>, D: DelayNs, G: Geometry> AsyncHd44780<B, D, G> {
         self.0.bus_mut()
     }
 
-    /// Gives the bus and the delay back.
+    /// Releases the bus and the delay.
     pub fn release(self) -> (B, D) {
         self.0.release()
     }
@@ -93,7 +93,7 @@ impl<I: I2c> AsyncBackpack<I> {
         self.0.set_backlight_async(on).await
     }
 
-    /// Gives the I2C bus back.
+    /// Releases the I2C bus.
     pub fn release(self) -> I {
         self.0.release()
     }

@@ -10,8 +10,8 @@ use lcd_assets::hd44780::Operation;
 use super::{AsyncBus, Bus};
 use crate::modes::{asynchronous, blocking};
 
-/// How a backpack's PCF8574 is wired to the module. All but the usual one rest on a single source,
-/// the tables of the Arduino library `duinoWitchery/hd44780`. 1 byte.
+/// How a backpack's PCF8574 is wired to the module. Try `Usual` first. The others are known from
+/// only one source, the tables of the Arduino library `duinoWitchery/hd44780`. 1 byte.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Pinout {
@@ -104,7 +104,7 @@ impl<I, Mode> Backpack<I, Mode> {
         Self { i2c, address, pinout, lit: true, rs: false, mode: PhantomData }
     }
 
-    /// Gives the I2C bus back.
+    /// Releases the I2C bus.
     pub fn release(self) -> I {
         self.i2c
     }

@@ -14,8 +14,9 @@ pub enum Register {
 
 /// A way to get bytes to the controller.
 ///
-/// A bus keeps the timing of its own signals, with `delay` if it needs one. Waiting for the
-/// controller to carry out a byte is the driver's job. A memory-mapped display needs one method:
+/// A bus is responsible for the timing of its own signals, with `delay` if it needs one. Waiting
+/// for the controller to carry out a byte is the driver's job. A memory-mapped display needs one
+/// method:
 ///
 /// ```
 /// use embedded_hal::delay::DelayNs;
@@ -41,7 +42,7 @@ pub enum Register {
     note = "on an async bus, use `AsyncHd44780` and await its methods"
 )]
 pub trait Bus {
-    /// What can go wrong.
+    /// The error that the bus can report.
     type Error;
     /// Whether all eight data lines are wired, and not only D4 to D7.
     const EIGHT_BIT: bool;
@@ -77,7 +78,7 @@ pub trait Bus {
         Ok(0)
     }
 
-    /// Takes every line low, so that none feeds a module whose supply is off.
+    /// Sets every line low, so that none of them powers a module whose supply is off.
     fn power_down(&mut self) -> Result<(), Self::Error> {
         Ok(())
     }
@@ -85,11 +86,12 @@ pub trait Bus {
 
 /// A [`Bus`] for the driver's async methods, where `D` is the driver's delay.
 ///
-/// Every `Bus` is one, if the delay can block as well: a pulse of E takes about a microsecond, too
-/// short to be worth a task switch. Implement it for a bus whose transfers are worth awaiting.
+/// Every `Bus` is also an `AsyncBus`, if the delay can block as well: a pulse of E takes about a
+/// microsecond, too short to be worth a task switch. Implement it for a bus whose transfers are
+/// worth awaiting.
 #[allow(async_fn_in_trait)]
 pub trait AsyncBus<D> {
-    /// What can go wrong.
+    /// The error that the bus can report.
     type Error;
     /// See [`Bus::EIGHT_BIT`].
     const EIGHT_BIT: bool;

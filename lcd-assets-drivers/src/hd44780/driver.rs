@@ -12,8 +12,8 @@ use crate::modes::blocking::hd44780::{read, send};
 
 pub(crate) const BUSY_FLAG: u8 = 0x80;
 
-/// Why the driver could not go on. After a bus error or a time-out, the next call initialises the
-/// display again and redraws it. One byte more than `E` at most.
+/// An error from the HD44780 driver. After a bus error or a time-out, the next call initialises the
+/// display again and redraws it. It takes at most one byte more than `E`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Error<E> {
@@ -23,7 +23,7 @@ pub enum Error<E> {
     Timeout,
     /// The display has been powered down, and not restarted.
     PoweredDown,
-    /// The second controller was named, and the module has one.
+    /// The call was for the second controller, but the module has only one.
     NoSuchController,
     /// The driver was called from inside [`SharedScreen::write`](super::SharedScreen::write).
     Locked,
@@ -46,8 +46,8 @@ impl<E: fmt::Debug> core::error::Error for Error<E> {}
 /// An HD44780 module of geometry `G` on bus `B`. It takes about 8 bytes of RAM beyond the bus and the delay.
 ///
 /// There are three ways to bring the display up to date with a screen, and they can be mixed:
-/// [`flush`](Self::flush) blocks, [`flush_async`](Self::flush_async) awaits, and [`tick`](Self::tick)
-/// never waits. Whichever comes first initialises the controller.
+/// [`flush`](Self::flush) blocks, [`flush_async`](Self::flush_async) awaits, and
+/// [`tick`](Self::tick) never waits. The first such call initialises the controller.
 ///
 /// ```
 /// use lcd_assets::Glyphs;
@@ -75,14 +75,14 @@ pub struct Hd44780<B, D, G> {
 }
 
 impl<B, D, G: Geometry> Hd44780<B, D, G> {
-    /// A driver for a module that may have just been switched on. Nothing is sent yet.
+    /// Creates a driver for a module that may have just been switched on. Nothing is sent yet.
     #[inline(always)]
     pub const fn new(bus: B, delay: D, _geometry: G) -> Self {
         Self { bus, delay, progress: Progress::new(), geometry: PhantomData }
     }
 
-    /// Starts again from power-on: the next calls initialise the controller, and restore the screen's
-    /// glyphs and text. For use after a brown-out or a [`power_down`](Self::power_down).
+    /// Starts again from power-on: the next calls initialise the controller, and restore the
+    /// screen's glyphs and text. Call it after a brown-out or a [`power_down`](Self::power_down).
     pub fn restart(&mut self) {
         self.progress.restart();
     }
@@ -103,7 +103,7 @@ impl<B, D, G: Geometry> Hd44780<B, D, G> {
         Ok(())
     }
 
-    /// Gives the bus and the delay back.
+    /// Releases the bus and the delay.
     pub fn release(self) -> (B, D) {
         (self.bus, self.delay)
     }
@@ -113,9 +113,9 @@ impl<B: Bus, D: DelayNs, G: Geometry> Hd44780<B, D, G> {
     /// Does a little of the work, for a timer interrupt or a main loop. It sends one byte at most and
     /// never waits for the controller, even to initialise it. Returns whether the display is up to date.
     ///
-    /// `elapsed_us` is the time since the last call: the timer's period, or any figure that is not too
-    /// high. Calls should be at least 60 us apart, from the end of one to the start of the next; if
-    /// they can come closer, pass a figure below 60.
+    /// `elapsed_us` is the time since the last call: the timer's period, or any value that is not
+    /// more than the real time. Calls should be at least 60 us apart, from the end of one to the
+    /// start of the next; if they can come closer, pass a value below 60.
     pub fn tick(
         &mut self,
         mut screen: impl AnyScreen<G>,

@@ -11,8 +11,8 @@ const SETUP_NS: u32 = 60;
 const E_HIGH_NS: u32 = 450;
 const E_CYCLE_NS: u32 = 1200;
 
-/// The module's own pins on GPIO: RS, E, four or eight data lines, and perhaps R/W. It takes no RAM
-/// beyond the pins.
+/// A parallel bus on GPIO pins: RS, E, four or eight data lines, and optionally R/W. It takes no
+/// RAM beyond the pins.
 ///
 /// ```
 /// use lcd_assets_drivers::hd44780::{Gpio, TwoEnables};
@@ -55,7 +55,7 @@ impl<E1, E2> TwoEnables<E1, E2> {
         Self(top, bottom)
     }
 
-    /// Gives the pins back.
+    /// Releases the pins.
     pub fn release(self) -> (E1, E2) {
         (self.0, self.1)
     }
@@ -164,9 +164,10 @@ impl<RS: OutputPin, E: Enable<RS::Error>, DATA: DataPins<RS::Error>> Gpio<RS, E,
 
     /// Adds the R/W pin, for the busy flag and for reads.
     ///
-    /// The data pins must then be inputs too, and must let go of the line when set high: use
-    /// open-drain pins with pull-ups of about 4.7 kΩ. A processor's own, of 20 to 50 kΩ, raise a
-    /// line too slowly for the pulse of E. Beware that a 5 V module drives the pins to 5 V.
+    /// The data pins must then be inputs too, and must release the line when set high: use
+    /// open-drain pins with pull-ups of about 4.7 kΩ. A processor's internal pull-ups, of 20 to 50
+    /// kΩ, raise a line too slowly for the pulse of E. Beware that a 5 V module drives the pins to
+    /// 5 V.
     pub fn with_rw<RW: OutputPin<Error = RS::Error>>(
         self,
         rw: RW,
@@ -174,14 +175,14 @@ impl<RS: OutputPin, E: Enable<RS::Error>, DATA: DataPins<RS::Error>> Gpio<RS, E,
         Gpio { rs: self.rs, enable: self.enable, data: self.data, rw: ReadWrite(rw) }
     }
 
-    /// Gives back RS, E and the data pins.
+    /// Releases RS, E and the data pins.
     pub fn release(self) -> (RS, E, DATA) {
         (self.rs, self.enable, self.data)
     }
 }
 
 impl<RS, E, DATA, RW> Gpio<RS, E, DATA, ReadWrite<RW>> {
-    /// Gives back RS, E, the data pins and R/W.
+    /// Releases RS, E, the data pins and R/W.
     pub fn release(self) -> (RS, E, DATA, RW) {
         (self.rs, self.enable, self.data, self.rw.0)
     }

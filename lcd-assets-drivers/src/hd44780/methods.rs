@@ -17,8 +17,9 @@ impl<B: Bus, D: DelayNs, G: Geometry> Hd44780<B, D, G> {
 
     /// Sends any instruction or data byte, and waits until it has been carried out.
     ///
-    /// A screen cannot know what that has changed, so the next flush or tick starts afresh, as
-    /// after [`restart`](Self::restart). Only `Instruction::ShiftDisplay` leaves it be.
+    /// A screen cannot know what this call has changed, so the next flush or tick initialises the
+    /// display again and redraws it, as after [`restart`](Self::restart).
+    /// `Instruction::ShiftDisplay` is the only exception.
     #[inline(always)]
     pub fn execute(&mut self, operation: Operation) -> Result<(), Error<B::Error>> {
         blocking::hd44780::execute(self, operation)
@@ -37,32 +38,33 @@ impl<B: Bus, D: DelayNs, G: Geometry> Hd44780<B, D, G> {
         blocking::hd44780::read_address(self, controller)
     }
 
-    /// Takes every line low and a backpack's backlight off, so that the module's supply can be cut
-    /// without the lines feeding it. Nothing more is sent until [`restart`](Self::restart).
+    /// Sets every line low and turns a backpack's backlight off, so that you can cut the module's
+    /// supply without the signal lines powering it. Nothing more is sent until
+    /// [`restart`](Self::restart).
     #[inline(always)]
     pub fn power_down(&mut self) -> Result<(), Error<B::Error>> {
         blocking::hd44780::power_down(self)
     }
 }
 
-/// Each future may be dropped at any point: the next call makes up for it.
+/// Each future may be dropped at any point: the next call finishes its work.
 impl<B: AsyncBus<D>, D: AsyncDelayNs, G: Geometry> Hd44780<B, D, G> {
-    /// [`flush`](Self::flush), awaiting.
+    /// The async version of [`flush`](Self::flush).
     pub async fn flush_async(&mut self, screen: impl AnyScreen<G>) -> Result<(), Error<B::Error>> {
         asynchronous::hd44780::flush(self, screen).await
     }
 
-    /// [`execute`](Self::execute), awaiting.
+    /// The async version of [`execute`](Self::execute).
     pub async fn execute_async(&mut self, operation: Operation) -> Result<(), Error<B::Error>> {
         asynchronous::hd44780::execute(self, operation).await
     }
 
-    /// [`read_data`](Self::read_data), awaiting.
+    /// The async version of [`read_data`](Self::read_data).
     pub async fn read_data_async(&mut self, controller: Controller) -> Result<u8, Error<B::Error>> {
         asynchronous::hd44780::read_data(self, controller).await
     }
 
-    /// [`read_address`](Self::read_address), awaiting.
+    /// The async version of [`read_address`](Self::read_address).
     pub async fn read_address_async(
         &mut self,
         controller: Controller,
@@ -70,7 +72,7 @@ impl<B: AsyncBus<D>, D: AsyncDelayNs, G: Geometry> Hd44780<B, D, G> {
         asynchronous::hd44780::read_address(self, controller).await
     }
 
-    /// [`power_down`](Self::power_down), awaiting.
+    /// The async version of [`power_down`](Self::power_down).
     pub async fn power_down_async(&mut self) -> Result<(), Error<B::Error>> {
         asynchronous::hd44780::power_down(self).await
     }

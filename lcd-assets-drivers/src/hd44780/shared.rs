@@ -9,7 +9,8 @@ use critical_section::Mutex;
 use lcd_assets::Glyphs;
 use lcd_assets::hd44780::{Geometry, Screen, Step, Ticket};
 
-/// A [`Screen`] for a `static`, guarded by a critical section. It takes four words of RAM more.
+/// A [`Screen`] for a `static`, guarded by a critical section. It takes four words of RAM more than
+/// a `Screen`.
 ///
 /// The driver holds the critical section only for one short step of planning, never while it uses
 /// the bus.
@@ -67,11 +68,13 @@ impl<G: Geometry, const ICONS: usize> SharedScreen<G, ICONS> {
         }
     }
 
-    /// Lends the screen to `change`, with interrupts held off, so that no other writer and no driver
-    /// sees half of the change. Keep it short. All writers share one cursor, so set its position first.
+    /// Calls `change` with the screen, while interrupts are disabled, so that no other writer and
+    /// no driver sees half of the change. Keep it short. All writers share one cursor, so set its
+    /// position first.
     ///
-    /// The ticket tells when the change is on the display. `None` means that `change` did not run,
-    /// because this call is inside another on the same screen.
+    /// Pass the ticket to [`is_shown`](Self::is_shown) to learn when the change is on the display.
+    /// `None` means that `change` did not run, because this call is inside another on the same
+    /// screen.
     #[inline]
     pub fn write(&self, change: impl FnOnce(&mut Screen<G, ICONS>)) -> Option<Ticket> {
         let ticket = self.lock(|screen| {
@@ -82,9 +85,10 @@ impl<G: Geometry, const ICONS: usize> SharedScreen<G, ICONS> {
         Some(ticket)
     }
 
-    /// Waits for a [`write`](Self::write), so that the task that owns the display sleeps until there
-    /// is something to send. It returns at once the first time, and if there has been a write since
-    /// it last returned. It is for one task, and loses nothing if it is dropped.
+    /// Waits for a [`write`](Self::write), so that the task that owns the display sleeps until
+    /// there is something to send. It returns at once the first time, and if there has been a write
+    /// since it last returned. Only one task may wait on it. No write is missed if the future is
+    /// dropped.
     ///
     /// ```
     /// # use lcd_assets::{Glyphs, hd44780::Size16x2};

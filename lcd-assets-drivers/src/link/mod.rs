@@ -2,10 +2,11 @@
 //!
 //! # Dropped futures
 //!
-//! The HALs cannot stop a write cleanly. So when an async call is dropped, as by a timeout, the drop
-//! blocks until the one write that is under way is out. It gives up on a bus that hangs, is lent to
-//! another task, or is slower than 1 MHz (SPI) or 100 kHz (I2C). The next call then ends the write,
-//! which works on embassy-rp; other HALs may need the bus and the display to be set up again.
+//! The HALs cannot stop a write cleanly. So when an async call is dropped, as by a timeout, the
+//! drop blocks until the one write in progress has finished. It stops waiting for a bus that hangs,
+//! is lent to another task, or is slower than 1 MHz (SPI) or 100 kHz (I2C). The next call then ends
+//! the write, which works on embassy-rp; other HALs may need the bus and the display to be set up
+//! again.
 
 pub(crate) mod completion;
 mod soft;
@@ -17,7 +18,7 @@ use lcd_assets::Rgb565;
 
 pub use soft::SoftSpi;
 
-/// What a graphic display's wiring can report.
+/// An error from a graphic display's bus or pins.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Error<E> {
@@ -44,7 +45,7 @@ pub(crate) fn set<E>(pin: &mut impl OutputPin, high: bool) -> Result<(), Error<E
     result.map_err(|error| Error::Pin(digital::Error::kind(&error)))
 }
 
-/// A display on an `SpiDevice`, which may share its bus. Use SPI mode 0.
+/// A link to a display on an `SpiDevice`, which may share its bus. Use SPI mode 0.
 ///
 /// Pixels go out in transactions of up to 32 bytes, from a buffer on the stack.
 #[derive(Debug)]
@@ -56,21 +57,22 @@ pub struct DeviceLink<SPI, DC> {
 }
 
 impl<SPI, DC> DeviceLink<SPI, DC> {
-    /// `dc` is the pin that an ST7565 calls A0, an OLED D/C, and the S65 display RS.
+    /// Creates the link. `dc` is the data/command pin: A0 on an ST7565, D/C on an OLED, and RS on
+    /// the S65 display.
     pub const fn new(spi: SPI, dc: DC) -> Self {
         Self { spi, dc, cut: false }
     }
 
-    /// Gives the device and the pin back.
+    /// Releases the device and the pin.
     pub fn release(self) -> (SPI, DC) {
         (self.spi, self.dc)
     }
 }
 
-/// A display that has an `SpiBus` to itself. Use SPI mode 0.
+/// A link to a display that has an `SpiBus` to itself. Use SPI mode 0.
 ///
-/// Chip select stays low for a whole window. On AVR each pixel is decoded while the one before is
-/// on the wire, which makes this the faster link there.
+/// Chip select stays low for a whole window (a rectangle of pixels). On AVR each pixel is decoded
+/// while the one before is on the wire, which makes this the faster link there.
 #[derive(Debug)]
 pub struct BusLink<SPI, CS, DC> {
     pub(crate) spi: SPI,
@@ -81,18 +83,19 @@ pub struct BusLink<SPI, CS, DC> {
 }
 
 impl<SPI, CS, DC> BusLink<SPI, CS, DC> {
-    /// `dc` is the pin that an ST7565 calls A0, an OLED D/C, and the S65 display RS.
+    /// Creates the link. `dc` is the data/command pin: A0 on an ST7565, D/C on an OLED, and RS on
+    /// the S65 display.
     pub const fn new(spi: SPI, cs: CS, dc: DC) -> Self {
         Self { spi, cs, dc, cut: false }
     }
 
-    /// Gives the bus and the pins back.
+    /// Releases the bus and the pins.
     pub fn release(self) -> (SPI, CS, DC) {
         (self.spi, self.cs, self.dc)
     }
 }
 
-/// An OLED on an I2C bus.
+/// A link to an OLED on an I2C bus.
 ///
 /// Data goes out in writes of up to 33 bytes, from a buffer on the stack.
 #[derive(Debug)]
@@ -104,12 +107,13 @@ pub struct I2cLink<I> {
 }
 
 impl<I> I2cLink<I> {
-    /// `address` has seven bits: `0x3C` or `0x3D`, which modules print as `0x78` and `0x7A`.
+    /// Creates the link. `address` has seven bits: `0x3C` or `0x3D`, which are often printed on
+    /// modules as `0x78` and `0x7A`.
     pub const fn new(i2c: I, address: u8) -> Self {
         Self { i2c, address, cut: false }
     }
 
-    /// Gives the bus back.
+    /// Releases the bus.
     pub fn release(self) -> I {
         self.i2c
     }

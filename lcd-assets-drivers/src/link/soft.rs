@@ -4,8 +4,8 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
 use embedded_hal::spi::{ErrorKind, ErrorType};
 
-/// A bit-banged `SpiBus` in mode 0, for a [`BusLink`](super::BusLink). It has no line back: reading
-/// gives zeros. A pin that fails gives [`ErrorKind::Other`].
+/// A bit-banged `SpiBus` in mode 0, for a [`BusLink`](super::BusLink). It has no MISO line, so
+/// reading gives zeros. A pin that fails gives [`ErrorKind::Other`].
 #[derive(Debug)]
 pub struct SoftSpi<CLK, DAT, D> {
     clock: CLK,
@@ -15,13 +15,14 @@ pub struct SoftSpi<CLK, DAT, D> {
 }
 
 impl<CLK: OutputPin, DAT: OutputPin, D: DelayNs> SoftSpi<CLK, DAT, D> {
-    /// The clock stays high, and low, for at least `half_period_ns`. 100 suits both displays; with
-    /// 0 there is no wait, which is enough on a processor of up to 16 MHz.
+    /// Creates the bus. The clock stays high, and then low, for at least `half_period_ns`. 100
+    /// suits the ST7565 and the S65. With 0 there is no wait, which works on a processor of up to
+    /// 16 MHz.
     pub const fn new(clock: CLK, data: DAT, delay: D, half_period_ns: u16) -> Self {
         Self { clock, data, delay, half_period_ns }
     }
 
-    /// Gives the pins and the delay back.
+    /// Releases the pins and the delay.
     pub fn release(self) -> (CLK, DAT, D) {
         (self.clock, self.data, self.delay)
     }

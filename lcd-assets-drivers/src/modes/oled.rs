@@ -23,7 +23,7 @@ const ZEROS: u8 = 16;
 
 #[mode(AFIT)]
 impl<L: Link> Oled<L> {
-    /// A driver that has sent nothing yet; call [`init`](Self::init) next.
+    /// Creates the driver. It sends nothing, so call [`init`](Self::init) next.
     #[inline(always)]
     pub const fn new(link: L, module: Module) -> Self {
         let module = module.copy();
@@ -33,12 +33,12 @@ impl<L: Link> Oled<L> {
         }
     }
 
-    /// Gives the link back.
+    /// Releases the link.
     pub fn release(self) -> L {
         self.link
     }
 
-    /// Pulses the reset pin, which a module that has one needs before [`init`](Self::init).
+    /// Pulses the reset pin. If the module has one, call this before [`init`](Self::init).
     pub async fn reset(
         &mut self,
         reset: &mut impl OutputPin,
@@ -50,8 +50,8 @@ impl<L: Link> Oled<L> {
         link::set(reset, true)
     }
 
-    /// Waits 50 ms for the module to come up, starts the controller, and clears its RAM. Contrast
-    /// and turning stay as they were set.
+    /// Waits 50 ms for the module to come up, starts the controller, and clears its RAM. It keeps
+    /// the contrast and rotation that you have set.
     #[inline]
     pub async fn init(&mut self, delay: &mut impl DelayNs) -> Result<(), Error<L::BusError>> {
         // The processor may have been reset in the middle of a command, and the display not.
@@ -71,10 +71,11 @@ impl<L: Link> Oled<L> {
         self.wake().await
     }
 
-    /// Sends what has changed in `buffer`. After an error, the next flush makes up for it.
+    /// Sends what has changed in `buffer`. After an error, the next flush sends what was missed.
     ///
-    /// The buffer's top left corner is the display's, and what lies outside the display does not show.
-    /// It is never turned to fit: that is [`flush_portrait`](Self::flush_portrait).
+    /// The buffer's top left corner is the display's, and what lies outside the display does not
+    /// show. The buffer is never rotated to fit. For that, use
+    /// [`flush_portrait`](Self::flush_portrait).
     #[inline]
     pub async fn flush<const WIDTH: usize, const PAGES: usize>(
         &mut self,
@@ -98,9 +99,8 @@ impl<L: Link> Oled<L> {
         Ok(())
     }
 
-    /// [`flush`](Self::flush) for a display that is turned a quarter clockwise, or with
-    /// [`set_turned`](Self::set_turned) anticlockwise. For 128x64, `buffer` is a
-    /// `PageBuffer<64, 16>`.
+    /// [`flush`](Self::flush) for a display that is rotated 90 degrees clockwise, or anticlockwise
+    /// with [`set_turned`](Self::set_turned). For 128x64, `buffer` is a `PageBuffer<64, 16>`.
     ///
     /// It sends the tiles of eight by eight pixels that have changed.
     pub async fn flush_portrait<const WIDTH: usize, const PAGES: usize>(
@@ -116,8 +116,8 @@ impl<L: Link> Oled<L> {
         Ok(())
     }
 
-    /// Draws a whole screen with one page of RAM: `scene` is called once for each page, on a
-    /// cleared canvas, and must draw the same each time.
+    /// Draws a whole screen with one page of RAM: `scene` is called once for each page (eight rows
+    /// of pixels), on a cleared canvas, and must draw the same each time.
     #[inline]
     pub async fn draw_paged(
         &mut self,
@@ -128,7 +128,7 @@ impl<L: Link> Oled<L> {
         pages::paged(self, buffer, scene).await
     }
 
-    /// [`draw_paged`](Self::draw_paged), turned as by [`flush_portrait`](Self::flush_portrait).
+    /// [`draw_paged`](Self::draw_paged), rotated as by [`flush_portrait`](Self::flush_portrait).
     pub async fn draw_paged_portrait(
         &mut self,
         buffer: &mut [u8; 64],
@@ -138,7 +138,7 @@ impl<L: Link> Oled<L> {
         pages::paged_portrait(self, buffer, scene).await
     }
 
-    /// Shows a frame, a block in the top left corner, and a line rising to the right.
+    /// Shows a border, a block in the top left corner, and a line rising to the right.
     pub async fn test_pattern(&mut self) -> Result<(), Error<L::BusError>> {
         let size = self.size();
         self.draw_paged(&mut [0; 128], |canvas| test_pattern(canvas, size)).await
@@ -166,13 +166,13 @@ impl<L: Link> Oled<L> {
         self.command(&[CONTRAST, contrast]).await
     }
 
-    /// Shows the negative of the picture, or the picture.
+    /// Inverts the picture, or returns it to normal.
     pub async fn set_inverted(&mut self, inverted: bool) -> Result<(), Error<L::BusError>> {
         self.command(&[INVERTED + u8::from(inverted)]).await
     }
 
-    /// Turns the picture by 180 degrees, or back. It is mirrored until the next flush, which sends
-    /// the whole screen.
+    /// Rotates the picture by 180 degrees, or back. It is mirrored until the next flush, which
+    /// sends the whole screen.
     pub async fn set_turned(&mut self, turned: bool) -> Result<(), Error<L::BusError>> {
         self.state.stale |= core::mem::replace(&mut self.state.module.turned, turned) != turned;
         if self.state.module.row_offset != 0 {
@@ -181,7 +181,7 @@ impl<L: Link> Oled<L> {
         self.command(&self.state.module.directions()).await
     }
 
-    /// Scrolls the picture up by `rows`. The controller's 64 rows of RAM come round again.
+    /// Scrolls the picture up by `rows`. The controller's 64 rows of RAM wrap around.
     pub async fn set_scroll(&mut self, rows: u8) -> Result<(), Error<L::BusError>> {
         self.state.start_line = START_LINE + rows % ROWS;
         self.command(&[self.state.start_line]).await

@@ -13,7 +13,7 @@ const LONGEST_WRITE: usize = 254;
 
 #[mode(AFIT)]
 impl<L: Link> S65<L> {
-    /// A driver that has sent nothing yet; call [`init`](Self::init) next.
+    /// Creates the driver. It sends nothing, so call [`init`](Self::init) next.
     pub const fn new(link: L, orientation: Orientation) -> Self {
         Self { link, orientation, whole_writes: false, backlight: () }
     }
@@ -36,20 +36,21 @@ impl<L: Link, B: OutputPin> S65<L, B> {
 #[mode(AFIT)]
 impl<L: Link, B> S65<L, B> {
     /// Gives an uncompressed sprite to the bus as one slice of flash, for one DMA transfer. Without
-    /// this it goes in writes of 254 bytes, which every HAL takes; those of the nRF52 take no more.
+    /// this it goes in writes of 254 bytes, which every HAL accepts. The nRF52's HALs accept no
+    /// more than that.
     #[must_use]
     pub const fn with_whole_writes(mut self) -> Self {
         self.whole_writes = true;
         self
     }
 
-    /// Gives the link and the backlight pin back.
+    /// Releases the link and the backlight pin.
     pub fn release(self) -> (L, B) {
         (self.link, self.backlight)
     }
 
-    /// Resets and starts the panel, and clears it to black. It waits 225 ms in all; nothing
-    /// should stretch its wait of 7 ms.
+    /// Resets and starts the panel, and clears it to black. It waits 225 ms in total. One of its
+    /// waits is 7 ms, and nothing should make that one longer.
     pub async fn init(
         &mut self,
         reset: &mut impl OutputPin,
@@ -68,7 +69,7 @@ impl<L: Link, B> S65<L, B> {
         RgbCanvas::clear(self, Rgb565::BLACK).await
     }
 
-    /// Sets which way up later drawing is. What is on the display stays.
+    /// Sets the orientation of later drawing. What is on the display stays.
     pub async fn set_orientation(
         &mut self,
         orientation: Orientation,
@@ -78,20 +79,20 @@ impl<L: Link, B> S65<L, B> {
         self.command(&orientation.commands()).await
     }
 
-    /// Shows the negative of the picture, or the picture. It rests on one source, Watterott's
-    /// S65-Shield library.
+    /// Inverts the picture, or returns it to normal. The command is known from only one source,
+    /// Watterott's S65-Shield library.
     pub async fn set_inverted(&mut self, inverted: bool) -> Result<(), Error<L::BusError>> {
         self.command(&command::polarity(inverted)).await
     }
 
-    /// Off, it shows black while the RAM is kept and can be drawn on. It rests on one source,
-    /// Watterott's S65-Shield library.
+    /// Turns the display on or off. While it is off, it shows black, but it keeps its RAM and you
+    /// can still draw. The command is known from only one source, Watterott's S65-Shield library.
     pub async fn set_display_on(&mut self, on: bool) -> Result<(), Error<L::BusError>> {
         self.command(&command::blanking(!on)).await
     }
 
-    /// Shows red, green and blue from left to right in a white frame, with a white block in
-    /// the top left corner.
+    /// Shows red, green and blue from left to right in a white border, with a white block in the
+    /// top left corner.
     pub async fn test_pattern(&mut self) -> Result<(), Error<L::BusError>> {
         let screen = self.orientation.bounds();
         let third = (screen.width() - 2) / 3;

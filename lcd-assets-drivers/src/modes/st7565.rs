@@ -20,19 +20,19 @@ const WAKE: [u8; 2] = [SHOW_RAM, DISPLAY_ON];
 
 #[mode(AFIT)]
 impl<L: Link> St7565<L> {
-    /// A driver that has sent nothing yet; call [`init`](Self::init) next.
+    /// Creates the driver. It sends nothing, so call [`init`](Self::init) next.
     #[inline(always)]
     pub const fn new(link: L, module: Module) -> Self {
         Self { link, state: State::new(module) }
     }
 
-    /// Gives the link back.
+    /// Releases the link.
     pub fn release(self) -> L {
         self.link
     }
 
-    /// Resets and starts the controller, and clears its RAM. It takes 52 ms. Contrast,
-    /// turning and double buffering stay as they were set.
+    /// Resets and starts the controller, and clears its RAM. It takes 52 ms. It keeps the contrast,
+    /// rotation and double buffering that you have set.
     #[inline(always)]
     pub async fn init(
         &mut self,
@@ -43,11 +43,12 @@ impl<L: Link> St7565<L> {
         start(&mut self.link, reset, delay, &self.state.start_up()).await
     }
 
-    /// Sends what has changed in `buffer`: three bytes for each stretch of columns, and the
-    /// columns. After an error, the next flush makes up for it.
+    /// Sends what has changed in `buffer`: three bytes for each run of changed columns, and the
+    /// columns. After an error, the next flush sends what was missed.
     ///
-    /// The buffer's top left corner is the display's, and what lies outside the display does not show.
-    /// It is never turned to fit: that is [`flush_portrait`](Self::flush_portrait).
+    /// The buffer's top left corner is the display's, and what lies outside the display does not
+    /// show. The buffer is never rotated to fit. For that, use
+    /// [`flush_portrait`](Self::flush_portrait).
     #[inline(always)]
     pub async fn flush<const WIDTH: usize, const PAGES: usize>(
         &mut self,
@@ -63,11 +64,11 @@ impl<L: Link> St7565<L> {
         send_changes(&mut self.link, self.state.target(), buffer).await
     }
 
-    /// [`flush`](Self::flush) for a display that is turned a quarter clockwise, or with
-    /// [`set_turned`](Self::set_turned) anticlockwise. For 128x64, `buffer` is a
-    /// `PageBuffer<64, 16>`.
+    /// [`flush`](Self::flush) for a display that is rotated 90 degrees clockwise, or anticlockwise
+    /// with [`set_turned`](Self::set_turned). For 128x64, `buffer` is a `PageBuffer<64, 16>`.
     ///
-    /// It sends the tiles of eight by eight pixels that have changed; with double buffering, all.
+    /// It sends the tiles of eight by eight pixels that have changed; with double buffering, it
+    /// sends all of them.
     pub async fn flush_portrait<const WIDTH: usize, const PAGES: usize>(
         &mut self,
         buffer: &mut PageBuffer<WIDTH, PAGES>,
@@ -83,8 +84,8 @@ impl<L: Link> St7565<L> {
         Ok(())
     }
 
-    /// Draws a whole screen with one page of RAM: `scene` is called once for each page, on
-    /// a cleared canvas, and must draw the same each time.
+    /// Draws a whole screen with one page of RAM: `scene` is called once for each page (eight rows
+    /// of pixels), on a cleared canvas, and must draw the same each time.
     #[inline(always)]
     pub async fn draw_paged(
         &mut self,
@@ -96,7 +97,7 @@ impl<L: Link> St7565<L> {
         self.show().await
     }
 
-    /// [`draw_paged`](Self::draw_paged), turned as by [`flush_portrait`](Self::flush_portrait).
+    /// [`draw_paged`](Self::draw_paged), rotated as by [`flush_portrait`](Self::flush_portrait).
     pub async fn draw_paged_portrait(
         &mut self,
         buffer: &mut [u8; 64],
@@ -107,7 +108,7 @@ impl<L: Link> St7565<L> {
         self.show().await
     }
 
-    /// Shows a frame, a block in the top left corner, and a line rising to the right.
+    /// Shows a border, a block in the top left corner, and a line rising to the right.
     pub async fn test_pattern(&mut self) -> Result<(), Error<L::BusError>> {
         let size = self.size();
         self.draw_paged(&mut [0; 132], |canvas| test_pattern(canvas, size)).await
@@ -129,9 +130,10 @@ impl<L: Link> St7565<L> {
         write(&mut self.link, self.state.target(), page, column, bytes).await
     }
 
-    /// From now on, draws into the rows of RAM that a module of up to 32 rows does not
-    /// show, and swaps at the end of each flush, so no frame is seen half drawn. Gives
-    /// `false`, and changes nothing, if the module has no spare rows.
+    /// Turns double buffering on or off, so that no frame is seen half drawn. A module of up to 32
+    /// rows does not show all of the controller's RAM. The driver draws into the hidden rows, and
+    /// swaps at the end of each flush. Returns `false`, and changes nothing, if the module has no
+    /// spare rows.
     pub fn set_double_buffered(&mut self, on: bool) -> bool {
         let possible = !on || self.state.module.pages <= HALF;
         if possible {
@@ -147,12 +149,12 @@ impl<L: Link> St7565<L> {
         self.command(&[CONTRAST, self.state.module.contrast]).await
     }
 
-    /// Shows the negative of the picture, or the picture.
+    /// Inverts the picture, or returns it to normal.
     pub async fn set_inverted(&mut self, inverted: bool) -> Result<(), Error<L::BusError>> {
         self.command(&[INVERTED + u8::from(inverted)]).await
     }
 
-    /// Turns the picture by 180 degrees, or back. The next flush sends the whole screen.
+    /// Rotates the picture by 180 degrees, or back. The next flush sends the whole screen.
     pub async fn set_turned(&mut self, turned: bool) -> Result<(), Error<L::BusError>> {
         if core::mem::replace(&mut self.state.turned, turned) != turned {
             self.state.module = self.state.module.turned();
@@ -161,7 +163,7 @@ impl<L: Link> St7565<L> {
         self.command(&self.state.directions()).await
     }
 
-    /// Scrolls the picture up by `rows`. The controller's 64 rows of RAM come round again.
+    /// Scrolls the picture up by `rows`. The controller's 64 rows of RAM wrap around.
     pub async fn set_scroll(&mut self, rows: u8) -> Result<(), Error<L::BusError>> {
         self.state.scroll = rows;
         self.command(&[self.state.start_line()]).await

@@ -8,7 +8,7 @@ pub(crate) mod window;
 
 pub use module::{ComPins, Module};
 
-/// A blocking SSD1306 or SH1106 driver. It takes 10 bytes of RAM, and its link.
+/// A blocking SSD1306 or SH1106 driver. It takes 10 bytes of RAM in addition to its link.
 ///
 /// ```
 /// use lcd_assets::{Ink, PageBuffer, Rect};

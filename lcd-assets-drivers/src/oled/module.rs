@@ -86,7 +86,7 @@ pub struct Module {
 }
 
 impl Module {
-    /// The usual module of 0.96 inches.
+    /// The usual 0.96-inch module.
     pub const SSD1306_128X64: Self = Self {
         controller: Controller::Ssd1306,
         pages: 8,
@@ -96,48 +96,48 @@ impl Module {
         contrast: 0x80,
         turned: false,
     };
-    /// The usual module of 0.91 inches.
+    /// The usual 0.91-inch module.
     pub const SSD1306_128X32: Self =
         Self { pages: 4, com_pins: ComPins::Sequential, ..Self::SSD1306_128X64 };
-    /// The usual module of 1.3 inches.
+    /// The usual 1.3-inch module.
     pub const SH1106_128X64: Self =
         Self { controller: Controller::Sh1106, offset: 2, ..Self::SSD1306_128X64 };
-    /// An SH1106 with 32 rows. Its wiring is taken to be that of the SSD1306's.
+    /// An SH1106 with 32 rows. Its wiring is assumed to be the same as the SSD1306's.
     pub const SH1106_128X32: Self =
         Self { pages: 4, com_pins: ComPins::Sequential, ..Self::SH1106_128X64 };
 
-    /// The columns of the display.
+    /// The width of the display in pixels.
     pub const fn width(self) -> u16 {
         WIDTH as u16
     }
 
-    /// The rows of the display.
+    /// The height of the display in pixels.
     pub const fn height(self) -> u16 {
         self.pages as u16 * 8
     }
 
-    /// The brightness after start-up.
+    /// Sets the brightness after start-up.
     #[must_use]
     pub const fn with_contrast(self, contrast: u8) -> Self {
         Self { contrast, ..self }
     }
 
-    /// The RAM column at the left edge of the upright display: up to 4 on an SH1106, and usually 2.
-    /// An SSD1306 has no spare columns.
+    /// Sets the RAM column at the left edge of the upright display: up to 4 on an SH1106, and
+    /// usually 2. An SSD1306 has no spare columns.
     #[must_use]
     pub const fn with_column_offset(self, offset: u8) -> Self {
         let spare = self.spare_columns();
         Self { offset: if offset < spare { offset } else { spare }, ..self }
     }
 
-    /// The wiring of the rows. With the wrong one, every other row is missing or out of place.
+    /// Sets the wiring of the rows. With the wrong one, every other row is missing or out of place.
     #[must_use]
     pub const fn with_com_pins(self, com_pins: ComPins) -> Self {
         Self { com_pins, ..self }
     }
 
-    /// The display offset of the upright panel, 0 to 63: the value of command `D3`. It is for a
-    /// panel whose rows do not start at the first COM pin.
+    /// Sets the display offset of the upright panel, 0 to 63: the value of command `D3`. It is for
+    /// a panel whose rows do not start at the first COM pin.
     #[must_use]
     pub const fn with_row_offset(self, rows: u8) -> Self {
         Self { row_offset: rows % ROWS, ..self }

@@ -64,18 +64,18 @@ pub(crate) fn polarity(inverted: bool) -> [u8; 4] {
     [BANK, DISPLAY, POLARITY, 2 + u8::from(inverted)]
 }
 
-/// Which way up the display is held. All but `Portrait` rest on one source, Watterott's S65-Shield
-/// library.
+/// Which way up the display is held. All but `Portrait` are known from only one source, Watterott's
+/// S65-Shield library.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Orientation {
     /// 132x176, as in the phone.
     #[default]
     Portrait,
-    /// 176x132: the display is turned a quarter clockwise.
+    /// 176x132: the display is rotated 90 degrees clockwise.
     Landscape,
     /// 132x176, upside down.
     PortraitTurned,
-    /// 176x132: the display is turned a quarter anticlockwise.
+    /// 176x132: the display is rotated 90 degrees anticlockwise.
     LandscapeTurned,
 }
 

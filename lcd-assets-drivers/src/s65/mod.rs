@@ -26,8 +26,8 @@ mod graphics;
 
 pub use command::Orientation;
 
-/// A blocking S65 driver. It takes two bytes of RAM, and its link. A window costs 14 bytes on the
-/// wire, and a pixel two.
+/// A blocking S65 driver. It takes two bytes of RAM in addition to its link. Each window (a
+/// rectangle of pixels) costs 14 bytes on the wire, and each pixel 2.
 ///
 /// ```
 /// use lcd_assets::{Rect, Rgb565, RgbCanvas};
@@ -54,7 +54,7 @@ pub struct S65<L, B = ()> {
 ///
 /// A [dropped](crate::link#dropped-futures) call leaves its drawing half done, and the next call
 /// starts cleanly. On a bus slower than 1 MHz the drop may stop waiting in the middle of a word of
-/// two bytes. Only [`init`](Self::init) is known to bring the panel back into step after that.
+/// two bytes. Only [`init`](Self::init) is known to bring the panel back into sync after that.
 #[derive(Debug)]
 pub struct AsyncS65<L, B = ()> {
     pub(crate) link: L,

@@ -29,9 +29,9 @@ pub(crate) mod state;
 pub use module::{Bias, Module};
 use state::State;
 
-/// A blocking ST7565 driver. It takes 22 bytes of RAM, and its link.
+/// A blocking ST7565 driver. It takes 22 bytes of RAM in addition to its link.
 ///
-/// With one page of RAM; the [module](self) shows a whole buffer.
+/// This example uses one page of RAM. The [module's example](self) uses a whole buffer.
 ///
 /// ```
 /// use lcd_assets::Ink;

@@ -14,8 +14,8 @@ pub enum Bias {
 
 /// A module's size, wiring and voltages. Start from a preset, and change what differs.
 ///
-/// Most of the presets' settings rest on one source, u8g2's `u8x8_d_st7565.c`. Contrast is a starting
-/// value.
+/// Most of the presets' settings come from only one source, u8g2's `u8x8_d_st7565.c`. You may need
+/// to adjust their contrast.
 ///
 /// ```
 /// use lcd_assets_drivers::st7565::Module;
@@ -66,48 +66,48 @@ impl Module {
     pub const ADAFRUIT_LM6059: Self =
         Self { start_line: 32, ..Self::ERC12864.with_column_offset(1) };
 
-    /// The columns of the display.
+    /// The width of the display in pixels.
     pub const fn width(self) -> u16 {
         self.width as u16
     }
 
-    /// The rows of the display.
+    /// The height of the display in pixels.
     pub const fn height(self) -> u16 {
         self.pages as u16 * 8
     }
 
-    /// Another size, up to 132x64. The height is rounded up to whole pages.
+    /// Sets the size, up to 132x64. The height is rounded up to whole pages.
     #[must_use]
     pub const fn with_size(self, width: u8, height: u8) -> Self {
         Self { width: at_most(width, RAM_COLUMNS), pages: at_most(height, 64).div_ceil(8), ..self }
             .with_column_offset(self.offset)
     }
 
-    /// The RAM column at the left edge of the upright display, at most 132 less the width.
+    /// Sets the RAM column at the left edge of the upright display, at most 132 minus the width.
     #[must_use]
     pub const fn with_column_offset(self, offset: u8) -> Self {
         Self { offset: at_most(offset, RAM_COLUMNS - self.width), ..self }
     }
 
-    /// Whether an upright picture needs the columns reversed (`A1`), and the rows (`C8`).
+    /// Sets whether an upright picture needs the columns reversed (`A1`), and the rows (`C8`).
     #[must_use]
     pub const fn with_reversed(self, columns: bool, rows: bool) -> Self {
         Self { columns_reversed: columns, rows_reversed: rows, ..self }
     }
 
-    /// Another bias.
+    /// Sets the bias.
     #[must_use]
     pub const fn with_bias(self, bias: Bias) -> Self {
         Self { bias, ..self }
     }
 
-    /// The regulator's resistor ratio, up to 7: the coarse contrast.
+    /// Sets the regulator's resistor ratio, up to 7: the coarse contrast.
     #[must_use]
     pub const fn with_resistor_ratio(self, ratio: u8) -> Self {
         Self { ratio: at_most(ratio, 7), ..self }
     }
 
-    /// The contrast after start-up, up to 63.
+    /// Sets the contrast after start-up, up to 63.
     #[must_use]
     pub const fn with_contrast(self, contrast: u8) -> Self {
         Self { contrast: at_most(contrast, 63), ..self }

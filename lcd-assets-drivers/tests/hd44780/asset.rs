@@ -1,5 +1,5 @@
 //! Test assets, packed here from the description of the format. Each pattern spells its own code
-//! point in dots, so the glass can be read back, and a half-loaded slot reads as no letter.
+//! point in pixels, so the display can be read back, and a half-loaded slot reads as no letter.
 
 use std::collections::BTreeMap;
 
@@ -35,7 +35,7 @@ pub(crate) fn name(rows: &[u8]) -> Option<char> {
     char::from_u32(code).filter(|&character| dots(character, rows.len()) == rows)
 }
 
-/// The rows of the glass, without the spaces at their ends.
+/// The rows of the display, without the spaces at their ends.
 pub(crate) fn shown_rows(model: &Model) -> Vec<String> {
     assert_eq!(model.fault(), None);
     model.text_with(name).iter().map(|row| row.trim_end().to_owned()).collect()

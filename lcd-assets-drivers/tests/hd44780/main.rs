@@ -40,13 +40,13 @@ impl<G: Geometry> Rig<G> {
         Self { lcd: Hd44780::new(four_bit(&model), model.delay(), G::default()), model }
     }
 
-    /// Flushes, and gives the glass.
+    /// Flushes, and gives the display.
     fn show(&mut self, screen: impl AnyScreen<G>) -> Vec<String> {
         self.lcd.flush(screen).unwrap();
         asset::shown_rows(&self.model)
     }
 
-    /// Flushes, and gives how many bytes that took, and how many of them were dots.
+    /// Flushes, and gives how many bytes that took, and how many of them were pixels.
     fn cost(&mut self, screen: impl AnyScreen<G>) -> (usize, usize) {
         let before = (self.model.bytes_written(), self.model.cgram_bytes_written());
         self.show(screen);

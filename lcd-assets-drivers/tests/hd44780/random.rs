@@ -13,7 +13,7 @@ use crate::asset::{self, POLISH, fallback};
 
 const ICON: char = '♥';
 
-/// What the glass should come to, and what each cell may show on the way.
+/// What the display should come to, and what each cell may show on the way.
 struct Oracle {
     columns: usize,
     wanted: Vec<char>,

@@ -13,7 +13,7 @@ fn icon(number: u8) -> Icon {
     Icon::new(number).unwrap()
 }
 
-/// One row of dots, through some cells.
+/// One row of pixels, through some cells.
 fn dots(model: &Model, columns: std::ops::Range<u8>, row: u8, dot_row: usize) -> String {
     let cell = |column| format!("{:05b}", model.dots(column, row)[dot_row]);
     columns.map(cell).collect::<String>().replace('1', "#").replace('0', ".")
@@ -66,7 +66,7 @@ fn big_digits_have_their_shapes_and_cover_what_was_there() {
     assert!(big.draw(&mut screen, 0, 0, "88888"));
     assert!(big.draw(&mut screen, 0, 0, (Number::new(-27).decimals(1).width(5), "C")));
     rig.show(&mut screen);
-    // The first dot of each cell, in the top, a middle and the bottom row of dots.
+    // The first pixel of each cell, in the top, a middle and the bottom row of pixels.
     let picture = [(0, 0), (0, 4), (0, 7), (1, 4), (1, 7)].map(|(row, dot_row)| {
         dots(&rig.model, 0..15, row, dot_row).chars().step_by(5).collect::<String>()
     });

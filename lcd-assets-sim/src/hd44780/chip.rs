@@ -238,7 +238,7 @@ impl Chip {
         self.shown_address(place).map(|address| self.ddram[usize::from(address)])
     }
 
-    /// The dots of a cell, without the cursor.
+    /// The pixels of a cell, without the cursor.
     pub(super) fn dots(&self, place: Place, rom: Rom) -> [u8; 11] {
         let Some(code) = self.code(place) else { return [0; 11] };
         let slot = usize::from(code & if self.tall { 0x06 } else { 0x07 });
@@ -256,7 +256,7 @@ impl Chip {
             && self.shown_address(place) == Some(self.address)
     }
 
-    /// Adds the cursor to the dots of its cell.
+    /// Adds the cursor to the pixels of its cell.
     pub(super) fn draw_cursor(&self, now: u64, dots: &mut [u8; 11]) {
         if self.control & 0x02 != 0 {
             dots[self.cursor_row()] = 0x1f;

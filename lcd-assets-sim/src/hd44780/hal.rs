@@ -119,7 +119,7 @@ impl Model {
         Delay(self.clone())
     }
 
-    /// Fits a backpack at the 7-bit `address`. As on the real chip, its pins start high.
+    /// Attaches a backpack at the 7-bit `address`. As on the real chip, its pins start high.
     pub fn backpack(&self, address: u8, wiring: Wiring) -> Expander {
         let mut module = self.lock();
         (module.levels, module.backlight) = (wiring.levels(0xff), wiring.backlight(0xff));

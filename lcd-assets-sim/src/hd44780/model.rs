@@ -1,4 +1,4 @@
-//! The handle through which a test drives the module and reads its glass.
+//! The handle through which a test drives the module and reads its display.
 
 use std::fmt;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
@@ -13,7 +13,7 @@ use crate::{Fault, Picture, Rom};
 /// A simulated HD44780 module, switched on at time zero. Clones are handles to the same module.
 ///
 /// Give a driver its [`pins`](Self::pins) or its [`backpack`](Self::backpack), and its
-/// [`delay`](Self::delay); then look at the glass. Only delays, I2C transfers and
+/// [`delay`](Self::delay); then look at the display. Only delays, I2C transfers and
 /// [`advance`](Self::advance) move the clock.
 ///
 /// ```
@@ -67,8 +67,8 @@ impl Model {
         self.lock().levels
     }
 
-    /// Switches the supply. Without it the glass is blank and the pins are ignored; when it returns,
-    /// the controller has forgotten everything and needs initialising.
+    /// Switches the supply. Without it the display is blank and the pins are ignored; when it
+    /// returns, the controller has forgotten everything and needs initialising.
     pub fn set_supply(&self, on: bool) {
         self.lock().set_supply(on);
     }
@@ -89,7 +89,7 @@ impl Model {
         self.lock().chips.iter().map(|chip| chip.bytes).sum()
     }
 
-    /// How many of those bytes were rows of dots.
+    /// How many of those bytes were rows of pixels.
     pub fn cgram_bytes_written(&self) -> usize {
         self.lock().chips.iter().map(|chip| chip.cgram_bytes).sum()
     }
@@ -104,7 +104,7 @@ impl Model {
         self.lock().cell(column, row).and_then(|(chip, place)| chip.code(place))
     }
 
-    /// The dots of a cell without the cursor: 8 or 11 rows, top first, bit 4 leftmost.
+    /// The pixels of a cell without the cursor: 8 or 11 rows, top first, bit 4 leftmost.
     pub fn dots(&self, column: u8, row: u8) -> Vec<u8> {
         let module = self.lock();
         let dots = module.cell(column, row).map(|(chip, place)| chip.dots(place, module.rom));
@@ -120,13 +120,14 @@ impl Model {
             .find(|&(x, y)| module.cell(x, y).is_some_and(|(chip, place)| chip.has_cursor(place)))
     }
 
-    /// The rows of the glass as text. A cell from CGRAM, or with a nameless ROM symbol, is U+FFFD.
+    /// The rows of the display as text. A cell with a custom character (CGRAM), or with a nameless
+    /// ROM symbol, is U+FFFD.
     pub fn text(&self) -> Vec<String> {
         self.text_with(|_| None)
     }
 
-    /// The rows of the glass as text, where `name` tells the character of each CGRAM cell from its
-    /// [`dots`](Self::dots).
+    /// The rows of the display as text, where `name` gives the character for each custom character
+    /// (CGRAM) cell from its [`dots`](Self::dots).
     pub fn text_with(&self, mut name: impl FnMut(&[u8]) -> Option<char>) -> Vec<String> {
         let Module { panel, rom, .. } = *self.lock();
         let mut character = |column, row| match self.code(column, row) {
@@ -142,7 +143,7 @@ impl Model {
         (0..panel.rows()).map(&mut line).collect()
     }
 
-    /// The glass as it looks now, in its frame.
+    /// A picture of the display as it looks now, in its bezel.
     pub fn picture(&self) -> Picture {
         render::picture(&self.lock())
     }

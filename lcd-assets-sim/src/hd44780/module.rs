@@ -23,7 +23,7 @@ pub struct Levels {
     pub e: bool,
     /// E of the second controller of a 40x4 module.
     pub e2: bool,
-    /// D7 in the top bit, down to D0. A line that the host has let go of is high.
+    /// D7 in the top bit, down to D0. A line that the host has released is high.
     pub data: u8,
 }
 

@@ -6,13 +6,13 @@
 pub enum Glass {
     /// One row of 8 characters.
     Size8x1,
-    /// One row of 8 characters of 5x10 dots.
+    /// One row of 8 characters of 5x10 pixels.
     Size8x1Tall,
     /// One row of 16 characters at consecutive addresses.
     Size16x1,
     /// One row of 16 characters whose right half is the controller's second line.
     Size16x1Split,
-    /// One row of 16 characters of 5x10 dots.
+    /// One row of 16 characters of 5x10 pixels.
     Size16x1Tall,
     /// Two rows of 16 characters.
     Size16x2,
@@ -57,7 +57,7 @@ impl Glass {
         }
     }
 
-    /// Rows of dots in a cell, the cursor's included: 8 or 11.
+    /// Rows of pixels in a cell, the cursor's included: 8 or 11.
     pub fn cell_rows(self) -> u8 {
         if matches!(self, Self::Size8x1Tall | Self::Size16x1Tall) { 11 } else { 8 }
     }

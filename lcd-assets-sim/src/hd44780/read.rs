@@ -1,4 +1,4 @@
-//! The glass read back as the characters that a program wrote.
+//! The display read back as the characters that a program wrote.
 
 use lcd_assets::{Glyph, Glyphs};
 
@@ -40,13 +40,13 @@ impl Readings {
 }
 
 impl Model {
-    /// The rows of the glass as the characters that were meant, for a program that uses `glyphs`;
-    /// without the spaces at their ends.
+    /// Reads the display's rows back as text, for a program that uses `glyphs`. Trailing spaces are
+    /// removed.
     ///
-    /// It goes by the dots and the ROM codes alone, so a stand-in reads as what it is. A slot with
-    /// dots that the asset lacks reads as its icon's character, U+0000 to U+0007. A shape that
-    /// scripts share, such as `P`, takes the script of its word, or else a script other than Latin
-    /// that the glass has.
+    /// It uses only the pixels and the ROM codes, so a fallback reads as the character that is
+    /// really shown. A custom character (a CGRAM slot) whose pixels are not in the asset reads as
+    /// its icon's character, U+0000 to U+0007. A shape that scripts share, such as `P`, takes the
+    /// script of its word, or else a script other than Latin that the display has.
     pub fn read(&self, glyphs: Glyphs) -> Vec<String> {
         let mut legend: Vec<(char, Glyph)> = glyphs
             .chars()

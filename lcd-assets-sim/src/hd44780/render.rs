@@ -1,4 +1,4 @@
-//! The look of a yellow-green module: dark dots that cast a faint shadow, in a black frame.
+//! The look of a yellow-green module: dark pixels that cast a faint shadow, in a black frame.
 
 use super::module::Module;
 use crate::Picture;
@@ -7,7 +7,7 @@ type Colour = [u8; 3];
 
 const DOT: u32 = 4;
 const PITCH: u32 = DOT + 1;
-/// Five dots and a gap of one.
+/// Five pixels and a gap of one.
 const CELL_WIDTH: u32 = 6 * PITCH;
 const FRAME: u32 = 12;
 const BORDER: u32 = FRAME + 14;
@@ -30,7 +30,7 @@ pub(super) fn picture(module: &Module) -> Picture {
         .flat_map(|row| (0..panel.columns()).map(move |column| dots(module, column, row)))
         .collect();
 
-    // Whether the dot under a pixel is on, if there is one.
+    // Whether the display's pixel under a pixel of the picture is on, if there is one.
     let dot = |x: u32, y: u32| {
         let (x, y) = (x.checked_sub(BORDER)?, y.checked_sub(BORDER)?);
         let (across, down) = (x % CELL_WIDTH / PITCH, y % cell_height / PITCH);

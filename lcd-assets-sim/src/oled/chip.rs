@@ -1,4 +1,4 @@
-//! The controller: its reset, its RAM, and the way from there to the glass.
+//! The controller: its reset, its RAM, and the way from there to the display.
 
 use std::time::Duration;
 

@@ -2,9 +2,9 @@
 //!
 //! A model reports a [`Fault`] for a command that its controller does not have or that does not
 //! belong to the addressing mode, data in place of an argument, data outside the RAM or during a
-//! scroll, and a byte before the first reset pulse or too soon after it. Its RAM starts as noise, and
-//! the glass stays dark until the charge pump is on. Continuous scrolling and fading are taken, but
-//! do not move the picture.
+//! scroll, and a byte before the first reset pulse or too soon after it. Its RAM starts as noise,
+//! and the display stays dark until the charge pump is on. Continuous scrolling and fading are
+//! accepted, but do not move the picture.
 //!
 //! ```
 //! use embedded_hal::i2c::I2c;
@@ -12,7 +12,7 @@
 //!
 //! let model = Model::new(Glass::SSD1306_128X64);
 //! let mut i2c = model.i2c(0x3c);
-//! // The pump, every dot, and the display.
+//! // Turn on the charge pump, every pixel, and the display.
 //! i2c.write(0x3c, &[0x00, 0x8d, 0x14, 0xa5, 0xaf])?;
 //! assert!(model.is_lit(0, 0));
 //! assert!(i2c.write(0x3c, &[0x00, 0xff]).is_err());
@@ -50,8 +50,9 @@ impl Controller {
     }
 }
 
-/// A controller with its glass, wired as on the usual modules: upright with `A1` and `C8`, in the
-/// middle of the segment lines, and with 64 rows on the two halves of the common lines in turn.
+/// The kind of module: a controller with its panel, wired as on the usual modules: upright with
+/// `A1` and `C8`, in the middle of the segment lines, and with 64 rows on the two halves of the
+/// common lines in turn.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Glass {
     controller: Controller,
@@ -65,15 +66,15 @@ impl Glass {
     pub const SSD1306_128X32: Self = Self { height: 32, ..Self::SSD1306_128X64 };
     /// An SH1106 with 64 rows.
     pub const SH1106_128X64: Self = Self { controller: Controller::Sh1106, height: 64 };
-    /// An SH1106 with 32 rows. Its wiring is taken to be that of the SSD1306's.
+    /// An SH1106 with 32 rows. Its wiring is assumed to be the same as the SSD1306's.
     pub const SH1106_128X32: Self = Self { height: 32, ..Self::SH1106_128X64 };
 
-    /// The columns of the glass.
+    /// The width of the display in pixels.
     pub fn width(self) -> u16 {
         WIDTH
     }
 
-    /// The rows of the glass.
+    /// The height of the display in pixels.
     pub fn height(self) -> u16 {
         self.height
     }
@@ -91,7 +92,7 @@ impl Glass {
     }
 }
 
-/// An SSD1306 or an SH1106 with its glass. Clones are the same display.
+/// An SSD1306 or an SH1106 with its screen. Clones are handles to the same display.
 #[derive(Clone)]
 pub struct Model(Shared<Oled>);
 
@@ -110,12 +111,13 @@ impl Model {
         I2c { wires: self.0.clone(), address }
     }
 
-    /// The bytes on the I2C bus since the last call, addresses and control bytes included.
+    /// The number of bytes on the I2C bus since the last call, addresses and control bytes
+    /// included.
     pub fn take_i2c_byte_count(&self) -> usize {
         std::mem::take(&mut self.0.lock().chip.i2c_bytes)
     }
 
-    /// Whether the dot at (x, y) of the upright glass is lit.
+    /// Whether the pixel at (x, y) of the upright display is lit.
     pub fn is_lit(&self, x: u16, y: u16) -> bool {
         self.0.lock().chip.is_lit(x, y)
     }
@@ -125,7 +127,7 @@ impl Model {
         self.0.lock().chip.registers.contrast
     }
 
-    /// The glass, with five pixels to a dot.
+    /// A picture of the display, enlarged 5 times.
     pub fn picture(&self) -> Picture {
         let wires = self.0.lock();
         glass::dots([WIDTH, wires.chip.panel.height], 5, Look::OLED, |x, y| wires.chip.is_lit(x, y))

@@ -95,7 +95,7 @@ impl Registers {
                 self.commons_interleaved = pins & 0x10 != 0;
                 self.common_halves_swapped = self.controller == Ssd1306 && pins & 0x20 != 0;
             }
-            // The clock, the voltages and no-operation do not change the dots.
+            // The clock, the voltages and no-operation do not change the pixels.
             (_, [0xd5 | 0xd9 | 0xdb, _] | [0xe3]) => {}
             (Ssd1306, _) => self.execute_ssd1306(command)?,
             (Sh1106, _) => self.execute_sh1106(command)?,

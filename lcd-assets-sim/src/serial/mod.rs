@@ -45,7 +45,7 @@ pub struct Port {
     pub reset: Pin,
     /// The backlight's supply. It is on until it is set low.
     pub backlight: Pin,
-    /// Moves the model's clock on, at once.
+    /// A delay that advances the model's clock and returns at once.
     pub delay: Delay,
 }
 

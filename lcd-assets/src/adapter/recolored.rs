@@ -16,7 +16,7 @@ pub struct Recolored<C> {
 
 impl Sprite {
     /// This sprite in the colour type of the display that it is drawn on. If it was made with that
-    /// display's `palette`, each ink comes out exactly.
+    /// display's `palette`, each of the palette's colours is reproduced exactly.
     ///
     /// ```
     /// use embedded_graphics::{image::Image, mock_display::MockDisplay, pixelcolor::Gray4, prelude::*};
@@ -32,8 +32,8 @@ impl Sprite {
         self.recolored_by(|color| Rgb888::from(pixelcolor::Rgb565::from(color)).into())
     }
 
-    /// The same, for a colour type that has no conversion of its own. The inks of the named palettes
-    /// are the pure colours, such as [`Rgb565::RED`].
+    /// The same, for a colour type that has no conversion of its own. The named palettes use the
+    /// pure colours, such as [`Rgb565::RED`].
     pub const fn recolored_by<C>(self, color: fn(Rgb565) -> C) -> Recolored<C> {
         Recolored { sprite: self, color }
     }

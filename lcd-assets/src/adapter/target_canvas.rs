@@ -8,8 +8,8 @@ use crate::{Rect, Rgb565, RgbCanvas};
 /// Any `embedded-graphics` draw target as an [`RgbCanvas`]: an ST7789, ST7735 or ILI9341 through
 /// `mipidsi`, for instance. Its colours may be of any depth and order.
 ///
-/// Each window is one `fill_contiguous`, and each fill one `fill_solid`, so an opaque sprite costs
-/// such a display one address.
+/// Each window is one `fill_contiguous`, and each fill one `fill_solid`, so an opaque sprite sets
+/// the display's address window only once.
 ///
 /// ```
 /// use embedded_graphics::{mock_display::MockDisplay, pixelcolor};

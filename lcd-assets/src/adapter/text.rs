@@ -35,7 +35,7 @@ fn is_565<C: PixelColor + Into<Rgb888> + From<Rgb888>>() -> bool {
     C::Raw::BITS_PER_PIXEL == 16 && C::from(dimmest).into() == dimmest
 }
 
-/// Whether `C` has shades. E-paper's colour types would turn a blend into some third ink.
+/// Whether `C` has shades. E-paper's colour types would turn a blend into some third colour.
 fn has_shades<C: Into<Rgb888> + From<Rgb888>>() -> bool {
     const GRAY: u8 = 85;
     C::from(Rgb888::new(GRAY, GRAY, GRAY)).into().g().abs_diff(GRAY) < 24
@@ -75,7 +75,7 @@ impl<C: PixelColor + Into<Rgb888> + From<Rgb888>> TextStyle<C> {
         self.has_color.then_some(self.color)
     }
 
-    /// Gives the target only the pixels that have at least half ink, each once.
+    /// Gives the target only the pixels that are at least half covered, each once.
     #[inline(never)]
     fn draw_ink<D: DrawTarget<Color = C>>(
         &self,
@@ -159,7 +159,8 @@ fn draw_pages<D: DrawTarget>(
 }
 
 /// Works with every colour type of `embedded-graphics`. Text on a background is anti-aliased onto
-/// it; transparent text, and text in a type that has no shades, is cut at half its ink.
+/// it; transparent text, and text in a type that has no shades, has only the pixels that are at
+/// least half covered.
 impl<C: PixelColor + Into<Rgb888> + From<Rgb888>> TextRenderer for TextStyle<C> {
     type Color = C;
 

@@ -82,7 +82,7 @@ pub(crate) fn decode(trees: Reader, tree: usize, mut next_bit: impl FnMut() -> u
     value & FULL
 }
 
-/// Draws the pixels that have at least half ink.
+/// Draws the pixels that are at least half covered.
 pub(crate) fn stamp(raster: &mut Raster<'_>, patch: &Patch, y: i16, op: Op, font: Reader) {
     let clip = raster.clip;
     let columns = patch.columns_between(clip.left, clip.right);

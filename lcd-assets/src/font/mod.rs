@@ -94,12 +94,12 @@ impl Font {
         }
     }
 
-    /// The distance between lines. All the font's ink lies within a line, accents included.
+    /// The distance between lines, in pixels. Every glyph fits within a line, accents included.
     pub const fn line_height(self) -> u16 {
         self.line_height as u16
     }
 
-    /// The rows of a line that lie above the baseline.
+    /// The number of pixel rows in a line that lie above the baseline.
     pub const fn ascent(self) -> u16 {
         self.ascent as u16
     }

@@ -6,9 +6,11 @@ use crate::widget::share;
 
 const DOTS_ACROSS: u8 = 5;
 
-/// Cells of one row that fill from the left in proportion to a value, five steps to a cell.
+/// A bar graph: cells of one row that fill from the left in proportion to a value, five steps to a
+/// cell.
 ///
-/// Its tip takes an [`Icon`], and each bar on the display needs its own. The full cells are the ROM's.
+/// The partly filled cell uses an [`Icon`], and each bar on the display needs its own. The full
+/// cells use the ROM's full block character.
 ///
 /// ```
 /// use lcd_assets::Glyphs;
@@ -36,8 +38,8 @@ impl Bar {
         Self { column, row, width, full, tip, block: Block::InRom }
     }
 
-    /// Draws the full cells with `block`, for ROM A02, which has no such character. Bars and big
-    /// digits can share this icon.
+    /// Draws the full cells with the icon `block`. Use it with the European character ROM (A02),
+    /// which has no full block. Bars and big digits can share this icon.
     pub const fn with_block(self, block: Icon) -> Self {
         Self { block: Block::Icon(block), ..self }
     }

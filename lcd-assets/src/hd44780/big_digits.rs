@@ -52,8 +52,8 @@ const SPACE: Shape = shape(b"   ", b"   ");
 /// character is written in its usual size, in the lower row, and a colon in both; it takes the place
 /// of that gap. So `21.5` is 11 cells wide, and `12:30` 15.
 ///
-/// The pieces are three [`Icon`]s, which no letter can displace, and the ROM's full block. On AVR the
-/// shapes take 30 bytes of RAM.
+/// The digits are built from three [`Icon`]s, which letters never replace, and the ROM's full
+/// block. On AVR the shapes take 30 bytes of RAM.
 ///
 /// ```
 /// use lcd_assets::hd44780::{BigDigits, Icon, Screen, Size16x2};
@@ -78,17 +78,18 @@ impl BigDigits {
         Self { first, block: Block::InRom }
     }
 
-    /// Draws the full cells with `block`, for ROM A02, which has no such character. Bars and big
-    /// digits can share this icon.
+    /// Draws the full cells with the icon `block`. Use it with the European character ROM (A02),
+    /// which has no full block. Bars and big digits can share this icon.
     pub const fn with_block(self, block: Icon) -> Self {
         Self { block: Block::Icon(block), ..self }
     }
 
     /// Draws `text` in `row` and the row below it, from `column`, and leaves the cursor where it
-    /// was. Pad a number with [`width`](crate::Number::width), and it covers a longer one.
+    /// was. Pad a number with [`width`](crate::Number::width), so that it erases a longer one that
+    /// was there before.
     ///
-    /// Returns `false` if it does not fit the screen; or, drawing nothing, if the screen has not
-    /// reserved the icons.
+    /// Returns `false` if the text does not fit the screen. It also returns `false`, and draws
+    /// nothing, if the screen has not reserved the icons.
     pub fn draw<G: Geometry, const ICONS: usize, K>(
         self,
         screen: &mut Screen<G, ICONS>,

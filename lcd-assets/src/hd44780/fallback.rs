@@ -5,7 +5,8 @@ use super::slots::{Chip, contest, uses};
 use super::symbol::{BLINKING, is_pattern};
 use super::{Geometry, Screen};
 
-/// A cell that shows a fallback because there is no slot for its own letter. 12 bytes.
+/// A cell that shows a fallback because no custom character (slot) is free for its own letter. 12
+/// bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Fallback {
@@ -15,14 +16,15 @@ pub struct Fallback {
     pub row: u8,
     /// The character that was written.
     pub wanted: char,
-    /// What is shown for it: a look-alike, its other case, its bare letter, or else `?`.
+    /// What is shown for it: a look-alike, its other case, the letter without its accent, or else
+    /// `?`.
     pub shown: char,
 }
 
 impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
     /// The cells, in reading order, that show a fallback once the present text has been sent.
     ///
-    /// It counts the letters afresh, so it is too slow for an interrupt.
+    /// It counts all the letters again on each call, so it is too slow for an interrupt.
     pub fn fallbacks(&self) -> impl Iterator<Item = Fallback> + '_ {
         let losers = self.symbols.as_ref().chunks(G::CHIP_CELLS.into()).flat_map(move |symbols| {
             let chip = self.plan(symbols);

@@ -8,8 +8,8 @@ use crate::{Align, IntoChars};
 
 impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
     /// Fills `width` cells from `column` of `row`: `text` aligned in them, and spaces for the rest,
-    /// so that nothing of a longer text stays. What does not fit is cut off at the end, and the
-    /// result says so. The cursor stays where it was.
+    /// so that any longer text that was there is erased. What does not fit is cut off at the end,
+    /// and the result says so. The cursor stays where it was.
     ///
     /// ```
     /// use lcd_assets::hd44780::{Screen, Size16x2};

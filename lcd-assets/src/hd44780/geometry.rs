@@ -19,7 +19,7 @@ pub trait Geometry: Storage + Copy + Debug + Default + 'static {
     const TALL: bool;
     /// Two on a 40x4 module, else one.
     const CONTROLLERS: u8;
-    /// CGRAM slots in each controller.
+    /// The number of slots (custom characters, in CGRAM) in each controller.
     const SLOTS: u8 = if Self::TALL { 4 } else { 8 };
 }
 
@@ -81,14 +81,14 @@ macro_rules! geometries {
 geometries! {
     /// One row of 8 characters.
     Size8x1: 8 x 1, lines 1, cell rows 8;
-    /// One row of 8 characters of 5x10 pixels, with four slots.
+    /// One row of 8 characters of 5x10 pixels, with four custom characters.
     Size8x1Tall: 8 x 1, lines 1, cell rows 11;
     /// One row of 16 characters at consecutive addresses. If the right half stays blank, the module
     /// is a [`Size16x1Split`].
     Size16x1: 16 x 1, lines 1, cell rows 8;
     /// One row of 16 characters whose right half is the controller's second line.
     Size16x1Split: 16 x 1, lines 2, cell rows 8;
-    /// One row of 16 characters of 5x10 pixels, with four slots.
+    /// One row of 16 characters of 5x10 pixels, with four custom characters.
     Size16x1Tall: 16 x 1, lines 1, cell rows 11;
     /// Two rows of 16 characters.
     Size16x2: 16 x 2, lines 2, cell rows 8;
@@ -100,7 +100,7 @@ geometries! {
     Size20x4: 20 x 4, lines 2, cell rows 8;
     /// Two rows of 40 characters.
     Size40x2: 40 x 2, lines 2, cell rows 8;
-    /// Four rows of 40 characters. Each pair of rows has its own controller, E line and eight slots.
-    /// That is inferred from one source, LCDproc's `hd44780` driver.
+    /// Four rows of 40 characters. Each pair of rows has its own controller, E line and eight
+    /// custom characters. That is inferred from one source, LCDproc's `hd44780` driver.
     Size40x4: 40 x 4, lines 2, cell rows 8;
 }

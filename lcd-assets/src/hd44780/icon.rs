@@ -5,7 +5,8 @@ use core::fmt::{self, Write};
 use super::update::Work;
 use super::{Geometry, Screen};
 
-/// A slot reserved for the program's own pixels. 1 byte.
+/// One of the controller's custom characters (a *slot*), reserved for the program's own pixels. 1
+/// byte.
 ///
 /// A `Screen<G, N>` has the icons 0 to `N - 1`, and that many fewer slots for letters. In text, icon
 /// `n` is the character U+0000 + `n`, which is also how it prints.

@@ -19,7 +19,7 @@ pub enum Instruction {
     Clear,
     /// Goes to address 0 and undoes any shift.
     Home,
-    /// Says what follows each data byte.
+    /// Sets what happens after each data byte.
     EntryMode {
         /// The way the address moves.
         direction: Direction,
@@ -37,7 +37,7 @@ pub enum Instruction {
     MoveCursor(Direction),
     /// Shifts every row by one cell.
     ShiftDisplay(Direction),
-    /// Describes the module. It belongs to initialisation.
+    /// Sets the bus width, the lines and the cell size. It is part of initialisation.
     FunctionSet {
         /// Eight data lines instead of four.
         eight_bit: bool,
@@ -46,9 +46,11 @@ pub enum Instruction {
         /// 5x10 cells; in one-line mode only.
         tall: bool,
     },
-    /// Sends data to CGRAM from this address on. Six bits count.
+    /// Sends the following data to CGRAM (the custom characters), from this address on. Only the
+    /// low six bits are used.
     CgramAddress(u8),
-    /// Sends data to DDRAM from this address on. Seven bits count.
+    /// Sends the following data to DDRAM (the text), from this address on. Only the low seven bits
+    /// are used.
     DdramAddress(u8),
 }
 
@@ -101,7 +103,7 @@ pub enum Controller {
     /// The only one, or that of the top two rows of a 40x4 module.
     #[default]
     First,
-    /// That of the bottom two rows of a 40x4 module.
+    /// The controller of the bottom two rows of a 40x4 module.
     Second,
 }
 
@@ -170,7 +172,7 @@ impl Operation {
         self.lines as u8 & 1 != 0
     }
 
-    /// Whose E line to pulse.
+    /// The controller whose E line to pulse.
     #[inline]
     pub const fn controller(self) -> Controller {
         if self.lines as u8 & 2 != 0 { Controller::Second } else { Controller::First }

@@ -12,8 +12,8 @@ const GAP: usize = 3;
 /// A field of one row through which text scrolls to the left. 5 bytes on AVR, 8 on a 32-bit target.
 ///
 /// Unlike the controller's own shift it leaves the other rows alone, takes text of any length, and
-/// needs slots only for the letters in view. [`Shaped`](crate::Shaped) text that starts at the right
-/// scrolls the other way.
+/// needs custom characters only for the letters in view. [`Shaped`](crate::Shaped) text that starts
+/// at the right scrolls the other way.
 ///
 /// ```
 /// use lcd_assets::Glyphs;
@@ -46,7 +46,8 @@ impl Marquee {
     /// Draws `text`, one cell further along than last time, and leaves the cursor where it was. Text
     /// that fits stands still.
     ///
-    /// Returns whether this step ended a round, so that the next shows the start again.
+    /// Returns `true` if this step completed a pass through the text, so that the next one shows
+    /// the start again.
     pub fn step<G: Geometry, const ICONS: usize, K>(
         &mut self,
         screen: &mut Screen<G, ICONS>,

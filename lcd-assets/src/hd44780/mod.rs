@@ -1,9 +1,10 @@
 //! Text for HD44780 character displays, with any number of special letters.
 //!
-//! The controller has eight slots (CGRAM) for letters that its ROM lacks. A program writes UTF-8
-//! into a [`Screen`], which gives the slots to the letters that need them most and hands out the bytes
-//! that bring the display up to date. `lcd-assets-drivers` sends them, and so can any driver that has
-//! "write a command" and "write data":
+//! The controller has a built-in character set (its *ROM*), and eight custom characters (*slots*,
+//! in CGRAM) for letters that the ROM lacks. A program writes UTF-8 into a [`Screen`], which gives
+//! the slots to the letters that need them most and produces the bytes that bring the display up to
+//! date. `lcd-assets-drivers` sends them, and so can any driver that has "write a command" and
+//! "write data":
 //!
 //! ```
 //! use lcd_assets::Glyphs;

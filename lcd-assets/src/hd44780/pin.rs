@@ -5,8 +5,8 @@ use super::{Geometry, Icon, Screen};
 use crate::glyphs::FIRST_PATTERN;
 
 impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
-    /// Gives the reserved slot of `icon` to `character`, which from now on never shows a fallback.
-    /// The icon shows it too.
+    /// Gives the custom character (slot) that is reserved for `icon` to `character`, which from now
+    /// on never shows a fallback. The icon shows it too.
     ///
     /// Returns `false`, and does nothing, if the screen has not reserved this icon or the asset has
     /// no pixels for the character. A character that the ROM has needs no slot.
@@ -20,7 +20,7 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
     /// let mut screen = Screen::<Size20x4, 1>::new(POLISH);
     /// assert!(screen.pin(Icon::new(0).unwrap(), 'ó'));
     /// screen.write("Zażółć gęślą jaźń");
-    /// // Nine letters want eight slots, and `ó` would have been the one to go without.
+    /// // Nine letters share eight slots. Without the pin, `ó` would show a fallback.
     /// assert!(screen.fallbacks().map(|cell| cell.wanted).eq(['ą']));
     /// ```
     pub fn pin(&mut self, icon: Icon, character: char) -> bool {

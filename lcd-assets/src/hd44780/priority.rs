@@ -1,14 +1,14 @@
 //! The part of a plan that only some assets need: letters whose fallbacks are not equally good.
 //!
-//! The converter has noted each letter's harm. What is left for the chip is that a letter comes to
-//! no harm if its other case is on the display and can be shown in its place.
+//! The converter has noted each letter's priority. What is left for run time is that a letter loses
+//! its priority if its other case is on the display and can be shown in its place.
 
 use super::phases::STRIDE;
 use super::slots::{Chip, uses};
 use super::{Geometry, Screen};
 use crate::glyphs::Priority;
 
-/// The `scan` of a letter whose harm has been added to its uses.
+/// The `scan` of a letter whose priority has been added to its uses.
 const RATED: u8 = u8::MAX;
 
 /// How strong a letter's claim to a slot is. No two letters on one controller can both have so many
@@ -18,8 +18,8 @@ pub(super) fn weight(uses: u8, priority: Option<Priority>) -> u8 {
 }
 
 impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
-    /// One step towards the [challenge](Self::challenge) of `challenger`, whose uses have been counted. The holders of
-    /// the slots are weighed first, once in a plan.
+    /// One step towards the [challenge](Self::challenge) of `challenger`, whose uses have been
+    /// counted. The holders of the slots are rated first, once in a plan.
     pub(super) fn challenge_by_priority(&mut self, challenger: u16) {
         let number = self.update.rated_slots;
         if self.update.scan == RATED {

@@ -11,13 +11,16 @@ use crate::Glyphs;
 /// The text of an HD44780 display, and what its controller holds so far.
 ///
 /// Writing only changes memory. A driver then takes the [`operations`](Self::operations): the cells
-/// that changed, and the glyphs that are not loaded yet. With more special letters than slots, those
-/// with the best fallbacks go without, and of those the least used (see [`fallbacks`](Self::fallbacks)).
-/// At no moment does a cell show anything but a letter that was written to it, or its fallback.
+/// that changed, and the glyphs that are not loaded yet. Letters that the character ROM lacks share
+/// the controller's eight custom characters (*slots*). If there are more such letters than slots,
+/// some show a fallback, such as `o` for `ó` (see [`fallbacks`](Self::fallbacks)). The letters with
+/// the best fallbacks give up their slots first, and among those the least used. Even during an
+/// update, a cell shows only a letter that was written to it, or that letter's fallback.
 ///
-/// `ICONS` slots are set aside for [`Icon`](super::Icon)s and [pinned](Self::pin) letters. An asset of any size can be used.
+/// `ICONS` slots are reserved for [`Icon`](super::Icon)s and [pinned](Self::pin) letters. An asset
+/// of any size can be used.
 ///
-/// It takes 3 bytes of RAM a cell, 8 an icon (11 for 5x10), and 64 more (about 88 on a 32-bit
+/// It takes 3 bytes of RAM per cell, 8 per icon (11 for 5x10), and 64 more (about 88 on a 32-bit
 /// target; 40x4 adds 34): 160 bytes for a 16x2 on AVR, and 304 for a 20x4.
 ///
 /// ```
@@ -174,7 +177,7 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
     }
 
     /// Makes `width` cells of a row a blinking field, or steady again. Text written there later
-    /// blinks too. The program sets the pace, with [`blink`](Self::blink).
+    /// blinks too. The program sets the rate by calling [`blink`](Self::blink).
     pub fn set_blinking(&mut self, column: u8, row: u8, width: u8, blinking: bool) {
         for column in column..column.saturating_add(width) {
             if let Some(cell) = self.cell(column, row) {

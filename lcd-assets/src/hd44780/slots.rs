@@ -1,5 +1,5 @@
-//! Which letters get the slots: those whose loss does most [harm](super::priority), among equals the
-//! most used, and among those the highest code points.
+//! Which letters get the slots: those with the highest [priority](super::priority), among equals
+//! the most used, and among those the highest code points.
 //!
 //! The choice depends on the text alone, never on what was shown before or on timing.
 
@@ -11,8 +11,8 @@ use super::symbol::BLINKING;
 pub(super) struct Slot {
     /// The pattern that it holds or is about to; zero for none, or for an icon with no letter pinned.
     pub(super) pattern: u16,
-    /// The cells that want the pattern, plus its harm once that is weighed. They are counted afresh
-    /// for each plan.
+    /// The cells that want the pattern, plus its priority once it has been rated. They are counted
+    /// afresh for each plan.
     pub(super) uses: u8,
     /// How many rows of pixels have yet to be sent.
     pub(super) unsent: u8,

@@ -13,11 +13,11 @@ const MISSING: u8 = b'?';
 const NO_BREAK_SPACE: u16 = 0xa0;
 const MARKS: core::ops::Range<u16> = 0x300..0x370;
 
-/// What became of a write. 8 bytes.
+/// The result of a write. 8 bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Written {
-    /// Whether nothing but spaces fell outside the screen.
+    /// Whether the text fitted. Spaces that fell outside the screen do not count.
     pub fits: bool,
     /// The first character that neither the ROM nor the asset has. Such a character shows as `?`; a
     /// combining mark is left off its letter.
@@ -71,8 +71,8 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
         self.write(text)
     }
 
-    /// [Writes](Self::write) at the cursor, going on in the next row at the last space that fits. A
-    /// word longer than a row is broken. No row ends at a no-break space (U+00A0).
+    /// [Writes](Self::write) at the cursor, and wraps to the next row at the last space that fits.
+    /// A word longer than a row is broken. No row ends at a no-break space (U+00A0).
     /// [`Shaped`](crate::Shaped) text that starts at the right fills its rows from there.
     ///
     /// ```
@@ -112,8 +112,8 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
         }))
     }
 
-    /// Writes one code of the character ROM, such as `0xFF`, the full block of ROM A00. The codes
-    /// below `0x10` are the slots, and show as `?`.
+    /// Writes one code of the character ROM, such as `0xFF`, the full block of the usual Japanese
+    /// ROM (A00). The codes below `0x10` belong to the custom characters, and show as `?`.
     pub fn write_rom_code(&mut self, code: u8) {
         self.last = 0;
         self.put_value(code.into());
@@ -164,7 +164,7 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
         self.put_split(character as u16, (character as u32 >> 16) as u8)
     }
 
-    /// The character comes as its plane and its place in it: 32-bit sums are dear on AVR.
+    /// The character comes as its plane and its place in it: 32-bit sums are slow on AVR.
     #[inline(never)]
     fn put_split(&mut self, mut place: u16, plane: u8) -> Put {
         if is_invisible_at(place, plane) {

@@ -10,9 +10,9 @@ use super::{Controller, Geometry, Instruction, Operation, Screen};
 
 /// The outcome of [`Screen::step`]. 3 bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[must_use = "the screen takes the operation as sent"]
+#[must_use = "the screen assumes that you send this operation"]
 pub enum Step {
-    /// Send this. The screen takes it as sent.
+    /// Send this operation. The screen assumes that it has been sent.
     Send(Operation),
     /// Nothing to send yet; call again.
     Planning,
@@ -20,7 +20,7 @@ pub enum Step {
     Done,
 }
 
-/// A moment in a screen's life, from [`Screen::ticket`]. 2 bytes.
+/// A marker for everything written to a screen up to some moment, from [`Screen::ticket`]. 2 bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Ticket(u16);
 
@@ -53,7 +53,7 @@ pub(super) struct Update {
     /// How far the letter in that cell has been counted, and its count.
     pub(super) scan: u8,
     pub(super) uses: u8,
-    /// How many slots have had their letter's harm added in this plan.
+    /// How many slots have had their letter's priority added in this plan.
     pub(super) rated_slots: u8,
     /// How many updates have ended.
     finished: u16,
@@ -144,14 +144,14 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
         !self.under_way() && self.update.requested == 0
     }
 
-    /// Stands for everything written up to now; see [`is_shown`](Self::is_shown).
+    /// Returns a marker for everything written so far; see [`is_shown`](Self::is_shown).
     pub fn ticket(&self) -> Ticket {
         let outstanding = u16::from(self.under_way()) + u16::from(self.update.requested != 0);
         Ticket(self.update.finished.wrapping_add(outstanding))
     }
 
     /// Whether everything written before `ticket` was taken has been sent, or written over. Unlike
-    /// [`is_done`](Self::is_done), it comes true even if other cells never stop changing.
+    /// [`is_done`](Self::is_done), it becomes true even if other cells never stop changing.
     pub fn is_shown(&self, ticket: Ticket) -> bool {
         self.is_done() || !matches!(ticket.0.wrapping_sub(self.update.finished), 1 | 2)
     }

@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use crate::{IntoChars, Number, NumberChars};
 
 /// A value for a placeholder such as `{room}`: an integer, a [`Number`], another message, or any
-/// other [text](IntoChars). As there, `Kind` is always inferred.
+/// other [text](IntoChars). The compiler always infers `Kind`.
 ///
 /// ```
 /// use lcd_assets::Number;

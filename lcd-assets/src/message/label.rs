@@ -10,8 +10,8 @@ use crate::padding::pad;
 /// A copy of any text of up to `N` characters. It takes four bytes of RAM for each, and no allocator.
 ///
 /// Each message with values has a type of its own, so a `match` or an array cannot hold several.
-/// Their labels all have the same type. Every call that takes text takes a label, or a reference
-/// to one.
+/// Copy them into labels, which all have the same type. Every call that takes text accepts a label,
+/// or a reference to one.
 ///
 /// ```
 /// use lcd_assets::{Label, Number};

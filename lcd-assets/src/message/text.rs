@@ -6,8 +6,9 @@ use super::phrases::Phrases;
 use crate::padding::pad;
 
 /// A translated message: an iterator that decodes its characters from flash, one at a time. Every
-/// call that takes text takes one. The methods that [`include_messages!`](crate::include_messages)
-/// writes give them. In `write!` it takes a width and a precision, as a `str` does.
+/// call that takes text accepts one. You get it from the methods that
+/// [`include_messages!`](crate::include_messages) generates. In `write!` it takes a width and a
+/// precision, as a `str` does.
 ///
 /// It is 16 bytes on AVR, and has no buffer.
 ///

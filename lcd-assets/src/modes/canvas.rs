@@ -5,8 +5,9 @@ use crate::canvas::rgb::RgbPaint;
 use crate::text::box_lines;
 use crate::{Align, Clipped, IntoChars, Rect, Rgb565, Sprite, TextStyle};
 
-/// A colour screen that takes windows of pixels: our S65 driver, a
-/// [`FrameBuffer`](crate::FrameBuffer), or any other driver after two methods.
+/// A colour screen that takes rectangles of pixels (*windows*): our S65 driver, a
+/// [`FrameBuffer`](crate::FrameBuffer), or any other driver that implements `bounds` and
+/// `write_window`.
 ///
 /// Drawing needs no frame buffer. Anything may lie partly or wholly off the screen.
 ///
@@ -39,7 +40,7 @@ use crate::{Align, Clipped, IntoChars, Rect, Rgb565, Sprite, TextStyle};
 #[mode(AFIT)]
 #[allow(async_fn_in_trait)]
 pub trait RgbCanvas {
-    /// What the bus can report.
+    /// The error that the bus can report.
     type Error;
 
     /// The area that drawing can change.
@@ -55,7 +56,8 @@ pub trait RgbCanvas {
         colors: impl Iterator<Item = Rgb565>,
     ) -> Result<(), Self::Error>;
 
-    /// The same from bytes, high byte first. A driver can give them to DMA as they are.
+    /// The same as `write_window`, from two bytes per pixel, high byte first. A driver can give
+    /// them to DMA as they are.
     async fn write_window_bytes(&mut self, area: Rect, bytes: &[u8]) -> Result<(), Self::Error> {
         self.write_window(area, drawing::pairs(bytes.iter().copied())).await
     }
@@ -87,8 +89,8 @@ pub trait RgbCanvas {
 
     /// Draws `sprite` with its top left corner at (x, y).
     ///
-    /// An opaque sprite takes one window. Transparent pixels are left alone. On a canvas
-    /// that cannot be read, so are those under half alpha, and the rest are drawn solid.
+    /// An opaque sprite takes one window. Transparent pixels are left alone. On a canvas that
+    /// cannot be read, pixels under half alpha are also left alone, and the rest are drawn solid.
     #[inline(always)]
     async fn sprite(&mut self, sprite: Sprite, x: i16, y: i16) -> Result<(), Self::Error> {
         drawing::sprite(self, sprite, x, y, None).await
@@ -106,13 +108,14 @@ pub trait RgbCanvas {
         drawing::sprite(self, sprite, x, y, Some(background)).await
     }
 
-    /// Draws `text` with the top left corner of its first line at (x, y), and gives the x
-    /// at which more text would follow.
+    /// Draws `text` with the top left corner of its first line at (x, y), and returns the x at
+    /// which more text would follow.
     ///
     /// On a background, text is anti-aliased onto it and each pixel is sent once.
     /// Transparent text is drawn as a translucent sprite is.
     ///
-    /// On a 32-bit chip the pixels are worked out in about 1 KB of stack, or of the future.
+    /// On a 32-bit chip this uses about 1 KB of stack. In async code, that memory is part of the
+    /// future.
     #[inline(always)]
     async fn text<K>(
         &mut self,

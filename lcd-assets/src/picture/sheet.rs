@@ -111,8 +111,8 @@ impl Sheet {
 }
 
 /// One frame of a [`Pages`](crate::Pages) or a [`Sprite`](crate::Sprite) that was made from several
-/// pictures, by the name of its file. A name that is not there is a compile error, and one that is
-/// costs no more than its number.
+/// pictures, by the name of its file. An unknown name is a compile error. The name is looked up at
+/// compile time, so it costs no more than a frame number.
 ///
 /// ```
 /// use lcd_assets::{Pages, frame};
@@ -171,7 +171,8 @@ macro_rules! picture_methods {
                 self.sheet.frames
             }
 
-            /// Another frame of the same picture. After the last comes the first again.
+            /// Another frame of the same picture, counted from 0. Numbers past the last frame wrap
+            /// around.
             #[inline(always)]
             #[must_use]
             pub const fn frame(mut self, index: u16) -> Self {

@@ -19,13 +19,14 @@ use crate::padding::pad;
 use crate::{IntoChars, Message};
 
 /// Text that was shaped: a message of `include_messages!(..., shape)`, or the result of [`shape`].
-/// Every call that takes text takes it, and so does a placeholder.
+/// Every call that takes text accepts it, and so does a placeholder.
 ///
 /// If it is read from right to left, then text boxes, fields and marquees wrap, cut and scroll it
-/// from the right, and [`Align::Start`](crate::Align::Start) is the right edge. Firmware that has no
-/// such text links none of that.
+/// from the right, and [`Align::Start`](crate::Align::Start) is the right edge. That code adds
+/// nothing to firmware that has no shaped text.
 ///
-/// It displays as the characters that are drawn, from left to right, for other libraries.
+/// Its `Display` output is the characters as they are drawn, from left to right, which you can pass
+/// to other libraries.
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Shaped<I = Message>(I);

@@ -6,7 +6,7 @@ use crate::font::{Face, Pen, Placed};
 use crate::{Font, IntoChars};
 
 impl Font {
-    /// The width of `text`, or of its widest line: how far drawing it moves the pen.
+    /// The width of `text` in pixels, or of its widest line: how far drawing it advances x.
     #[inline(always)]
     pub fn measure<K>(self, text: impl IntoChars<K>) -> u16 {
         measure(self.face, text)

@@ -17,7 +17,7 @@
 //! | to open | To read where a glyph's patches are stored and where they go |
 //! | to stamp | To decode a patch onto a raster |
 //! | to aim | In the assembly, to find where a patch lands |
-//! | level | How much ink a pixel has, from 0 to 15. To *shade* is to decode levels. |
+//! | level | How much of a pixel a glyph covers, from 0 to 15. To *shade* is to decode levels. |
 //! | strip | Columns of one line of text that are put together in a tile and painted at once |
 //! | window | A rectangle of colours that a display takes in one go: a strip, or some of its rows |
 //! | stretch | Columns of a page that a display does not have yet |

@@ -6,7 +6,7 @@ use crate::{Font, Rect};
 
 /// A font with its colours: [`Ink`](crate::Ink) for pages, [`Rgb565`](crate::Rgb565) for colour screens.
 ///
-/// A [`Font`] alone stands for `TextStyle::new(font, Ink::On)`.
+/// Passing a [`Font`] alone is the same as passing `TextStyle::new(font, Ink::On)`.
 ///
 /// ```
 /// use lcd_assets::{Font, Ink, PageBuffer, TextStyle, include_font};
@@ -73,7 +73,7 @@ impl<C: Copy> TextStyle<C> {
     }
 }
 
-/// Where the lines of a text box lie.
+/// The horizontal alignment of the lines in a text box or a field.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Align {

@@ -3,7 +3,7 @@
 use crate::modes::{asynchronous, blocking};
 use crate::{AsyncRgbCanvas, Ink, PageCanvas, Rect, Rgb565, RgbCanvas};
 
-/// A rectangle that is filled from the left, in proportion to a value.
+/// A bar graph: a rectangle that is filled from the left, in proportion to a value.
 ///
 /// It draws each pixel of its area once, so a new value replaces the old without flicker, and a
 /// [`PageBuffer`](crate::PageBuffer) sends only the columns between the two.

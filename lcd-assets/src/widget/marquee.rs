@@ -49,8 +49,8 @@ impl Marquee {
         self.offset = 0;
     }
 
-    /// Moves the text that was last drawn `pixels` to the left. Returns whether that ended a round,
-    /// so that the start shows again.
+    /// Moves the text that was last drawn `pixels` to the left. Returns `true` if that completed a
+    /// pass through the text, so that the start shows again.
     pub fn advance(&mut self, pixels: u16) -> bool {
         self.offset = self.offset.saturating_add(pixels);
         let ended = self.offset >= self.round;

@@ -1,5 +1,5 @@
 //! The parts of a graphic screen that every program has. They use only the public drawing calls,
-//! and firmware links only those that it draws.
+//! and unused widgets add nothing to the firmware.
 
 mod bar;
 mod marquee;

@@ -42,7 +42,7 @@ fn inked(old: bool, ink: Ink) -> bool {
     }
 }
 
-/// Draws on noise, whole, a page at a time and with tracking. Inside the clip each dot must be
+/// Draws on noise, whole, a page at a time and with tracking. Inside the clip each pixel must be
 /// `expected(x, y, old)`, outside it must stay, and the tracked changes must hold all that differs.
 fn check_pages(
     rng: &mut Rng,

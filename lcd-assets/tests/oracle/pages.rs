@@ -4,7 +4,7 @@ use lcd_assets_build::__private::direct::{self, Picture};
 
 use super::{check_pages, inked, load};
 
-/// A packed picture, and for each frame each dot with whether it is in the mask.
+/// A packed picture, and for each frame each pixel with whether it is in the mask.
 pub(super) fn random(rng: &mut Rng) -> (Vec<u8>, Vec<Vec<(bool, bool)>>) {
     let (width, height, count) =
         (if rng.u8(..8) == 0 { 300 } else { rng.usize(1..50) }, rng.usize(1..30), rng.usize(1..4));

@@ -213,7 +213,7 @@ fn the_largest_glyphs_and_many_of_them_are_lossless() {
     }
 }
 
-/// Every letter is a bar two dots wide in a cell of three, on lines two high.
+/// Every letter is a bar two pixels wide in a cell of three, on lines two high.
 fn bars(chars: &str) -> Font {
     let bar = |c: char| Glyph {
         left: 0,

@@ -3,8 +3,9 @@
 use crate::PageCanvas;
 use crate::raster::{Changes, Raster, Stretch};
 
-/// A screen of `PAGES` pages of `WIDTH` columns that records what drawing changes, so that a driver
-/// sends only that. It takes `(WIDTH + 4) * PAGES + 1` bytes of RAM: 1,057 for 128x64.
+/// A frame buffer for a one-bit display: `PAGES` pages of `WIDTH` columns, where a page is eight
+/// rows of pixels. It records what drawing changes, so that a driver sends only that. It takes
+/// `(WIDTH + 4) * PAGES + 1` bytes of RAM: 1,057 for 128x64.
 ///
 /// Fills, lines and text on a background record only the columns whose pixels change. Pictures and
 /// transparent text record their rectangle.
@@ -92,7 +93,7 @@ impl<const WIDTH: usize, const PAGES: usize> PageBuffer<WIDTH, PAGES> {
         self.sent = true;
     }
 
-    /// Counts the whole screen as changed, as after a reset or a turn of the display.
+    /// Counts the whole screen as changed, for example after the display is reset or rotated.
     pub fn invalidate(&mut self) {
         self.sent = false;
     }

@@ -3,7 +3,8 @@
 use crate::raster::{Inks, Raster};
 use crate::{Ink, Rect};
 
-/// Draws into bytes in the page layout of the ST7565, SSD1306 and their relatives.
+/// Draws into bytes in the page layout of the ST7565, SSD1306 and similar controllers. A page is
+/// eight rows of pixels, and each byte is one column of a page, with bit 0 on top.
 ///
 /// Anything may lie partly or wholly off the canvas. It borrows the bytes, and takes 14 bytes of
 /// stack on AVR.
@@ -20,7 +21,7 @@ pub struct PageCanvas<'a> {
 }
 
 impl<'a> PageCanvas<'a> {
-    /// A canvas `width` pixels wide, with as many pages as `bytes` holds whole.
+    /// A canvas `width` pixels wide, with as many whole pages as fit in `bytes`.
     #[inline(always)]
     pub fn new(bytes: &'a mut [u8], width: u16) -> Self {
         Self::from_page(bytes, width, 0)

@@ -10,7 +10,7 @@ pub enum Ink {
     On,
     /// Turns them off.
     Off,
-    /// Flips them.
+    /// Inverts them.
     Invert,
 }
 
@@ -20,11 +20,11 @@ pub enum Ink {
 pub enum BlitMode {
     /// The picture replaces its whole rectangle.
     Copy,
-    /// Its pixels that are on turn the screen's on.
+    /// Where the picture's pixel is on, the screen's pixel is turned on.
     Or,
-    /// Its pixels that are off turn the screen's off.
+    /// Where the picture's pixel is off, the screen's pixel is turned off.
     And,
-    /// Its pixels that are on flip the screen's.
+    /// Where the picture's pixel is on, the screen's pixel is inverted.
     Xor,
     /// It replaces the pixels inside its mask; without a mask, this is `Copy`.
     Masked,

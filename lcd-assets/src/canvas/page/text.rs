@@ -29,13 +29,13 @@ impl TextStyle<Ink> {
 }
 
 impl PageCanvas<'_> {
-    /// Draws `text` with the top left corner of its first line at (x, y), and gives the x at which
-    /// more text would follow. `style` is a [`Font`] or a [`TextStyle`].
+    /// Draws `text` with the top left corner of its first line at (x, y), and returns the x at
+    /// which more text would follow. `style` is a [`Font`] or a [`TextStyle`].
     ///
-    /// An anti-aliased font is cut at half its ink. [`Ink::Invert`] flips a pixel once where glyphs
-    /// overlap, unless a glyph reaches back past eight others, with accents counted as glyphs. If it
-    /// reaches back onto a background of `On` or `Off` that is painted already, it flips that
-    /// background, and not what lay under it.
+    /// With an anti-aliased font, only the pixels that are at least half covered are drawn.
+    /// [`Ink::Invert`] flips a pixel once where glyphs overlap, unless a glyph reaches back past
+    /// eight others, with accents counted as glyphs. If it reaches back onto a background of `On`
+    /// or `Off` that is painted already, it flips that background, and not what lay under it.
     #[inline(always)]
     pub fn text<K>(
         &mut self,

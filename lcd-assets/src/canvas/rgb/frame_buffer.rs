@@ -21,13 +21,13 @@ pub struct FrameBuffer<'a> {
 }
 
 impl<'a> FrameBuffer<'a> {
-    /// A canvas `width` pixels wide, with as many rows as `pixels` holds whole.
+    /// A canvas `width` pixels wide, with as many whole rows as fit in `pixels`.
     pub fn new(pixels: &'a mut [Rgb565], width: u16) -> Self {
         let rows = pixels.len().checked_div(width.into()).unwrap_or(0);
         Self::over(pixels, Rect::new(0, 0, width, u16::try_from(rows).unwrap_or(u16::MAX)))
     }
 
-    /// A canvas over `area` of a screen, with as many of its rows as `pixels` holds whole.
+    /// A canvas over `area` of a screen, with as many of its whole rows as fit in `pixels`.
     ///
     /// Compose a moving sprite and its background in a small one, then send it as one window.
     pub fn over(pixels: &'a mut [Rgb565], area: Rect) -> Self {

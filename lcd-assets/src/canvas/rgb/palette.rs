@@ -11,8 +11,8 @@ pub(crate) struct RgbPaint {
     pub(crate) paper: Option<Rgb565>,
 }
 
-/// The colour of each level of ink on paper. Blending them once a text, and not once a pixel, saves
-/// an AVR a third of its time.
+/// The colour of each level of coverage, from background to foreground. Blending them once a text,
+/// and not once a pixel, saves an AVR a third of its time.
 pub(crate) struct Palette([Rgb565; FULL as usize + 1]);
 
 impl RgbPaint {

@@ -28,7 +28,7 @@ impl<'a, C: RgbCanvas + ?Sized> RgbWriter<'a, C> {
         self.line.pen.x()
     }
 
-    /// The bus error behind the last `fmt::Error`.
+    /// The bus error that caused the last `fmt::Error`.
     pub fn take_error(&mut self) -> Option<C::Error> {
         self.error.take()
     }

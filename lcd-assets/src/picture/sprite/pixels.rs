@@ -17,7 +17,7 @@ struct Walk {
 }
 
 impl Walk {
-    /// Steps to the first pixel of `area` of a sprite at (x, y). `skip` passes over pixels.
+    /// Steps to the first pixel of `area` of a sprite at (x, y). `skip` skips pixels.
     #[inline(always)]
     fn start(sprite: Sprite, x: i16, y: i16, area: Rect, mut skip: impl FnMut(u16)) -> Self {
         for _ in y..area.top {
