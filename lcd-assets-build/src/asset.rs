@@ -30,7 +30,7 @@ pub struct Facts<'a> {
     pub packed: &'a [u8],
     /// The files that were read.
     pub inputs: &'a [PathBuf],
-    /// The characters that have dots, in stored order.
+    /// The characters that have pixels, in stored order.
     pub chars: String,
     /// The characters that an HD44780's ROM supplies.
     pub rom_chars: String,
@@ -81,28 +81,28 @@ impl Asset {
         Ok(Self { unpacked, packed })
     }
 
-    /// What the asset takes in flash, tables included.
+    /// The asset's size in flash, in bytes, including its tables.
     pub fn flash_bytes(&self) -> usize {
         self.packed.len()
     }
 
-    /// What may not be as wanted, such as two glyphs that came out equal.
+    /// Problems that did not stop the conversion, such as two glyphs that look the same.
     pub fn warnings(&self) -> &[String] {
         &self.unpacked.warnings
     }
 
-    /// Writes the asset in the format of the extension: `.rs`, `.h`, `.bin` or `.bdf`.
+    /// Writes the asset in the format that the extension names: `.rs`, `.h`, `.bin` or `.bdf`.
     ///
-    /// The file is written whole or not at all, is not touched if it is up to date, and is never
-    /// one of the sources.
+    /// The file is written whole or not at all, and is not touched if it is up to date. A source
+    /// is never overwritten.
     pub fn write(&self, path: impl AsRef<Path>) -> Result<()> {
         let mut outputs = Outputs::new(&self.unpacked.inputs);
         outputs.add(path.as_ref(), self.render(&path)?)?;
         outputs.write().map(drop)
     }
 
-    /// From a `build.rs`: has Cargo show the warnings, and run again when a file that was read
-    /// changes, or one is added to a pattern or a folder.
+    /// Call this in a `build.rs`. Cargo then shows the warnings, and runs the script again when a
+    /// file that was read changes, or when a file is added to a pattern or a folder.
     pub fn tell_cargo(&self) {
         for input in self.unpacked.inputs.iter().chain(&self.unpacked.folders) {
             // A line break in a name would start another instruction.
@@ -113,7 +113,8 @@ impl Asset {
         }
     }
 
-    /// What [`write`](Self::write) would put into a file of this name. No file is touched.
+    /// The bytes that [`write`](Self::write) would put into a file of this name. No file is
+    /// written.
     pub fn render(&self, name: impl AsRef<Path>) -> Result<Vec<u8>> {
         self.render_for(name, &Setup::default())
     }

@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 
 use lcd_assets_rom::Rom;
 
-/// The dots of a cell: top row first, bit 4 leftmost. A 5x8 cell leaves the last three rows empty.
+/// The pixels of a cell: top row first, bit 4 leftmost. A 5x8 cell leaves the last three rows
+/// empty.
 pub(crate) type Cell = [u8; 11];
 
 /// The display that cells are made for.

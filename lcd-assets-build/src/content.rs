@@ -1,4 +1,4 @@
-//! What a conversion gives before any format has it: dots and pixels.
+//! What a conversion gives before any format has it: plain pixels.
 
 use std::collections::BTreeMap;
 use std::path::PathBuf;
@@ -99,7 +99,7 @@ impl Unpacked {
         self.shaping.as_ref().map(|shaping| shaping.glyph_numbers(font, shown)).unwrap_or_default()
     }
 
-    /// What may not be as wanted.
+    /// Problems that did not stop the conversion.
     pub fn warnings(&self) -> &[String] {
         &self.warnings
     }

@@ -19,7 +19,7 @@ use crate::{Kind, name};
 const CELL_ASCENT: i32 = 7;
 const CELL_WIDTH: i32 = 5;
 
-/// The dots of one character, with all the paper of its cell or its line around them.
+/// The pixels of one character, with all the paper of its cell or its line around them.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Drawing {
     /// The character.
@@ -34,16 +34,16 @@ pub struct Drawing {
     pub advance: i32,
     /// From 0 for paper to [`Self::INK`]. There is at least one row and one column.
     pub rows: Vec<Vec<u8>>,
-    /// Whether these are the dots of an HD44780's ROM, which the asset does not store.
+    /// Whether these are the pixels of an HD44780's ROM, which the asset does not store.
     pub in_rom: bool,
 }
 
 impl Drawing {
-    /// The level of a dot that is fully on.
+    /// The level of a pixel that is fully on.
     pub const INK: u8 = 15;
 
-    /// The glyphs of a text-grid font, or of any other font of dots, as they are drawn. A font
-    /// with more than `most_dots` is refused.
+    /// The glyphs of a text-grid font, or of any other bitmap font, as they are drawn. A font
+    /// with more than `most_dots` is rejected.
     pub fn read(input: &Input, most_dots: usize) -> Result<Vec<Self>> {
         let fault = |problem: String| Error::file(input.path(), problem);
         let file = font::read(input, &Options::default()).map_err(fault)?;
@@ -65,7 +65,7 @@ impl Drawing {
             dots += drawing.rows.len() * drawing.rows[0].len();
             if dots > most_dots {
                 return Err(fault(format!(
-                    "it has more dots than the editor's limit of {most_dots}"
+                    "it has more pixels than the editor's limit of {most_dots}"
                 )));
             }
             drawings

@@ -30,7 +30,7 @@ impl Error {
         Self { message: printable(&message.to_string()), blame: Blame::Job, usage: false }
     }
 
-    /// A fault of the file at `path`.
+    /// An error in the file at `path`.
     #[doc(hidden)]
     pub fn file(path: &Path, problem: impl fmt::Display) -> Self {
         Self::new(format_args!("{}: {problem}", path.display()))

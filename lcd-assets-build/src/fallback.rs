@@ -1,6 +1,7 @@
-//! What an HD44780 shows for a letter that gets no slot, and how much that harms the reader.
+//! What an HD44780 shows for a letter that gets no slot (custom character), and its priority for
+//! one.
 //!
-//! A stand-in looks like its letter, and never like another letter of the same script: `П` is not
+//! A fallback looks like its letter, and never like another letter of the same script: `П` is not
 //! shown as `P`, which is a Cyrillic letter too. With nothing of the kind, it is `?`.
 
 use std::collections::BTreeMap;
@@ -11,7 +12,7 @@ use unicode_normalization::char::{decompose_canonical, decompose_compatible, is_
 use crate::cell::{Module, Shown};
 use crate::fit;
 
-/// How hard a word is to read with the stand-in. Slots go to the worst first.
+/// How hard a word is to read with the fallback. Slots go to the worst first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Priority {
     /// The bare letter, the other case, or a near twin.
@@ -34,7 +35,7 @@ pub(crate) struct Fallback {
 const NONE: Fallback = Fallback { code: b'?', priority: Priority::Lost };
 
 /// Each character of the first string resembles the one at the same place in the second. The first
-/// row whose stand-in the ROM has is taken.
+/// row whose fallback the ROM has is taken.
 const LIKENESSES: &[(Priority, &str, &str)] = &[
     (Priority::Slight, "łŁøØđĐÐħĦıŧŦȷƒŀĿ", "lLoOdDDhHitTjflL"),
     (Priority::Slight, "ЗУЬηκιυχµ", "3Ybnkiuxu"),
@@ -139,9 +140,9 @@ fn other_case(letter: char) -> Option<char> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Note {
     pub(crate) priority: Priority,
-    /// A stored letter that is a better stand-in than the ROM's, while it has a slot.
+    /// A stored letter that is a better fallback than the ROM's, while it has a slot.
     pub(crate) other_case: Option<char>,
-    /// Whether the harm is slight while that letter is on the glass. Of two cases only one yields.
+    /// Whether its priority is the lowest while that letter is shown. Of two cases only one yields.
     pub(crate) yields: bool,
 }
 

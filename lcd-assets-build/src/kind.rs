@@ -4,15 +4,15 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Kind {
-    /// HD44780 characters: `lcd_assets::Glyphs`.
+    /// Custom characters for an HD44780: `lcd_assets::Glyphs`.
     Glyphs,
     /// A proportional font: `lcd_assets::Font`.
     Font,
     /// An RGB565 picture: `lcd_assets::Sprite`.
     Sprite,
-    /// A one-bit picture: `lcd_assets::Pages`.
+    /// A monochrome picture: `lcd_assets::Pages`.
     Pages,
-    /// Translations, from a `.po` file a language: an enum with a method for each message.
+    /// Translations, from a `.po` file per language: an enum with a method for each message.
     Messages,
 }
 

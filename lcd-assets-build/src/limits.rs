@@ -68,7 +68,7 @@ pub(crate) const GLYPH_SIDE: i32 = 255;
 /// The same, of a font that is not packed.
 pub(crate) const UNPACKED_GLYPH_SIDE: i32 = 512;
 pub(crate) const FONT_CHARS: usize = 65_000;
-/// The dots of all of a font's glyphs.
+/// The pixels of all of a font's glyphs.
 pub(crate) const FONT_DOTS: u64 = 256_000_000;
 /// The entries of a GSUB table that are read in search of ligatures or tabular digits.
 pub(crate) const SUBSTITUTION_STEPS: usize = 1_000_000;

@@ -71,7 +71,7 @@ pub(crate) fn outside_arduino(name: &str, kind: Kind) -> String {
     )
 }
 
-/// Refuses a name that is not an identifier in both Rust and C.
+/// Rejects a name that is not an identifier in both Rust and C.
 pub(crate) fn check_name(name: &str) -> Result<()> {
     let word = name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
     if !word

@@ -61,13 +61,14 @@ fn pack_font(typeface: &mut Typeface, warnings: &mut Vec<String>) -> Result<Vec<
     let all_kerning = typeface.kerning.clone();
     if typeface.fit_kerning() {
         let warning = "the kerning has more than 255 classes, so its smallest steps are left out; \
-            take fewer characters";
+            choose fewer characters";
         warnings.push(warning.into());
     }
     let packed = font::pack(typeface);
     typeface.kerning = all_kerning;
     packed.ok_or_else(|| {
-        "the font would be over the limit of 16 MB; take fewer characters or a smaller size".into()
+        "the font would be over the limit of 16 MB; choose fewer characters or a smaller size"
+            .into()
     })
 }
 
@@ -86,7 +87,7 @@ fn check_measures(typeface: &Typeface) -> Result<(), String> {
         if i8::try_from(glyph.left).is_err() {
             let (name, left) = (name(), glyph.left);
             return Err(format!(
-                "{name} starts {left} pixels from the pen; the limits are -128 to 127"
+                "{name} starts {left} pixels from the cursor; the limits are -128 to 127"
             ));
         }
     }

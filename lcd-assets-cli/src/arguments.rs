@@ -14,7 +14,7 @@ use crate::terminal;
 pub(crate) const KINDS: [Kind; 4] = [Kind::Glyphs, Kind::Font, Kind::Sprite, Kind::Pages];
 
 const PICTURES: &str = "A PNG, BMP, JPEG, GIF, TGA, PNM, WebP, ICO, QOI, TIFF, XBM or SVG file; \
-    several, a pattern or a folder give a named frame for each";
+    several files, a pattern or a folder give one named frame for each file";
 
 /// The command, called `name` in its help.
 pub fn command(name: &'static str) -> Command {
@@ -24,17 +24,17 @@ pub fn command(name: &'static str) -> Command {
     let converter = |kind: Kind| {
         let (about, source, lines): (_, _, &[&str]) = match kind {
             Kind::Glyphs => (
-                "Make HD44780 glyphs from a font, from a strip of cells, or from the ROM's letters",
-                "Fonts or PNG strips; the first that has a character supplies it. Without character options, the 18 Polish letters",
+                "Make custom characters for an HD44780 character LCD",
+                "Fonts, or PNG strips of character cells. Each character comes from the first source that has it. With no source, letters are made from the display's built-in ones. If you choose no characters, you get the 18 Polish letters",
                 &[
                     "glyphs font.ttf",
                     "glyphs --lang cs --rom a02 -o src/czech.rs",
-                    "glyphs font.ttf --display 16x2 --text \"Zażółć gęślą\" --preview glass.png",
+                    "glyphs font.ttf --display 16x2 --text \"Zażółć gęślą\" --preview display.png",
                 ],
             ),
             Kind::Font => (
                 "Make a proportional font for a graphic display",
-                "Fonts; the first that has a character supplies it. Without character options, ASCII and the 18 Polish letters",
+                "Font files. Each character comes from the first font that has it. If you choose no characters, you get ASCII and the 18 Polish letters",
                 &[
                     "font sans.ttf --size 12",
                     "font sans.ttf --size 16 --bpp 4 --chars-from pl.po -o src/body.rs",
@@ -42,16 +42,16 @@ pub fn command(name: &'static str) -> Command {
                 ],
             ),
             Kind::Sprite => (
-                "Make an RGB565 sprite from a picture",
+                "Make a colour (RGB565) sprite from a picture",
                 PICTURES,
                 &[
                     "sprite photo.jpg --resize 176x --dither floyd-steinberg",
                     "sprite wifi.svg --resize 24x24 --color white --background navy",
-                    "sprite ship.png --frames 4x1 -o src/ship.rs --preview ship-glass.png",
+                    "sprite ship.png --frames 4x1 -o src/ship.rs --preview ship-preview.png",
                 ],
             ),
             _ => (
-                "Make a one-bit picture in pages, for an ST7565, an SSD1306 and their relatives",
+                "Make a monochrome picture for an SSD1306, an ST7565 or a similar display",
                 PICTURES,
                 &[
                     "pages logo.png",
@@ -80,7 +80,7 @@ pub fn command(name: &'static str) -> Command {
         ]))
         .arg(
             path("source")
-                .help("A .po file for each language, or a .csv or .tsv spreadsheet with a column for each")
+                .help("A .po file for each language, or a .csv or .tsv spreadsheet with a column for each language")
                 .required(true)
                 .action(ArgAction::Append),
         )
@@ -103,7 +103,7 @@ pub fn command(name: &'static str) -> Command {
     Command::new("lcd-assets")
         .bin_name(name)
         .version(env!("CARGO_PKG_VERSION"))
-        .about("Fonts and pictures to flash constants and previews, for HD44780, ST7565, OLED and colour displays")
+        .about("Convert fonts, pictures and translations into data for small displays: HD44780, ST7565, OLED, colour and e-paper")
         .after_help(examples(&["glyphs font.ttf", "font sans.ttf --size 12", "sprite icon.png", "pages logo.png"])
             + "\n\nExit status: 0 done, 1 bad input or problems found, 2 bad usage.")
         .subcommand_required(true)
@@ -125,25 +125,25 @@ fn check_command() -> Command {
         .about("Find the messages that a display cannot show")
         .args([
             path("file")
-                .help(".po files, spreadsheets, source code, or text with one message a line")
+                .help(".po files, spreadsheets, source code, or text with one message per line")
                 .required(true)
                 .action(ArgAction::Append),
             Arg::new("display").long("display").value_name(displays).help(
-                "An HD44780's size, or a field's within it; or a graphic display [default: 20x4]",
+                "The size of an HD44780 or of a field on it, or a graphic display [default: 20x4]",
             ),
             path("font")
                 .long("font")
                 .value_name("SOURCE")
                 .action(ArgAction::Append)
-                .help("The font; without it an HD44780 has --style rom"),
+                .help("The firmware's font. A graphic display needs one; without it, an HD44780 uses --style rom"),
             Arg::new("icons")
                 .long("icons")
                 .value_name("N")
                 .value_parser(value_parser!(usize))
                 .help(
-                    "An HD44780's custom characters that the program keeps for itself [default: 0]",
+                    "How many of an HD44780's eight custom characters your program reserves for icons [default: 0]",
                 ),
-            switch("together", "In a text file, the lines between empty lines are shown at once"),
+            switch("together", "In a text file, treat each group of lines as one screen; empty lines separate the groups"),
             path("preview")
                 .long("preview")
                 .value_name("FILE.png")
@@ -152,7 +152,7 @@ fn check_command() -> Command {
         ])
         .args(check_options(Kind::Glyphs).map(flag))
         .next_help_heading(
-            "The font of a graphic display; it has the messages' characters unless you choose some",
+            "Font options for a graphic display (by default, the font includes the messages' characters)",
         )
         .args(check_options(Kind::Font).filter(|spec| !is_shared(spec)).map(flag))
 }
@@ -196,25 +196,25 @@ fn output_flags(kind: Kind) -> Vec<Arg> {
         .long("text")
         .value_name("TEXT")
         .allow_hyphen_values(true)
-        .help("The text of the preview and of the example; \\n starts a line");
+        .help("The text to show in the preview and in the example code; \\n starts a new line");
     let formats: Vec<&str> = Format::of_kind(kind).map(|format| format.name).collect();
     let own = Format::of_kind(kind).filter(|format| format.owns_extension);
     let own: Vec<&str> = own.map(|format| format.extensions[0]).collect();
     let flags = [
         path("output").short('o').long("output").action(ArgAction::Append).help(
-            "Write a .rs, .h, .bin or .bdf file, or one for another library. With no -o and no --preview, STEM.rs and STEM.png go to target/lcd-assets/",
+            "Write a .rs, .h, .bin or .bdf file, or a file for the library of --format; can be repeated. With no -o and no --preview, the output and a preview go to target/lcd-assets/",
         ),
         Arg::new("format")
             .long("format")
             .value_name("LIBRARY")
             .help(format!("Write the outputs for another library: {}. A .{} file needs no --format", formats.join(", "), own.join(" or ."))),
-        Arg::new("name").long("name").value_name("IDENT").help("The constant's name [default: from the source's]"),
+        Arg::new("name").long("name").value_name("IDENT").help("The name of the generated constant [default: from the source's file name]"),
         path("preview").long("preview").value_name("FILE.png").help("Write a picture of the simulated display"),
-        Arg::new("display").long("display").value_name(displays).help("The display of the preview, and of the example at the head of a source file"),
-        Arg::new("library").long("library").value_name("NAME").help(format!("The example's library, if the format has several: {}", libraries(kind).join(", "))),
-        Arg::new("wiring").long("wiring").value_name("parallel|i2c|spi").help("How the example's display is connected"),
-        switch("plain", "Preview the bare asset, one pixel to a dot"),
-        switch("verify", "Write nothing, and fail if an output is stale"),
+        Arg::new("display").long("display").value_name(displays).help("The display for the preview, and for the example code at the top of the generated file"),
+        Arg::new("library").long("library").value_name("NAME").help(format!("The library that the example code uses, if the format has several: {}", libraries(kind).join(", "))),
+        Arg::new("wiring").long("wiring").value_name("parallel|i2c|spi").help("How the display is connected in the example code"),
+        switch("plain", "Preview only the asset, at its own size, without a simulated display"),
+        switch("verify", "Write nothing, and fail if an output is missing or out of date"),
         watch_flag(),
         json_flag(),
     ];
@@ -245,7 +245,7 @@ fn message_output_flags() -> [Arg; 5] {
     [
         output.help("Write a .rs or .h file [default: target/lcd-assets/messages.rs]"),
         name.help("The enum's name, and the prefix in C [default: Language]"),
-        switch("verify", "Write nothing, and fail if an output is stale"),
+        switch("verify", "Write nothing, and fail if an output is missing or out of date"),
         watch_flag(),
         json_flag(),
     ]

@@ -38,7 +38,7 @@ pub(crate) fn run(matches: &ArgMatches) -> Outcome {
     Ok(report.problems.is_empty())
 }
 
-/// What the display needs: glyphs or a font. The other one's flags are refused.
+/// What the display needs: glyphs or a font. The other one's flags are rejected.
 fn kind(matches: &ArgMatches) -> Result<Kind, Error> {
     let name = matches.get_one::<String>("display");
     let display = name.and_then(|name| Display::parse(name, false).ok());
@@ -53,7 +53,7 @@ fn kind(matches: &ArgMatches) -> Result<Kind, Error> {
     };
     if let Some(name) = name.filter(|_| is_graphic && !matches.contains_id("font")) {
         return Err(Error::usage(format!(
-            "invalid display `{name}` without a font; add the firmware's, such as --font sans.ttf --size 12"
+            "invalid display `{name}` without a font; add the font that your firmware uses, such as --font sans.ttf --size 12"
         )));
     }
     let is_foreign = |spec: &&Spec| arguments::check_options(own).all(|it| it.name != spec.name);
@@ -73,7 +73,10 @@ fn write_preview(
     settings: Settings<'_>,
 ) -> Result<Report, Error> {
     if !path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("png")) {
-        return Err(Error::usage(format!("{}: a preview is a .png file", path.display())));
+        return Err(Error::usage(format!(
+            "{}: the name of a preview must end in .png",
+            path.display()
+        )));
     }
     let mut inputs = job.files();
     inputs.extend(files.iter().map(|file| file.path().to_owned()));

@@ -31,7 +31,7 @@ pub(crate) fn run(kind: Kind, job: Job, matches: &ArgMatches) -> Outcome {
     let has_example = wanted.iter().any(Wanted::has_example);
     if !has_example && (setup.library.is_some() || setup.wiring.is_some()) {
         warnings.push(
-            "--library and --wiring only shape the example at the head of a source file".into(),
+            "--library and --wiring only affect the example code at the top of a generated source file".into(),
         );
     }
     if setup.fallback.is_some() && format.is_none_or(|format| format.name != "lvgl") {
@@ -50,7 +50,7 @@ pub(crate) fn run(kind: Kind, job: Job, matches: &ArgMatches) -> Outcome {
             return Err(Error::file(path, format!("there can be no preview, since {cause}")));
         }
         (None, Some(request)) if matches.get_flag("plain") || request.is_given() && !has_example => {
-            warnings.push("--plain does nothing without --preview, and --display and --text only shape the example at the head of a source file".into())
+            warnings.push("--plain does nothing without --preview, and --display and --text only affect the example code at the top of a generated source file".into())
         }
         (None, _) => {}
     }

@@ -23,7 +23,7 @@ fn state(files: Vec<PathBuf>) -> State {
 }
 
 /// Calls `convert` now, and after every change to `files`. Only bad usage ends it, since no change
-/// to a file could mend that.
+/// to a file could fix that.
 pub(crate) fn run(files: impl Fn() -> Vec<PathBuf>, convert: impl Fn() -> Outcome) -> Outcome {
     let look = || {
         thread::sleep(PERIOD);
@@ -37,7 +37,7 @@ pub(crate) fn run(files: impl Fn() -> Vec<PathBuf>, convert: impl Fn() -> Outcom
             Err(error) => terminal::error(error),
             Ok(_) => {}
         }
-        terminal::status("watching for changes; Ctrl-C ends it");
+        terminal::status("watching for changes; press Ctrl-C to stop");
         let mut now = look();
         while now == seen {
             now = look();

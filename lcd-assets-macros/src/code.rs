@@ -54,7 +54,7 @@ fn constants(
             pub const #constant: char = #character;
         )
     });
-    // The job has refused a name that is no identifier.
+    // The job has rejected a name that is no identifier.
     let constant = Ident::new(&name.value(), name.span());
     quote!(
         /// An asset of `lcd-assets`.

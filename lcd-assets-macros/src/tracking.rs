@@ -81,7 +81,7 @@ fn compiler_arguments() -> Vec<OsString> {
     env::args_os().flat_map(expand).collect()
 }
 
-/// A stand-in that the compiler has read, and the folder that it stands for.
+/// A placeholder that the compiler has read, and the folder that it stands for.
 pub(crate) struct Link {
     placeholder: String,
     folder: String,
@@ -95,7 +95,7 @@ impl Parse for Link {
 }
 
 impl Link {
-    /// Where links are not allowed, the stand-in is just gone. Cargo then builds the crate every
+    /// Where links are not allowed, the placeholder is just gone. Cargo then builds the crate every
     /// time, which is slower but never stale.
     pub(crate) fn make(&self) -> io::Result<()> {
         fs::remove_file(&self.placeholder)?;

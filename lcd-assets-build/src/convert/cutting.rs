@@ -113,7 +113,7 @@ fn resized((width, height): (f64, f64), options: &Options) -> Option<(u32, u32)>
     })
 }
 
-/// Refuses `count` frames of `size` if they are over a limit.
+/// Rejects `count` frames of `size` if they are over a limit.
 pub(super) fn check_result(
     size: (u32, u32),
     count: u64,

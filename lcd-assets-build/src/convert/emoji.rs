@@ -27,7 +27,7 @@ pub(super) fn pictures(job: &Job, options: &Options) -> Result<Vec<frames::Sourc
         return Err(source.fault(if face.has_color_drawings() {
             sources::color_advice(face)
         } else {
-            "it is a font of one colour; convert it with `font`"
+            "it is not a colour font; convert it with `font`"
         }));
     }
     let mut wanted = by_character(source, face, options)?;

@@ -26,7 +26,7 @@ pub(super) struct Source {
 
 pub(super) struct Frame {
     pub(super) image: Image,
-    /// The dots of line art, where a threshold would harm its thin lines.
+    /// The pixels of line art, where a threshold would harm its thin lines.
     pub(super) tracing: Option<Tracing>,
 }
 

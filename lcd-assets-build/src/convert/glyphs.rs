@@ -195,7 +195,7 @@ impl Found {
             let (shown, cut) = rows.split_at(rows.len().min(module.rows()));
             if cut.iter().any(|&row| row != 0) {
                 let name = describe(&[character]);
-                self.warnings.push(format!("{name}: its dots under row 8 are cut off"));
+                self.warnings.push(format!("{name}: its pixels below row 8 are cut off"));
             }
             let mut cell = Cell::default();
             cell[..shown.len()].copy_from_slice(shown);
@@ -249,7 +249,7 @@ fn twins(glyphs: &BTreeMap<char, Shown>, advice: &str) -> Vec<String> {
         let other = *first.entry(cell).or_insert(character);
         (likeness(other) != likeness(character) && script(other) == script(character)).then(|| {
             format!(
-                "{} has the same dots as {}; {advice}",
+                "{} has the same pixels as {}; {advice}",
                 describe(&[character]),
                 describe(&[other])
             )

@@ -74,7 +74,7 @@ pub(super) fn find(job: &Job, options: &Options, sources: &mut [Source<'_>]) -> 
 
 pub(super) fn unknown(job: &Job, name: &str, known: &[&str]) -> Error {
     let advice = match known {
-        [] => "no glyph has a name there, so take it with --chars or --range".into(),
+        [] => "no glyph has a name there, so select the icon with --chars or --range".into(),
         _ => names::advice(name, known),
     };
     Error::new(format!("{}: no glyph is called `{}`; {advice}", job.source_names(), excerpt(name)))

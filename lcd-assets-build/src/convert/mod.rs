@@ -1,4 +1,4 @@
-//! Each kind of asset, from its sources to its dots or pixels.
+//! Each kind of asset, from its sources to its pixels.
 
 mod cutting;
 mod emoji;

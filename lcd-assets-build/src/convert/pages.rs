@@ -53,14 +53,14 @@ pub(crate) fn convert(job: &Job, options: &Options) -> Result<Converted> {
     };
     let is_blank = |frame: &Vec<u8>| !options.mask && frame.iter().all(|&column| column == 0);
     if frames.iter().all(is_blank) {
-        warnings.push(format!("no dot is on; {advice}"));
+        warnings.push(format!("no pixel is on; {advice}"));
     } else {
         // A picture of one colour is meant to be empty.
         let is_lost =
             |&index: &usize| is_blank(&frames[index]) && groups[index][0].image.is_drawn();
         let lost: Vec<usize> = (0..sheet.names.len()).filter(is_lost).collect();
         if !lost.is_empty() {
-            warnings.push(format!("no dot is on{}; {advice}", sheet.in_frames(&lost)));
+            warnings.push(format!("no pixel is on{}; {advice}", sheet.in_frames(&lost)));
         }
     }
     Ok(Converted { content: Content::Pages(Dots { sheet, frames, masks }), warnings })
@@ -71,7 +71,7 @@ fn is_on_dark(frame: &Frame) -> bool {
         && matches!(Ground::of(&frame.image), Some(Ground::Plain(color)) if luma(color) < 128)
 }
 
-/// The dots of the picture at `path` as `pages` would take them, and its width.
+/// The pixels of the picture at `path` as `pages` would take them, and its width.
 pub(super) fn dots_of(job: &Job, path: &Path) -> Result<(Vec<bool>, usize)> {
     let options = Options::default();
     let position = job.sources.iter().position(|source| source == path).unwrap_or(0);
@@ -80,7 +80,7 @@ pub(super) fn dots_of(job: &Job, path: &Path) -> Result<(Vec<bool>, usize)> {
     Ok((dots, frames[0].image.width as usize))
 }
 
-/// The `frames` of one source, which are all judged by one rule.
+/// The `frames` of one source, which are all converted by one rule.
 fn reduced<'a>(frames: &'a [Frame], options: &'a Options) -> impl Iterator<Item = Reduced> {
     let silhouette = is_silhouette(frames, options);
     let threshold = match options.threshold {
@@ -103,7 +103,7 @@ fn reduced<'a>(frames: &'a [Frame], options: &'a Options) -> impl Iterator<Item 
                 Reduced { on: dots.iter().zip(&opaque).map(is_on).collect(), opaque }
             }
             Some(Tracing { ink: Ink::Opaque(_), dots }) if silhouette || !has_holes => {
-                // No dot is on outside its mask.
+                // No pixel is on outside its mask.
                 let is_on = |&ink: &bool| ink != options.invert && (ink || !options.mask);
                 Reduced { on: dots.iter().map(is_on).collect(), opaque: dots.clone() }
             }
@@ -139,7 +139,8 @@ fn is_silhouette(frames: &[Frame], options: &Options) -> bool {
         || (plain && !options.invert && darkest >= 128)
 }
 
-/// From 0 for a dot that is surely off to 255 for one that is surely on; `None` if it is not drawn.
+/// From 0 for a pixel that is surely off to 255 for one that is surely on; `None` if it is not
+/// drawn.
 fn darkness(pixel: Pixel, silhouette: bool, threshold: u8, options: &Options) -> Option<f32> {
     let alpha = pixel[3];
     if options.mask && alpha < 128 {

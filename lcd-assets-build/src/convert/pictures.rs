@@ -19,9 +19,8 @@ pub(super) struct Pictures {
 
 pub(super) fn load(job: &Job, options: &Options) -> Result<Pictures> {
     if options.gap > 0 && options.frames.is_none() {
-        return Err(
-            Error::usage("a gap lies between the frames of a sheet; add --frames").on_option("gap")
-        );
+        return Err(Error::usage("--gap is the space between the frames of a sheet; add --frames")
+            .on_option("gap"));
     }
     let source = |(position, path): (usize, &std::path::PathBuf)| Source::new(job, path, position);
     let mut sources: Vec<Source> = job.sources.iter().enumerate().map(source).collect();
@@ -45,7 +44,7 @@ pub(super) fn load(job: &Job, options: &Options) -> Result<Pictures> {
         let Image { width, height, .. } = loaded.frames[0].image;
         if index > 0 && (width, height) != size && options.resize.is_none() {
             return Err(source.fault(format!(
-                "it is {width}x{height}, but {} is {}x{}; frames have one size, so use --resize or --fit",
+                "it is {width}x{height}, but {} is {}x{}; all frames must have the same size, so use --resize or --fit",
                 sources[0].label, size.0, size.1
             )));
         }
@@ -189,7 +188,7 @@ fn recolor(sources: &[Source], all: &mut [Loaded], options: &Options) -> Vec<Str
         warnings.push(format!("{first}{more}: the icon has the colour of the background, and cannot be seen; give it another with --color"));
     }
     if options.color.is_some() && !used {
-        warnings.push("--color does nothing: it is for icons of one colour on a transparent ground, and for an SVG's currentColor".into());
+        warnings.push("--color does nothing: it is for single-colour icons on a transparent background, and for an SVG's currentColor".into());
     }
     warnings
 }

@@ -106,8 +106,7 @@ impl<'a> Selection<'a> {
             return Ok(());
         }
         let problem = format!(
-            "{}: {} of the default characters are missing; take the {} that there are with --all, \
-             icons by name with --glyph NAME, or others with --chars or --range",
+            "{}: {} of the default characters are missing; select the {} available characters with --all, icons by name with --glyph NAME, or others with --chars or --range",
             self.job.source_names(),
             missing.len(),
             own.len(),

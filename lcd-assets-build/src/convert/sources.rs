@@ -223,7 +223,7 @@ pub(super) fn missing(
     }
     chars.sort_unstable();
     let problem = match sources.len() {
-        0 => format!("no ROM letter and mark make {}", describe(chars)),
+        0 => format!("no built-in letter and accent can make {}", describe(chars)),
         1 => format!("{} has no glyph for {}", job.source_names(), describe(chars)),
         _ => format!("{} have no glyph for {}", job.source_names(), describe(chars)),
     };

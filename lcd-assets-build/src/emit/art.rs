@@ -34,7 +34,7 @@ pub(crate) fn summary(asset: &Unpacked) -> String {
         }
         Content::Font(font) => {
             format!(
-                "A font of {} characters at {} bpp, with lines {} high.",
+                "A font of {} characters at {} bpp, with lines {} pixels high.",
                 font.glyphs.len(),
                 font.bpp,
                 font.ascent + font.descent
@@ -51,7 +51,7 @@ pub(crate) fn summary(asset: &Unpacked) -> String {
     }
 }
 
-/// The asset as dots, in `//` comments. Large fonts and pictures, and sprites, have none.
+/// The asset as pixels, in `//` comments. Large fonts and pictures, and sprites, have none.
 pub(super) fn comment(asset: &Unpacked) -> String {
     let dot = |on: bool| if on { '#' } else { '.' };
     let cards: Vec<Vec<String>> = match &asset.content {

@@ -131,7 +131,7 @@ impl Header<'_> {
         );
         self.chars("Each glyph's code point, in rising order.", "_CHARS", &chars);
         self.array(
-            "The ROM code to show for each while no slot is free.",
+            "Each glyph's fallback: the ROM code to show while no custom character is free.",
             BYTE,
             "_FALLBACKS",
             hex(&fallbacks, 16),
@@ -275,7 +275,7 @@ pub(super) fn header<'a>(asset: &'a Unpacked, packed: &[u8]) -> Header<'a> {
             );
             if !dots.masks.is_empty() {
                 header.array(
-                    "Which dots are opaque, in the same layout.",
+                    "Which pixels are opaque, in the same layout.",
                     BYTE,
                     "_MASK",
                     hex(&dots.masks.concat(), 16),

@@ -121,13 +121,13 @@ impl<'a> Source<'a> {
         self.include(PROGMEM);
         self.sheet(sheet, rows.len() / sheet.frames);
         self.bytes(
-            &format!("Row by row, the leftmost dot in bit {leftmost}; frame after frame."),
+            &format!("Row by row, the leftmost pixel in bit {leftmost}; frame after frame."),
             &self.public("uint8_t", "", "PROGMEM"),
             &rows,
         );
         if !dots.masks.is_empty() {
             self.bytes(
-                "Which dots are opaque, in the same layout.",
+                "Which pixels are opaque, in the same layout.",
                 &self.public("uint8_t", "_MASK", "PROGMEM"),
                 &pixels::bit_rows(sheet, &dots.masks, order),
             );

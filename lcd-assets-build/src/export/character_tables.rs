@@ -15,7 +15,7 @@ pub(super) struct CharacterTables {
     /// How many entries need a slot. A letter's number is its entry's plus one.
     pub(super) letters: usize,
     pub(super) chars: Vec<char>,
-    /// Each entry's ROM code, or its stand-in's.
+    /// Each entry's ROM code, or its fallback's.
     pub(super) codes: Vec<u8>,
     /// For the entries that take two cells.
     pub(super) second_codes: Vec<u8>,
@@ -23,7 +23,7 @@ pub(super) struct CharacterTables {
     pub(super) dots: Vec<u8>,
     /// For each letter, or for none if they are all equal.
     pub(super) priorities: Vec<u8>,
-    /// Likewise: the number of the letter that can stand in for it, or zero.
+    /// Likewise: the number of the letter that can be its fallback, or zero.
     pub(super) other_cases: Vec<u16>,
     /// A letter, a combining mark, and what they make.
     pub(super) joins: Vec<[u16; 3]>,

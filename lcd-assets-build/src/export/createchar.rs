@@ -43,7 +43,7 @@ fn glyphs(target: &Target<'_>, tables: &CharacterTables) -> Fitted<Export> {
     let length = tables.height.next_multiple_of(ROWS);
     for (&character, rows) in tables.chars.iter().zip(tables.dots.chunks(tables.height)) {
         let row = |index| format!("    0b{:05b},\n", rows.get(index).unwrap_or(&0));
-        // Not `const`: LiquidCrystal refuses that, and the hd44780 library takes it to mean flash.
+        // Not `const`: LiquidCrystal rejects that, and the hd44780 library takes it to mean flash.
         let declaration = format!("uint8_t {}[{length}]", array(target.asset, character));
         source.constant(
             &art::label(character),
@@ -99,7 +99,7 @@ fn sketch(example: &Example<'_>, driver: Driver) -> String {
                     }
                     let slot = created.iter().position(|&other| other == character);
                     if slot.is_none() {
-                        remark = ": a fallback, since every slot is taken";
+                        remark = ": a fallback, since all custom characters are in use";
                     }
                     vec![slot.map_or(*fallback, |slot| (slot * step) as u8)]
                 }

@@ -1,4 +1,4 @@
-//! Refusing what a library's fields cannot hold.
+//! Rejecting what a library's fields cannot hold.
 
 use std::ops::RangeInclusive;
 
@@ -40,8 +40,8 @@ impl Measure {
         match self {
             Self::Width => format!("is {value} pixels wide"),
             Self::Height => format!("is {value} pixels high"),
-            Self::Advance => format!("moves the pen by {value} pixels"),
-            Self::Left => format!("starts {value} pixels right of the pen"),
+            Self::Advance => format!("moves the cursor by {value} pixels"),
+            Self::Left => format!("starts {value} pixels right of the cursor"),
             Self::Top => format!("has its top {value} pixels above the baseline"),
             Self::Bottom => format!("has its bottom {value} pixels above the baseline"),
         }
@@ -51,7 +51,7 @@ impl Measure {
 /// What a format allows of each measure.
 pub(super) type Fields = [(Measure, RangeInclusive<i32>)];
 
-/// Refuses a font with a glyph that does not fit `fields`.
+/// Rejects a font with a glyph that does not fit `fields`.
 pub(super) fn check_glyphs(font: &Typeface, library: &str, fields: &Fields) -> Fitted<()> {
     for (character, glyph) in &font.glyphs {
         for (measure, range) in fields {
@@ -65,7 +65,7 @@ pub(super) fn check_glyphs(font: &Typeface, library: &str, fields: &Fields) -> F
     Ok(())
 }
 
-/// Refuses a font with a character beyond the code point `last`.
+/// Rejects a font with a character beyond the code point `last`.
 pub(super) fn check_codes(font: &Typeface, library: &str, last: u32) -> Fitted<()> {
     match font.glyphs.iter().find(|glyph| glyph.0 as u32 > last) {
         Some((character, _)) => Err(format!(
@@ -78,7 +78,7 @@ pub(super) fn check_codes(font: &Typeface, library: &str, last: u32) -> Fitted<(
     }
 }
 
-/// The refusal of `what`, which a smaller font would avoid.
+/// The error for `what`, which a smaller font would avoid.
 pub(super) fn too_large(what: &str, library: &str, limit: impl std::fmt::Display) -> String {
     format!("{what}, and the limit of {library} is {limit}; use a smaller size")
 }

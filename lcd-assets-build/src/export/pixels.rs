@@ -9,7 +9,7 @@ use crate::pack::sprite::{Colors, Indexed, OPAQUE, bits_for};
 /// What a masked picture has beside 0 for off and 1 for on.
 pub(super) const CLEAR: u8 = 2;
 
-/// `planes` in the page layout as one 0 or 1 for each dot.
+/// `planes` in the page layout as one 0 or 1 for each pixel.
 pub(super) fn levels(sheet: &Sheet, planes: &[Vec<u8>]) -> Vec<u8> {
     let mut levels = Vec::with_capacity(sheet.width * sheet.height * planes.len());
     for plane in planes {
@@ -26,7 +26,7 @@ pub(super) fn bit_rows(sheet: &Sheet, planes: &[Vec<u8>], order: Order) -> Vec<u
     bits::rows(&levels(sheet, planes), sheet.width, 1, order)
 }
 
-/// A masked picture as rows of two bits a dot: 0, 1 or [`CLEAR`].
+/// A masked picture as rows of two bits per pixel: 0, 1 or [`CLEAR`].
 pub(super) fn masked_rows(dots: &Dots, order: Order) -> Vec<u8> {
     let mut shown = levels(&dots.sheet, &dots.frames);
     for (level, opaque) in shown.iter_mut().zip(levels(&dots.sheet, &dots.masks)) {

@@ -11,7 +11,7 @@ use crate::pack::font::Typeface;
 pub(super) struct WideCodes(BTreeMap<char, char>);
 
 impl WideCodes {
-    /// Those for which no code is left keep their own, and the format refuses them.
+    /// Those for which no code is left keep their own, and the format rejects them.
     pub(super) fn of(font: &Typeface) -> Self {
         let is_free =
             |code: &char| font.glyphs.binary_search_by_key(code, |glyph| glyph.0).is_err();

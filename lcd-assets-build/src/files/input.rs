@@ -22,7 +22,7 @@ pub(crate) fn over_limit(what: &str, size: u64, limit: u64) -> String {
     format!("{what} {} MB, over the limit of {} MB", size.div_ceil(MEGABYTE), limit / MEGABYTE)
 }
 
-/// Something to read: a file, or bytes that go by a file's name.
+/// Something to read: a file, or bytes in memory with a file name.
 #[derive(Clone)]
 pub struct Input {
     path: PathBuf,
@@ -32,7 +32,7 @@ pub struct Input {
 }
 
 impl Input {
-    /// The size past which a file of any kind is refused.
+    /// The size past which a file of any kind is rejected.
     #[doc(hidden)]
     pub const LARGEST: u64 = crate::limits::PICTURE_FILE;
 
@@ -47,7 +47,7 @@ impl Input {
     }
 
     /// Stands for a file of more than [`Self::LARGEST`] bytes, so that it need not be in memory to
-    /// be refused.
+    /// be rejected.
     #[doc(hidden)]
     pub fn oversized(name: impl Into<PathBuf>, size: u64) -> Self {
         Self { oversize: Some(size), ..Self::bytes(name, []) }

@@ -1,23 +1,23 @@
-//! How closely dots follow centre lines, as a sum of table look-ups.
+//! How closely pixels follow centre lines, as a sum of table look-ups.
 
 use super::alphabet::Band;
 use super::grid::{COLUMNS, Grid};
 
-/// Lines are sampled on a lattice this many times finer than the dots, which evens out their
+/// Lines are sampled on a lattice this many times finer than the pixels, which evens out their
 /// density after stretching.
 const FINE: f32 = 4.0;
 
-/// The most that one dot, or one dot's length of line, can cost.
+/// The most that one pixel, or one pixel's length of line, can cost.
 const FAR: f32 = 1.2;
 
-/// The corners of a square of four dots, in the order of their bits in a pattern.
+/// The corners of a square of four pixels, in the order of their bits in a pattern.
 const CORNERS: [[f32; 2]; 4] = [[1.0, 0.0], [0.0, 0.0], [1.0, 1.0], [0.0, 1.0]];
 
 /// Both distances count, squared: from the lines to the strokes that the eye sees between
-/// neighbouring dots, and from each dot to the lines.
+/// neighbouring pixels, and from each pixel to the lines.
 pub(super) struct Closeness {
     band: Band,
-    /// For the square right of and under each dot of the band, the cost of its 16 patterns.
+    /// For the square right of and under each pixel of the band, the cost of its 16 patterns.
     squares: Vec<[f32; 16]>,
     samples: Vec<[f32; 2]>,
 }
@@ -60,7 +60,7 @@ impl Closeness {
         Self { band, squares, samples }
     }
 
-    /// Only the dots within the band count.
+    /// Only the pixels within the band count.
     pub(super) fn cost(&self, grid: Grid) -> f32 {
         let (rows, squares) = (grid.rows(), &self.squares[..]);
         let (mut sum, mut at, mut y) = (0.0, 0, self.band.top as usize);
@@ -78,7 +78,7 @@ impl Closeness {
         sum
     }
 
-    /// The dots that the lines pass within `reach` of, along the two axes together.
+    /// The pixels that the lines pass within `reach` of, along the two axes together.
     pub(super) fn traced(&self, reach: f32) -> Grid {
         let mut grid = Grid::EMPTY;
         for &[x, y] in &self.samples {

@@ -1,4 +1,4 @@
-//! Fonts that are dots already: copied where they fit the cell, and refitted where they do not.
+//! Fonts that are bitmaps already: copied where they fit the cell, and refitted where they do not.
 
 use super::Capitals;
 use super::alphabet::{A00_BASELINE, Band, baseline, drawn_with_mark, last_row, onto_baseline};
@@ -78,7 +78,7 @@ impl<'a> DotFont<'a> {
         Self { bitmap, module, capitals, cap_height, large, roomy, low }
     }
 
-    /// The font's own dots, if they can be used.
+    /// The font's own pixels, if they can be used.
     fn copy(&self, character: char, dots: &Bitmap) -> Option<Grid> {
         if dots.height == 0 {
             return Some(Grid::EMPTY);
@@ -145,7 +145,7 @@ impl<'a> DotFont<'a> {
         keeps_its_look.then(|| recipe.dress(body.squeezed(room.top, room.bottom), self.module, 0))
     }
 
-    /// The dots as squares, at the size of an outline font.
+    /// The pixels as squares, at the size of an outline font.
     fn outline(&self, dots: &Bitmap) -> Outline {
         let size = 70.0 / self.cap_height.unwrap_or(dots.top).max(ASCENT) as f32;
         let mut contours = Vec::new();
@@ -155,7 +155,7 @@ impl<'a> DotFont<'a> {
                 contours.push(corners.map(place).to_vec());
             };
             add([[0.0, 0.0], [1.0, 0.0], [1.0, 1.0], [0.0, 1.0]]);
-            // Dots that touch at a corner are one stroke, so a diamond joins them.
+            // Pixels that touch at a corner are one stroke, so a diamond joins them.
             for (side, corner) in [(-1, 0.0), (1, 1.0)] {
                 if dots.at(x + side, y + 1) != 0 && dots.at(x + side, y) + dots.at(x, y + 1) == 0 {
                     add([[corner, 0.0], [corner + 1.0, 1.0], [corner, 2.0], [corner - 1.0, 1.0]]);
@@ -166,7 +166,8 @@ impl<'a> DotFont<'a> {
     }
 }
 
-/// The dots from row 0 down, in their own columns as far as possible; `None` if they are too many.
+/// The pixels from row 0 down, in their own columns as far as possible; `None` if they are too
+/// many.
 fn unplaced(dots: &Bitmap) -> Option<Grid> {
     if dots.width > COLUMNS as usize || dots.height > 14 {
         return None;

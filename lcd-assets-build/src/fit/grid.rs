@@ -1,4 +1,4 @@
-//! The dots of a cell as one integer, so that questions about their shape are a few shifts.
+//! The pixels of a cell as one integer, so that questions about their shape are a few shifts.
 
 use std::ops::{BitAnd, BitOr, BitXor};
 
@@ -6,7 +6,7 @@ use crate::cell::Cell;
 
 pub(super) const COLUMNS: i32 = 5;
 
-/// Every dot of the 16 rows. The three spare bits of each row keep shifts from wrapping.
+/// Every pixel of the 16 rows. The three spare bits of each row keep shifts from wrapping.
 const ALL: u128 = u128::from_le_bytes([0x1F; 16]);
 const RIGHT_COLUMN: u128 = u128::from_le_bytes([1; 16]);
 
@@ -30,13 +30,13 @@ impl Grid {
         Self(u128::from_le_bytes(bytes) & ALL)
     }
 
-    /// One dot, or none if the place is outside the grid.
+    /// One pixel, or none if the place is outside the grid.
     pub(super) fn dot(x: i32, y: i32) -> Self {
         let inside = matches!((x, y), (0..COLUMNS, 0..16));
         if inside { Self(1 << (8 * y + 4 - x)) } else { Self::EMPTY }
     }
 
-    /// The dots of the first `rows` rows for which `lit(x, y)` holds.
+    /// The pixels of the first `rows` rows for which `lit(x, y)` holds.
     pub(super) fn from_fn(rows: i32, lit: impl Fn(i32, i32) -> bool) -> Self {
         let places = (0..rows).flat_map(|y| (0..COLUMNS).map(move |x| (x, y)));
         places.filter(|&(x, y)| lit(x, y)).fold(Self::EMPTY, |all, (x, y)| all | Self::dot(x, y))
@@ -64,7 +64,7 @@ impl Grid {
         self.0.count_ones()
     }
 
-    /// How many dots differ.
+    /// How many pixels differ.
     pub(super) fn distance(self, other: Self) -> u32 {
         (self.0 ^ other.0).count_ones()
     }
@@ -105,7 +105,7 @@ impl Grid {
         Self(self.0.reverse_bits().swap_bytes() >> 3)
     }
 
-    /// The dots and their eight neighbours.
+    /// The pixels and their eight neighbours.
     pub(super) fn grown(self) -> Self {
         let wide = self.0 | self.0 << 1 | self.0 >> 1;
         Self((wide | wide << 8 | wide >> 8) & ALL)
@@ -117,7 +117,7 @@ impl Grid {
         (pairs & pairs >> 8).count_ones()
     }
 
-    /// Dots that touch at a corner count as joined, as they look on the glass.
+    /// Pixels that touch at a corner count as joined, as they look on the display.
     pub(super) fn topology(self) -> Topology {
         let (mut rest, mut pieces) = (self.0, 0);
         while rest != 0 {
@@ -129,14 +129,14 @@ impl Grid {
             rest ^= piece;
             pieces += 1;
         }
-        // Euler's formula, with each dot a square: corners - sides + squares = pieces - holes.
+        // Euler's formula, with each pixel a square: corners - sides + squares = pieces - holes.
         let (wide, tall) = (self.0 | self.0 << 1, self.0 | self.0 << 8);
         let (corners, sides) =
             ((wide | wide << 8).count_ones(), wide.count_ones() + tall.count_ones());
         Topology { pieces, holes: pieces + sides - corners - self.count() }
     }
 
-    /// How many dots have one neighbour only: the free ends of strokes.
+    /// How many pixels have one neighbour only: the free ends of strokes.
     pub(super) fn ends(self) -> u32 {
         let g = self.0;
         let (mut once, mut twice) = (0, 0);
@@ -158,7 +158,7 @@ impl Grid {
         Self(!outside & !self.0)
     }
 
-    /// How many single dots would each close a hole. From a distance such gaps look closed.
+    /// How many single pixels would each close a hole. From a distance such gaps look closed.
     pub(super) fn narrow_gaps(self) -> u32 {
         let holes = self.topology().holes;
         let closes = |x, y| (self | Self::dot(x, y)).topology().holes > holes;
@@ -173,18 +173,18 @@ impl Grid {
         [a & b & (c ^ d) | c & d & (a ^ b), one_way | other_way, zigzags]
     }
 
-    /// The dots in the middle of three in a row or a column.
+    /// The pixels in the middle of three in a row or a column.
     pub(super) fn mid_strokes(self) -> Self {
         Self(self.0 & (self.0 << 1 & self.0 >> 1 | self.0 << 8 & self.0 >> 8))
     }
 
-    /// The columns that hold three dots one above the other.
+    /// The columns that hold three pixels one above the other.
     pub(super) fn stems(self) -> Vec<i32> {
         let runs = self.0 & self.0 >> 8 & self.0 >> 16;
         (0..COLUMNS).filter(|x| runs & RIGHT_COLUMN << (4 - x) != 0).collect()
     }
 
-    /// The rows that hold three dots side by side.
+    /// The rows that hold three pixels side by side.
     pub(super) fn bars(self) -> Vec<i32> {
         let runs = (self.0 & self.0 >> 1 & self.0 >> 2).to_le_bytes();
         (0..16).filter(|&y| runs[y as usize] != 0).collect()

@@ -21,7 +21,7 @@ use crate::raster::outline::Outline;
 /// Letters that a thin stroke alone tells from their base.
 const CROSSED: &str = "ŁłĐđÐðĦħŦŧØøĿŀЂђЋћ";
 
-/// Letters that one moved dot turns into another, or into none: И into u, Ы into U or bl.
+/// Letters that one moved pixel turns into another, or into none: И into u, Ы into U or bl.
 const RIGID: &str = "ИиЫыҐґ";
 
 /// A shape that lies further than this from the ROM's form of its character is something else.
@@ -29,7 +29,7 @@ const UNLIKE: f32 = 0.9;
 
 pub(super) const BLANK: &str = "it is blank in the font";
 
-/// Dots, and what is wrong with them.
+/// Pixels, and what is wrong with them.
 #[derive(Clone, Copy)]
 pub(super) struct Drawn {
     pub(super) grid: Grid,
@@ -232,7 +232,7 @@ impl<'a> Fitter<'a> {
             if !own.is_uppercase() {
                 rivals.extend([grid, grid.between(band.top, band.bottom)]);
             } else if name.is_uppercase() && own != 'A' {
-                // A pointed A shares few dots with the ROM's round one, yet nobody misreads it.
+                // A pointed A shares few pixels with the ROM's round one, yet nobody misreads it.
                 rivals.push(shortened(name, grid, band));
             }
         }

@@ -13,17 +13,17 @@ const FULL_HEIGHT: f32 = 7.0;
 /// How much taller than its true shape an icon may be drawn, to gain a row of detail.
 const STRETCH: f32 = 1.2;
 
-/// How far a shape stops short of the outer edge of its outer dots. Those then see only its tips
+/// How far a shape stops short of the outer edge of its outer pixels. Those then see only its tips
 /// and notches, which is what tells a heart from a shield.
 const INSET: f32 = 0.25;
 
-/// A silhouette whose dots are on average this far from all ink or all paper is a guess.
+/// A silhouette whose pixels are on average this far from all ink or all paper is a guess.
 const ROUGH: f32 = 0.33;
 
 /// The pixels of the smallest piece or hole that a viewer would miss.
 const DETAIL: u32 = 12;
 
-/// The dots that a symbol is given.
+/// The pixels that a symbol is given.
 #[derive(Clone, Copy)]
 pub(super) struct Frame {
     pub(super) band: Band,
@@ -58,7 +58,7 @@ impl Frame {
     }
 }
 
-/// The dots that the shape covers most, and whether they do it justice.
+/// The pixels that the shape covers most, and whether they do it justice.
 pub(super) fn silhouette(rendering: &Rendering, frame: Frame) -> (Grid, bool) {
     let mut best = thresholded(rendering, frame);
     if frame.band.rows() == 6 {
@@ -72,13 +72,13 @@ pub(super) fn silhouette(rendering: &Rendering, frame: Frame) -> (Grid, bool) {
     (best.0, best.1 < ROUGH && lost < 2)
 }
 
-/// The dots of the best threshold, and their mean error.
+/// The pixels of the best threshold, and their mean error.
 fn thresholded(rendering: &Rendering, frame: Frame) -> (Grid, f32) {
     let cover = coverage(rendering, frame);
     let (columns, rows) = (frame.columns, frame.band.rows());
     let at =
         |x: i32, y: i32| cover[y.clamp(0, rows - 1) as usize][x.clamp(0, columns - 1) as usize];
-    // Sharpening keeps the slits and spikes that are narrower than a dot.
+    // Sharpening keeps the slits and spikes that are narrower than a pixel.
     let sharp = |x: i32, y: i32| {
         let around = (at(x - 1, y) + at(x + 1, y) + at(x, y - 1) + at(x, y + 1)) / 4.0;
         at(x, y) + (at(x, y) - around)
@@ -111,7 +111,7 @@ fn thresholded(rendering: &Rendering, frame: Frame) -> (Grid, f32) {
     (placed, if whole { cost / (columns * rows) as f32 } else { f32::MAX })
 }
 
-/// The share of each dot that is ink, row by row.
+/// The share of each pixel that is ink, row by row.
 fn coverage(rendering: &Rendering, frame: Frame) -> Vec<Vec<f32>> {
     let [width, height] = rendering.size().map(|side| side * rendering.scale);
     let part = |index: i32, parts: i32, length: f32| {
@@ -129,7 +129,7 @@ fn coverage(rendering: &Rendering, frame: Frame) -> Vec<Vec<f32>> {
             image.0[down.clone()].iter().map(|row| (row & mask).count_ones()).sum::<u32>() as f32
         };
         let ink = count(&rendering.image) / area;
-        // A thin line through a dot covers little of it, yet must show.
+        // A thin line through a pixel covers little of it, yet must show.
         ink + (1.0 - ink) * 0.45 * (count(&lines) / area.sqrt()).min(1.0)
     };
     let mut cover: Vec<Vec<f32>> =
@@ -141,7 +141,7 @@ fn coverage(rendering: &Rendering, frame: Frame) -> Vec<Vec<f32>> {
     cover
 }
 
-/// Makes a near symmetry exact, so that no threshold can fall between two matching dots.
+/// Makes a near symmetry exact, so that no threshold can fall between two matching pixels.
 fn even_out(cover: &mut [Vec<f32>], reflection: Vec<Vec<f32>>) {
     let other = || reflection.iter().flatten();
     if cover.iter().flatten().zip(other()).all(|(a, b)| (a - b).abs() < 0.22) {

@@ -1,4 +1,4 @@
-//! Finds the dots that follow a character's centre lines best and still make that character.
+//! Finds the pixels that follow a character's centre lines best and still make that character.
 
 use super::alphabet::Band;
 use super::closeness::Closeness;
@@ -6,7 +6,7 @@ use super::grid::{COLUMNS, Grid, Topology};
 use super::skeleton::Skeleton;
 use super::warp::warp;
 
-// Costs, in the units of `Closeness`: a dot that lies one dot away from every line costs 1.
+// Costs, in the units of `Closeness`: a pixel that lies one pixel away from every line costs 1.
 
 /// A broken rule of legibility: a wrong number of pieces or holes, a blot, an unreached edge.
 const BROKEN: f32 = 3.0;
@@ -17,10 +17,10 @@ const LOOSE_END: f32 = 0.25;
 /// Each of [`Grid::kinks`] that the model lacks. A wavering line is harder to read
 /// than a straight one that is a little off.
 const KINKS: [f32; 3] = [0.2, 0.1, 0.7];
-/// Each dot that differs from the model; the second grows with the square of their number.
+/// Each pixel that differs from the model; the second grows with the square of their number.
 const DRIFT: [f32; 2] = [0.09, 0.004];
 
-/// Dots further from the lines than this are a blend of two forms and look like neither.
+/// Pixels further from the lines than this are a blend of two forms and look like neither.
 const BLEND: f32 = 0.125;
 /// How many times more drift costs where the font is a poor guide.
 const STIFF: f32 = 3.0;
@@ -33,9 +33,9 @@ pub(super) struct Model {
     /// The same letter in the other case, at the same height. Each keeps to its own side of the
     /// line between the two, so that they cannot come out equal.
     pub(super) twin: Option<Grid>,
-    /// The character is known by few dots, so each change needs a strong reason.
+    /// The character is known by few pixels, so each change needs a strong reason.
     pub(super) fragile: bool,
-    /// The dots that must stay lit.
+    /// The pixels that must stay lit.
     pub(super) essential: Grid,
     /// The places that must stay as they are, lit or not.
     pub(super) fixed: Grid,
@@ -81,16 +81,16 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// How far `grid` lies from the lines, for each of its dots.
+    /// How far `grid` lies from the lines, for each of its pixels.
     pub(super) fn misfit(&self, grid: Grid) -> f32 {
         self.closeness.cost(grid) / grid.count().max(1) as f32
     }
 
-    /// The best dots that are not `taken`.
+    /// The best pixels that are not `taken`.
     pub(super) fn best(&mut self, taken: &dyn Fn(Grid) -> bool) -> Grid {
         let Some(model) = self.model else { return self.best_of_starts(taken) };
-        // As costs, these tests would be met by padding the letter with stray dots. Leaning harder
-        // on the model meets them with a clean letter.
+        // As costs, these tests would be met by padding the letter with stray pixels. Leaning
+        // harder on the model meets them with a clean letter.
         for _ in 0..3 {
             let grid = self.best_of_starts(taken);
             let [corners, _, zigzags] = self.new_kinks(grid);
@@ -160,7 +160,7 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// Up to three dots of a row switched, or one or two dots moved to the next row or column.
+    /// Up to three pixels of a row switched, or one or two pixels moved to the next row or column.
     fn changes(&self, grid: Grid) -> Vec<Grid> {
         let mut changes = Vec::new();
         for y in self.band.top..=self.band.bottom {

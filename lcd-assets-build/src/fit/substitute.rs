@@ -1,4 +1,4 @@
-//! ROM characters that stand in for others.
+//! ROM characters that are shown in place of others.
 
 use lcd_assets_rom::Rom;
 use unicode_normalization::char::decompose_compatible;

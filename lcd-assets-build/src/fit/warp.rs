@@ -1,10 +1,10 @@
-//! Stretches centre lines over the dots, so that straight strokes land on rows and columns.
+//! Stretches centre lines over the pixels, so that straight strokes land on rows and columns.
 
 use super::alphabet::Band;
 use super::grid::{COLUMNS, Grid};
 use super::skeleton::Skeleton;
 
-/// The points of `skeleton`, in dots. Strokes go where `model` has them, if it has any near.
+/// The points of `skeleton`, in pixels. Strokes go where `model` has them, if it has any near.
 pub(super) fn warp(skeleton: &Skeleton, band: Band, model: Option<Grid>) -> Vec<[f32; 2]> {
     let (left, right) = columns(skeleton, model);
     let across = Axis::new(skeleton, 0, [left, right], &model.map_or(Vec::new(), Grid::stems));
@@ -29,7 +29,7 @@ fn columns(skeleton: &Skeleton, model: Option<Grid>) -> (i32, i32) {
     }
 }
 
-/// Pixels to dots: straight between the knots, and level beyond them.
+/// Source pixels to the cell's pixels: straight between the knots, and level beyond them.
 struct Axis {
     knots: Vec<(f32, f32)>,
 }

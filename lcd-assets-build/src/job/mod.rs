@@ -63,14 +63,14 @@ impl Job {
 
     /// Adds a source: a file, a pattern such as `icons/*.svg`, or a folder of pictures.
     ///
-    /// Of several fonts, the first that has a character supplies it. Several pictures become named
-    /// frames.
+    /// With several fonts, each character comes from the first that has it. Several pictures become
+    /// named frames.
     pub fn source(mut self, path: impl Into<PathBuf>) -> Self {
         self.sources.push(path.into());
         self
     }
 
-    /// Adds a source that is in memory, such as a font from a crate. `name` stands for it in
+    /// Adds a source that is in memory, such as a font from a crate. `name` is its name in error
     /// messages, and gives the constant's default name.
     ///
     /// ```
@@ -86,7 +86,7 @@ impl Job {
         self.supply(&name, bytes).source(name)
     }
 
-    /// Has `bytes` read in place of the file `name`, wherever a source or an option such as
+    /// Uses `bytes` instead of the file `name`, wherever a source or an option such as
     /// `chars_from` names it.
     pub fn supply(mut self, name: impl Into<PathBuf>, bytes: impl AsRef<[u8]>) -> Self {
         self.supplied.push(Input::bytes(name, bytes));

@@ -89,7 +89,7 @@ pub(crate) fn known_language(tag: &str) -> Option<&'static str> {
 
 fn unknown_language(language: &str) -> String {
     if IDEOGRAPHIC.contains(&language) {
-        return "it has no alphabet; take the characters of your texts with `chars_from`".into();
+        return "it has no alphabet; select the characters of your texts with `chars_from`".into();
     }
     let names =
         languages().map(|known| known.name).chain(["europe"]).filter(|_| language.len() > 3);

@@ -64,7 +64,10 @@ pub(super) fn number(text: &str, least: u32, most: u32) -> Parsed<u32> {
 pub(super) fn em_size(text: &str) -> Parsed<f32> {
     let size = tidy(text).trim_end_matches("px").replace(',', ".").parse::<f32>();
     size.ok().filter(|size| size.is_finite() && *size >= 1.0).ok_or_else(|| {
-        format!("expected pixels, such as 12; a line may be up to {} high", limits::GLYPH_SIDE)
+        format!(
+            "expected a size in pixels, such as 12; a line may be up to {} pixels high",
+            limits::GLYPH_SIDE
+        )
     })
 }
 

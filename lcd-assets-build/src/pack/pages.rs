@@ -9,11 +9,11 @@ use super::sheet::{Run, Sheet, runs, with_streams};
 pub(crate) struct Dots {
     pub(crate) sheet: Sheet,
     pub(crate) frames: Vec<Vec<u8>>,
-    /// Empty, or one for each frame. No dot is on outside its mask.
+    /// Empty, or one for each frame. No pixel is on outside its mask.
     pub(crate) masks: Vec<Vec<u8>>,
 }
 
-/// The page layout of a picture whose dot at (x, y) is `on(x, y)`.
+/// The page layout of a picture whose pixel at (x, y) is `on(x, y)`.
 pub(crate) fn pages(width: usize, height: usize, on: impl Fn(usize, usize) -> bool) -> Vec<u8> {
     let mut bytes = vec![0; width * height.div_ceil(8)];
     for y in 0..height {

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-/// The dots of one character, placed against the pen, which stands on the baseline.
+/// The pixels of one character, placed against the pen, which stands on the baseline.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Bitmap {
     /// From the pen to the first column.
@@ -44,7 +44,8 @@ impl Bitmap {
         -self.top..self.height as i32 - self.top
     }
 
-    /// The level `x` dots right of the pen and `y` rows down; row 0 is the first under the baseline.
+    /// The level `x` pixels right of the pen and `y` rows down; row 0 is the first under the
+    /// baseline.
     pub(crate) fn at(&self, x: i32, y: i32) -> u8 {
         let (column, row) = ((x - self.left) as usize, (y + self.top) as usize);
         if column < self.width && row < self.height {
@@ -54,14 +55,14 @@ impl Bitmap {
         }
     }
 
-    /// Every dot with ink, as `x`, `y` and level, in the coordinates of [`Self::at`].
+    /// Every pixel with ink, as `x`, `y` and level, in the coordinates of [`Self::at`].
     pub(crate) fn ink(&self) -> impl Iterator<Item = (i32, i32, u8)> + '_ {
         self.levels.iter().enumerate().filter(|(_, level)| **level != 0).map(|(i, &level)| {
             (self.left + (i % self.width) as i32, (i / self.width) as i32 - self.top, level)
         })
     }
 
-    /// Each dot as a square of `scale` dots.
+    /// Each pixel as a square of `scale` pixels.
     pub(crate) fn enlarged(&self, scale: usize) -> Self {
         let (width, height, times) = (self.width * scale, self.height * scale, scale as i32);
         let level = |i: usize| self.levels[i / width / scale * self.width + i % width / scale];
@@ -76,7 +77,7 @@ impl Bitmap {
     }
 
     /// Its levels, which run up to `from`, as the nearest of those up to `to`; cropped. However
-    /// faint a glyph is, its darkest dots stay.
+    /// faint a glyph is, its darkest pixels stay.
     pub(crate) fn with_levels(mut self, from: u8, to: u8) -> Self {
         let nearest = |level: u8| {
             let (level, from, to) = (u32::from(level), u32::from(from), u32::from(to));
@@ -89,7 +90,7 @@ impl Bitmap {
         self.cropped()
     }
 
-    /// The same dots without empty rows and columns around them.
+    /// The same pixels without empty rows and columns around them.
     pub(crate) fn cropped(&self) -> Self {
         let (mut x0, mut y0, mut x1, mut y1) = (i32::MAX, i32::MAX, i32::MIN, i32::MIN);
         for (x, y, _) in self.ink() {

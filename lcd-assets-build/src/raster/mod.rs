@@ -1,4 +1,4 @@
-//! Shapes to dots, and pictures to the display's size and colours.
+//! Shapes to pixels, and pictures to the display's size and colours.
 
 pub(crate) mod artwork;
 pub(crate) mod bitmap;

@@ -1,4 +1,4 @@
-//! Outlines to one-bit dots, by the TrueType rules: a dot is on if its centre is inside, and a
+//! Outlines to one-bit pixels, by the TrueType rules: a pixel is on if its centre is inside, and a
 //! stroke that slips between two centres still gets one of them.
 
 use super::bitmap::Bitmap;
@@ -8,7 +8,7 @@ use super::scan::{Crossing, Scan};
 /// How strokes that miss every centre are drawn.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Dropouts {
-    /// Light the dot nearer to the stroke, and not always the left or lower one.
+    /// Light the pixel nearer to the stroke, and not always the left or lower one.
     pub(crate) nearest: bool,
     /// Also light the tips of strokes.
     pub(crate) stubs: bool,
@@ -16,7 +16,7 @@ pub(crate) struct Dropouts {
     pub(crate) slack: f32,
 }
 
-/// The first dot whose centre is inside `low..=high`, and how many there are: at least one.
+/// The first pixel whose centre is inside `low..=high`, and how many there are: at least one.
 fn dots_within(low: f32, high: f32) -> (i32, usize) {
     let (first, last) = ((low - 0.5).ceil() as i32, (high - 0.5).floor() as i32);
     if last < first {
@@ -50,7 +50,7 @@ pub(crate) fn rasterise(outline: &Outline, dropouts: Option<Dropouts>) -> Bitmap
     Bitmap { left, top: bottom + height as i32, width, height, advance, levels }.cropped()
 }
 
-/// Draws one line of `length` dots; without `fill`, only the dots that an edge runs through.
+/// Draws one line of `length` pixels; without `fill`, only the pixels that an edge runs through.
 fn sweep(
     scan: &Scan,
     line: usize,
@@ -92,7 +92,7 @@ fn sweep(
     }
 }
 
-/// Whether the two slopes meet before the next line, short of filling half a dot.
+/// Whether the two slopes meet before the next line, short of filling half a pixel.
 fn is_stub(scan: &Scan, line: usize, a: Crossing, b: Crossing) -> bool {
     [(a, b), (b, a)].into_iter().any(|(first, second)| {
         let slope = scan.slopes[first.slope];

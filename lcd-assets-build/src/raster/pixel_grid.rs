@@ -1,4 +1,4 @@
-//! Finding the grid of a pixel font that is stored as outlines, and reading its dots back.
+//! Finding the grid of a pixel font that is stored as outlines, and reading its pixels back.
 
 use super::bitmap::Bitmap;
 use super::mono;
@@ -8,10 +8,11 @@ use super::outline::Outline;
 pub(crate) const EM: f32 = 1024.0;
 /// Finer grids are those of ordinary fonts with few units to the em.
 const MOST_DOTS: f32 = 50.0;
-/// How far off the grid a corner may be, in dots: coordinates are rounded, and squares may overlap.
+/// How far off the grid a corner may be, in pixels: coordinates are rounded, and squares may
+/// overlap.
 const TOLERANCE: f32 = 0.13;
 
-/// The size of a font's dots.
+/// The size of a font's pixels.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct PixelGrid {
     pitch: f32,
@@ -117,13 +118,13 @@ impl PixelGrid {
         }
     }
 
-    /// The em size at which a dot is a pixel.
+    /// The em size at which one square of the grid is a pixel.
     pub(crate) fn size(self) -> f32 {
         let size = EM / self.pitch;
         if (size - size.round()).abs() < 0.05 { size.round() } else { size }
     }
 
-    /// The dots of `outline`, which is at [`EM`].
+    /// The pixels of `outline`, which is at [`EM`].
     pub(crate) fn dots(self, outline: &Outline) -> Bitmap {
         let mut outline = outline.clone();
         outline.contours.retain(|contour| contour.len() > 2);
@@ -140,7 +141,8 @@ impl PixelGrid {
             outline.contours = centres.iter().map(square).collect();
         }
         let low = outline.bounds().map_or([0.0; 2], |(low, _)| low.map(|value| value / self.pitch));
-        // A glyph that is half a dot off the grid goes left and down, whichever way it was rounded.
+        // A glyph that is half a pixel off the grid goes left and down, whichever way it was
+        // rounded.
         let shift = low.map(|value| (value + 0.4).floor() - value);
         for point in outline.contours.iter_mut().flatten() {
             *point = [point[0] / self.pitch + shift[0], point[1] / self.pitch + shift[1]];

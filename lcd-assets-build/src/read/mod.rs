@@ -1,4 +1,4 @@
-//! Files to characters, outlines, dots and pixels.
+//! Files to characters, outlines, bitmaps and pixels.
 
 pub(crate) mod chars;
 pub(crate) mod escapes;

@@ -101,7 +101,7 @@ impl Shaping {
         if let Some(text) = self.texts.iter().find(is_format) {
             doubts.push(format!(
                 "\"{}\" has a printf conversion, which is reordered like any text, so printf can \
-                 no longer fill it; draw the value apart, or use messages with placeholders",
+                 no longer fill it; draw the value separately, or use messages with placeholders",
                 excerpt(&text.typed)
             ));
         }

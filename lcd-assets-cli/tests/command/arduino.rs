@@ -172,8 +172,8 @@ fn an_example_turns_the_display_and_says_what_it_guesses() {
     assert_has(&example(&format!("{tft}320x240")), &["display.setRotation(1);"]);
     assert!(!example(&format!("{tft}240x320")).contains("setRotation"));
     assert_has(&example("--format gfx --display rgb:240x240"), &["// Change this to the class"]);
-    assert_has(&example("--format gfx --display epaper:296x128"), &["for another display"]);
-    assert!(!example("--format gfx").contains("for another display"));
+    assert_has(&example("--format gfx --display epaper:296x128"), &["for a different display"]);
+    assert!(!example("--format gfx").contains("for a different display"));
 
     // GxEPD2 and epd-waveshare know only pure inks.
     let own = "--palette #111,#eee,#c00";

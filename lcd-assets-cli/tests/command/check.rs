@@ -92,7 +92,7 @@ fn comments_give_fields_and_screens() {
         "#. lcd: width=3\nmsgid \"Untranslated\"\nmsgstr \"\"",
     ];
     folder.write("pl.po", entries.join("\n\n"));
-    // Only one plural form is on the glass, so the screen has 7 letters and not 9.
+    // Only one plural form is on the display, so the screen has 7 letters and not 9.
     assert_eq!(kinds(&folder, "check pl.po --icons 1"), ["3 size", "24 size"]);
     assert_eq!(kinds(&folder, "check pl.po --icons 2"), ["3 size", "11 slots", "24 size"]);
     // Each language has the screen to itself.

@@ -1,8 +1,8 @@
-//! `--format`. That the libraries draw these files is judged by `cargo xtask exports`.
+//! `--format`. That the libraries draw these files is checked by `cargo xtask exports`.
 
 use super::Folder;
 
-/// `A` is two dots side by side, and `ą` two that lie one over the other across the baseline.
+/// `A` is two pixels side by side, and `ą` two that lie one over the other across the baseline.
 const TWO_GLYPHS: &str = "STARTFONT 2.1\nFONT two\nSIZE 3 72 72\nFONTBOUNDINGBOX 2 3 0 -1\n\
     STARTPROPERTIES 4\nFONT_ASCENT 2\nFONT_DESCENT 1\nCHARSET_REGISTRY \"ISO10646\"\nCHARSET_ENCODING \"1\"\n\
     ENDPROPERTIES\nCHARS 2\n\
@@ -26,7 +26,8 @@ fn text(folder: &Folder, name: &str) -> String {
 #[test]
 fn a_u8g2_font_is_as_worked_out_on_paper() {
     let header = [2, 0, 2, 2, 2, 2, 2, 1, 3, 2, 2, 0, 0xff, 1, 0xff, 1, 0xff, 0, 0, 0, 0, 0, 6];
-    // From the lowest bit: w, h, left + 2, bottom + 1, advance + 4, no dot off, two on, no repeat.
+    // From the lowest bit: w, h, left + 2, bottom + 1, advance + 4, no pixel off, two on, no
+    // repeat.
     let capital = [b'A', 4, 0b1110_0110, 0b0010_0011];
     let ogonek = [0x01, 0x05, 5, 0b1011_1001, 0b0010_0011];
     let expected = [&header[..], &capital, &[0, 0], &[0, 4, 0xff, 0xff], &ogonek, &[0, 0]];
@@ -65,7 +66,7 @@ fn each_output_has_its_own_size() {
     let folder = folder();
     let line = "font two.bdf --chars Aą -o a.rs -o a.h -o a.vlw -o a.bdf --preview a.png";
     let json = folder.json(line);
-    // The header has 3 bytes of dots, and for each glyph a code of 2 bytes and a record of 9.
+    // The header has 3 bytes of pixels, and for each glyph a code of 2 bytes and a record of 9.
     // The smooth font has a header, two records, four pixels, its name twice and a flag.
     let expected = serde_json::json!({ "a.rs": json["flash_bytes"], "a.h": 25, "a.vlw": 24 + 56 + 4 + 10 + 1 });
     assert_eq!(json["output_bytes"], expected);
@@ -103,7 +104,7 @@ fn what_a_format_cannot_hold_is_rejected_by_its_limit() {
         ("font sans.ttf --size 200 --chars A --format gfx -o x.h", ["'A'", "129"]),
         (
             "font sans.ttf --size 130 --range 0x20-0x7e,0x430-0x44f --format gfx -o x.h",
-            ["dots", "65536"],
+            ["pixels take", "65536"],
         ),
         ("sprite fade.png --alpha 4 --format gfx -o x.h", ["1 bit", "lvgl"]),
         ("sprite fade.png --alpha 4 -o x.py", ["1 bit", "lvgl"]),

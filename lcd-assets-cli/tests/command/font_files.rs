@@ -2,7 +2,7 @@
 
 use crate::{Folder, ink};
 
-/// A BDF font of one glyph, two dots wide and one high unless `rows` say otherwise.
+/// A BDF font of one glyph, two pixels wide and one high unless `rows` say otherwise.
 fn bdf(header: &str, code: u32, row: &str) -> String {
     format!(
         "STARTFONT 2.1\n{header}\nSTARTCHAR tick\nENCODING {code}\nDWIDTH 4 0\nBBX 4 1 0 0\nBITMAP\n{row}\nENDCHAR\nENDFONT\n"
@@ -146,7 +146,7 @@ fn what_gives_no_emoji_is_rejected_with_what_to_do() {
     folder.fails(1, "sprite emoji-sbix.ttf --chars 😀", &["no emoji for '😀' (U+1F600)"]);
     folder.fails(1, "sprite emoji-sbix.ttf --glyph flg", &["did you mean `flag`?"]);
     folder.fails(1, "sprite colr.ttf --chars 🇪🇨", &["COLR", "PNG or SVG"]);
-    folder.fails(1, "sprite sans.ttf --chars A", &["one colour", "`font`"]);
+    folder.fails(1, "sprite sans.ttf --chars A", &["not a colour font", "`font`"]);
     folder.fails(2, "sprite a.png --chars A", &["colour font"]);
 }
 

@@ -1,4 +1,4 @@
-//! `fontdue` shares no code with our reader or our rasteriser, and judges both.
+//! `fontdue` shares no code with our reader or our rasteriser, so it is the reference for both.
 
 use fontdue::{Font, FontSettings};
 

@@ -76,7 +76,7 @@ fn equal_glyphs_are_named_in_a_warning() {
     folder.write("same.txt", "glyph ź\n###\n\nglyph ż\n###\n");
     let warning = folder.json("glyphs same.txt --chars źż")["warnings"][0].to_string();
     assert!(
-        ["'ż'", "same dots as 'ź'", "text-grid"].iter().all(|part| warning.contains(part)),
+        ["'ż'", "same pixels as 'ź'", "text-grid"].iter().all(|part| warning.contains(part)),
         "{warning}"
     );
 }
@@ -101,7 +101,7 @@ fn letters_that_are_meant_to_look_alike_get_no_warning() {
     };
     assert!(!warnings("--range 0xa0-0x17f").contains("same"));
     let warning = warnings("--chars ǵģ");
-    assert!(warning.contains("same dots") && !warning.contains("--style rom"), "{warning}");
+    assert!(warning.contains("same pixels") && !warning.contains("--style rom"), "{warning}");
 }
 
 #[test]

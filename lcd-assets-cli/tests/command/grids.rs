@@ -23,7 +23,7 @@ fn a_cell_may_be_blank_and_says_if_it_is_cut() {
     folder.write("own.txt", format!("cell ą\n{}", ".....\n".repeat(8)));
     assert_eq!(folder.bin("glyphs own.txt sans.ttf --chars ą"), [0; 8]);
     folder.write("own.txt", format!("cell ą\n{}", "#....\n".repeat(11)));
-    assert!(folder.ok("glyphs own.txt --chars ą").err.contains("under row 8 are cut off"));
+    assert!(folder.ok("glyphs own.txt --chars ą").err.contains("below row 8 are cut off"));
     folder.write("own.txt", "cell ą\n##\n##\n");
     folder.fails(1, "glyphs own.txt --chars ą", &["line 1", "is 2x2", "5x8"]);
 }

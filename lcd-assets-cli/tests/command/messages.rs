@@ -67,7 +67,7 @@ fn mistakes_are_named_by_file_and_line() {
     };
     for (body, parts) in [
         ("msgid \"{a} {b}\"\nmsgstr \"{b}\"", ["pl.po:4:", "drops the placeholder {a}"]),
-        ("msgid \"{a}\"\nmsgstr \"{A}\"", ["pl.po:4:", "invents the placeholder {A}"]),
+        ("msgid \"{a}\"\nmsgstr \"{A}\"", ["pl.po:4:", "has the unknown placeholder {A}"]),
         (&plural(["{room}", "{room}", "{n}{room}"]), ["pl.po:5:", "drops the placeholder {n}"]),
         (&plural(["{n}", "{n}{room}", "{n}{room}"]), ["pl.po:4:", "drops the placeholder {room}"]),
         ("msgid \"a\" msgid_plural \"b\" msgstr[0] \"c\"", ["pl.po:3:", "1 of the 3 forms"]),

@@ -5,7 +5,7 @@ use crate::Folder;
 const BLACK: [u8; 4] = [0, 0, 0, 255];
 const WHITE: [u8; 4] = [255; 4];
 
-/// `icons/`, with a picture one dot wide and two high for each of `names`: the first dot on in
+/// `icons/`, with a picture one pixel wide and two high for each of `names`: the first pixel on in
 /// the first, the second in the next, and both in the third.
 fn icons(names: &[&str]) -> Folder {
     let folder = Folder::new();
@@ -70,7 +70,7 @@ fn each_picture_of_a_set_gets_its_own_threshold() {
     assert_eq!(folder.art("pages icons"), [".#", ".#"]);
     folder.picture("icons/empty.png", 2, 1, |_, _| WHITE);
     folder.picture("icons/pale.png", 2, 1, |x, _| [255, 255, 200 * x as u8, 255]);
-    assert!(folder.ok("pages icons").err.contains("no dot is on in pale;"));
+    assert!(folder.ok("pages icons").err.contains("no pixel is on in pale;"));
 }
 
 #[test]

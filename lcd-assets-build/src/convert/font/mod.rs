@@ -159,7 +159,7 @@ impl Gathering<'_> {
         if !doubtful.is_empty() {
             let (path, chars) = (source.path.display(), describe(&doubtful));
             self.warnings
-                .push(format!("{path} leaves {chars} blank; add a second font to see ink"));
+                .push(format!("{path} leaves {chars} blank; add a second font that draws them"));
         }
         self.warnings.extend(recipes.and_then(|recipes| recipes.warning(source.path, &supplied)));
         self.make_room(source, Some(line).filter(|_| !supplied.is_empty()))?;
@@ -203,7 +203,7 @@ impl Gathering<'_> {
         }
     }
 
-    /// Refuses, before anything is drawn, what is sure to be over a limit.
+    /// Rejects, before anything is drawn, what is sure to be over a limit.
     fn check_size(&self, source: &Source<'_>, line: Line, size: Option<f32>) -> Result<()> {
         if size.is_some_and(|size| size > 2.0 * source.glyph_side as f32) {
             return Err(too_high(source, line));
@@ -212,7 +212,7 @@ impl Gathering<'_> {
         if count.saturating_mul(height * height) > limits::FONT_DOTS {
             let limit = limits::FONT_DOTS / 1_000_000;
             return Err(source.fault(format!(
-                "{count} characters {height} pixels high are over the limit of {limit} million dots"
+                "{count} characters {height} pixels high are over the limit of {limit} million pixels"
             )));
         }
         Ok(())
@@ -257,7 +257,7 @@ fn too_large(source: &Source<'_>, problem: String) -> Error {
     .on_option("size")
 }
 
-/// Refuses a glyph that would be over a limit at `scale` times its size.
+/// Rejects a glyph that would be over a limit at `scale` times its size.
 fn check(source: &Source<'_>, character: char, glyph: &Bitmap, scale: i32) -> Result<()> {
     let [left, width, advance] =
         [glyph.left, glyph.width as i32, glyph.advance].map(|dots| dots.saturating_mul(scale));
@@ -273,7 +273,7 @@ fn check(source: &Source<'_>, character: char, glyph: &Bitmap, scale: i32) -> Re
         return Err(too_high(source, line));
     }
     if left.abs() > source.glyph_side || advance < 0 {
-        return Err(source.fault(format!("{} starts {left} pixels from the pen and moves it by {advance}; the limits are -128 to 127, and 0 to 255", name())));
+        return Err(source.fault(format!("{} starts {left} pixels from the cursor and moves it by {advance}; the limits are -128 to 127, and 0 to 255", name())));
     }
     Ok(())
 }

@@ -1,4 +1,4 @@
-//! The glyphs of one source, from its outlines, its strikes or its dots.
+//! The glyphs of one source, from its outlines, its strikes or its bitmaps.
 
 use super::layout::Line;
 use super::too_large;
@@ -21,7 +21,7 @@ pub(super) struct Renderer<'a> {
     pub(super) draw: Draw<'a>,
 }
 
-/// The refusal of a font that has neither outlines nor one-colour bitmaps.
+/// The error for a font that has neither outlines nor one-colour bitmaps.
 pub(crate) fn no_shapes(source: &Source<'_>, face: &Face<'_>) -> Error {
     source.fault(if face.color_strikes().is_empty() && !face.has_color_drawings() {
         "it has neither outlines nor bitmaps"
@@ -114,7 +114,7 @@ pub(super) fn renderer<'a>(
     })
 }
 
-/// Refuses an outline that is too large to draw, before memory is taken for it.
+/// Rejects an outline that is too large to draw, before memory is taken for it.
 fn bounded(source: &Source<'_>, outline: Outline, reach: f32) -> Result<Outline> {
     match outline.contours.iter().flatten().flatten().all(|value| value.abs() <= reach) {
         true => Ok(outline),

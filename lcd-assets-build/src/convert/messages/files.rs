@@ -211,7 +211,7 @@ fn language(path: &Path, catalogue: &Catalogue) -> Result<Option<String>, String
 }
 
 impl File {
-    /// Refuses a text that is too long, and a language that one of the `earlier` files has. Sheets
+    /// Rejects a text that is too long, and a language that one of the `earlier` files has. Sheets
     /// may share theirs.
     fn check(&self, earlier: &[Self]) -> Reading<()> {
         let mut texts = self.catalogue.entries.iter().flat_map(texts);
@@ -265,7 +265,7 @@ impl File {
         Error::new(self.note(line, problem)).blame(Blame::Source(self.index))
     }
 
-    /// A fault whose text names its line.
+    /// An error whose text names its line.
     pub(super) fn unreadable(&self, problem: String) -> Error {
         Error::file(&self.path, problem).blame(Blame::Source(self.index))
     }

@@ -64,7 +64,7 @@ fn python_percent(pair: Pair<'_>) -> Reading<()> {
         let (name, source) = (excerpt(name), excerpt(pair.source));
         return Err(format!("the argument `{name}` has another type in \"{source}\""));
     }
-    // Python refuses a tuple that is not used up.
+    // Python rejects a tuple that is not used up.
     same_order(Pair { is_rare: false, ..pair }, &expected.in_order, &found.in_order)
 }
 

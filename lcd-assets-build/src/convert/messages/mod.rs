@@ -18,7 +18,7 @@ use crate::options::Options;
 use crate::read::po::{Entry, Rule};
 use crate::{Job, limits};
 
-/// The faults that one error lists.
+/// The most problems that one error lists.
 const MOST_FAULTS: usize = 200;
 
 /// A `msgid` and its context. In this order, alike messages are neighbours and pack smaller.
@@ -93,7 +93,7 @@ pub(crate) fn convert(job: &Job, options: &Options) -> Result<Converted> {
             }
         }
         if faults.len() >= MOST_FAULTS {
-            faults.push(Error::new(format!("only the first {MOST_FAULTS} faults are listed")));
+            faults.push(Error::new(format!("only the first {MOST_FAULTS} errors are listed")));
             break;
         }
         if !same_language(code, &source) {
@@ -130,7 +130,7 @@ fn by_language<'a>(
         }
     }
     let problem = match languages.len() {
-        0 if source == "none" => "a template alone has no language".into(),
+        0 if source == "none" => "a template alone has no language; add a .po file, or name the template's language with --source-language".into(),
         count if count > limits::LANGUAGES => {
             format!("{count} languages are over the limit of {}", limits::LANGUAGES)
         }

@@ -34,8 +34,7 @@ pub(super) fn choose(messages: &[Entries<'_>], warnings: &mut Vec<String>) -> Re
     if let Some(&at) = alike.first() {
         let (first, count) = (messages[at].first(), alike.len());
         let problem = format!(
-            "{count} messages would share names, so theirs end in a checksum, as `{}` does; \
-             a {} gives a message a name of its own",
+            "{count} messages would share names, so their names end in a checksum, such as `{}`; give a message a {} to choose its name",
             names[at],
             first.file.key_word()
         );

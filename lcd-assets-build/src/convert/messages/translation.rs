@@ -229,7 +229,7 @@ fn invented(name: &str, terms: &Terms<'_>) -> String {
         terms.signature.placeholders.iter().map(|name| format!("{{{name}}}")).collect();
     let has = if known.is_empty() { "none".into() } else { known.join(", ") };
     let (name, source) = (excerpt(name), excerpt(&terms.signature.source));
-    format!("the translation invents the placeholder {{{name}}}; \"{source}\" has {has}")
+    format!("the translation has the unknown placeholder {{{name}}}; \"{source}\" has {has}")
 }
 
 /// A translation has the placeholders of its source. A rare plural form may say its number in words.

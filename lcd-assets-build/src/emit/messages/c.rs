@@ -51,7 +51,7 @@ pub(in crate::emit) fn header(asset: &Unpacked, messages: &Messages) -> String {
 
 {FLASH}
 #if defined(__AVR__) && {bytes} > {NEAR_FLASH}
-#error "these messages do not fit the first 64 KB of flash; take fewer languages"
+#error "these messages do not fit the first 64 KB of flash; use fewer languages"
 #endif
 
 // The values that one message can hold.

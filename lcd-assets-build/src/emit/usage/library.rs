@@ -93,7 +93,7 @@ impl Setup {
                 known.sort_unstable();
                 known.dedup();
                 let advice = match known[..] {
-                    [] => "sets no display up; leave --wiring out".into(),
+                    [] => "does not set up a display; leave --wiring out".into(),
                     _ => format!("on {} takes {}", screen.name, known.join(" or ")),
                 };
                 let (typed, title) = (excerpt(typed), first.title);

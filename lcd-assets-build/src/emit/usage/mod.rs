@@ -57,7 +57,9 @@ pub(crate) fn program(
     let is_other = setup.display.as_deref().is_some_and(|it| Screen::named(it).name != screen.name);
     let mark = if crate::name::extension(path) == "py" { "#" } else { "//" };
     let note = match is_other {
-        true => format!("{mark} This is for another display than yours: change its setup.\n"),
+        true => format!(
+            "{mark} This example is for a different display: change the setup to match yours.\n"
+        ),
         false => String::new(),
     };
     let text = setup.text.as_deref().filter(|text| !text.trim().is_empty());

@@ -22,7 +22,7 @@ const FIRST_LEAD: u8 = 0xc0;
 const SHIFT: u8 = 0xc3;
 /// The code of the last letter, if `SHIFT` leaves none for it.
 const SPARE: u8 = 0x7f;
-/// The library counts through a font's dots in 16 bits.
+/// The library counts through a font's pixels in 16 bits.
 const MOST_BITMAP_BYTES: usize = 1 << 16;
 const GLYPH_SIZE_ON_AVR: usize = 7;
 const FONT_SIZE_ON_AVR: usize = 9;
@@ -53,7 +53,7 @@ pub(super) fn font(target: &Target<'_>, font: &Typeface) -> Fitted<Export> {
     source.include(PROGMEM);
     // Font editors read these three as text, so their names, order and shape follow the custom.
     source.bytes(
-        "Each glyph's dots, row by row.",
+        "Each glyph's pixels, row by row.",
         &format!("const uint8_t {name}Bitmaps[] PROGMEM"),
         &bitmaps,
     );
@@ -106,7 +106,7 @@ fn coded(font: &Typeface) -> Fitted<Coded<'_>> {
         let letters = MOST_LETTERS + others.len() - free.len();
         return Err(format!(
             "the font has {letters} characters beyond ASCII, and the limit of {TITLE} is {MOST_LETTERS}, \
-             since its codes have 8 bits; take fewer, or use --format u8g2, lvgl or vlw"
+             since its codes have 8 bits; choose fewer characters, or use --format u8g2, lvgl or vlw"
         ));
     }
     coded.extend(free.into_iter().zip(others));
@@ -142,7 +142,7 @@ fn check(font: &Typeface) -> Fitted<()> {
     }
 }
 
-/// The dots of all glyphs, and a line of C for each code from `first` to `last`.
+/// The pixels of all glyphs, and a line of C for each code from `first` to `last`.
 fn tables(coded: &Coded<'_>, first: u8, last: u8) -> Fitted<(Vec<u8>, String)> {
     let (mut bitmaps, mut records) = (Vec::new(), String::new());
     for code in first..=last {
@@ -160,7 +160,7 @@ fn tables(coded: &Coded<'_>, first: u8, last: u8) -> Fitted<(Vec<u8>, String)> {
         bitmaps.extend(bits::packed(&glyph.levels, 1, Order::HighFirst));
     }
     if bitmaps.len() > MOST_BITMAP_BYTES {
-        let what = format!("the dots take {} bytes", bitmaps.len());
+        let what = format!("the pixels take {} bytes", bitmaps.len());
         return Err(limits::too_large(&what, TITLE, MOST_BITMAP_BYTES) + " or fewer characters");
     }
     Ok((bitmaps, records))

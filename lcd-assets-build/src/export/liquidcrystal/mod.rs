@@ -54,11 +54,11 @@ fn glyphs(target: &Target<'_>, tables: &CharacterTables) -> Fitted<Export> {
         source.constant(about, &declaration, &lines(digits, per_line), items.len() * bits / 8);
     };
     let widen = |bytes: &[u8]| bytes.iter().copied().map(u32::from).collect::<Vec<u32>>();
-    let about = "Each entry's code point: the letters that need a slot, then the rest.";
+    let about = "Each entry's code point: the letters that need a custom character, then the rest.";
     let code_points = tables.chars.iter().copied().map(u32::from).collect();
     array(about, "characters", if has_planes { 32 } else { 16 }, 8, code_points);
     array(
-        "Each entry's ROM code; for a letter, its stand-in's.",
+        "Each entry's ROM code; for a letter, its fallback's.",
         "codes",
         8,
         16,
@@ -71,10 +71,9 @@ fn glyphs(target: &Target<'_>, tables: &CharacterTables) -> Fitted<Export> {
     let dots = tables.dots.chunks(tables.height).flat_map(columns).collect();
     array("Each letter's columns, from the left; bit 0 is on top.", "dots", column_bits, 5, dots);
     if !tables.priorities.is_empty() {
-        let about =
-            "Each letter's harm without a slot, and in bit 0 whether its other case spares it.";
+        let about = "Each letter's priority for a custom character. Bit 0 lowers it while its other case is shown.";
         array(about, "harms", 8, 16, widen(&tables.priorities));
-        let about = "The number of the letter that can stand in for each, or 0.";
+        let about = "For each letter, the number of the letter that can be its fallback, or 0.";
         let numbers: Vec<u32> = tables.other_cases.iter().copied().map(u32::from).collect();
         array(about, "other_cases", bits_for(&numbers), 12, numbers);
     }

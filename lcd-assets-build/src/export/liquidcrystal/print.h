@@ -47,7 +47,8 @@ struct asset_device_screen {
 
 // Prints UTF-8 on `Device`: any object with LiquidCrystal's clear, setCursor, write and createChar.
 // Use it in place of the device, whose other calls, such as backlight(), it passes on. createChar takes
-// its slot away from the letters; the first Icons slots are set aside from the start.
+// its slot (one of the eight custom characters) away from the letters; the first Icons slots are
+// reserved from the start.
 template <class Device, uint8_t Columns, uint8_t Rows, uint8_t Icons = 0>
 class AssetLcd : public Print {
     static_assert(Columns * Rows <= 80 && Columns <= 40 && Rows <= 4,

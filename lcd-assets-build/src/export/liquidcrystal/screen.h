@@ -1,5 +1,6 @@
 
 // The functions for a program to call are at the end of the C part.
+// A slot is one of the display's eight custom characters (CGRAM).
 
 // Reads an item of a table. Other chips read flash like any memory.
 #if defined(__AVR__) || (defined(ESP8266) && defined(pgm_read_byte))
@@ -18,7 +19,7 @@
 #define ASSET_APART
 #endif
 
-// 32-bit sums are dear on AVR, so only tables that go past U+FFFF have them.
+// 32-bit sums are costly on AVR, so only tables that go past U+FFFF have them.
 #if ASSET_HAS_PLANES
 typedef uint32_t asset_character;
 #else
@@ -26,7 +27,7 @@ typedef uint16_t asset_character;
 #endif
 
 // A letter that needs a slot, numbered from 1 in the order of the tables; 0 for anything else.
-// A claim to a slot is the letter's harm, then its uses, then its number, from the top bits down.
+// A claim to a slot is the letter's priority, then its uses, then its number, from the top bits.
 #if ASSET_LETTERS < 256
 typedef uint8_t asset_cell;
 typedef uint16_t asset_claim;
@@ -52,7 +53,7 @@ typedef uint16_t asset_entry;
 // command 0x01.
 typedef void (*asset_send)(void *context, uint8_t byte) ASSET_CALLBACK;
 
-// What is known of a display, but for its cells. Between calls, the controller's address is that of
+// What is known of a display, except its cells. Between calls, the controller's address is that of
 // the cursor.
 typedef struct {
     uint8_t column, row;
@@ -153,7 +154,7 @@ static ASSET_APART uint8_t asset_slot_of(const asset_screen *screen, asset_cell 
     return slot;
 }
 
-// The letter that stands in for `letter` while it has a slot, or 0.
+// The letter that is the fallback for `letter` while it has a slot, or 0.
 static inline asset_cell asset_other_case(asset_cell letter) {
 #if ASSET_HAS_NOTES
     return letter ? ASSET_READ(asset_other_cases[letter - 1]) : 0;
@@ -222,7 +223,7 @@ static uint8_t asset_uses(const asset_screen *screen, asset_cell letter) {
     return uses;
 }
 
-// An empty slot has the weakest claim, and a letter that has left the glass the next.
+// An empty slot has the weakest claim, and a letter that has left the screen the next.
 ASSET_FOR_ANY_SCREEN
 static asset_claim asset_claim_of(const asset_screen *screen, asset_cell letter) {
     uint8_t weight = letter ? asset_uses(screen, letter) : 0;
@@ -334,7 +335,7 @@ static ASSET_APART void asset_put_character(asset_screen *screen, asset_characte
 
     asset_entry entry = asset_find(character);
     uint8_t code = character >= ' ' && character <= '~' ? (uint8_t)character : '?';
-    // The controller shows slot 0 for the code 8 too, which can stand in a string.
+    // The controller shows slot 0 for the code 8 too, which a string can hold.
     if (character <= 8 && asset_is_icon(screen, character & 7)) code = (character & 7) * ASSET_SLOT_SIZE;
     if (entry) code = ASSET_READ(asset_codes[entry - 1]);
 #if ASSET_PAIRS
@@ -449,7 +450,7 @@ static inline void asset_reserve(asset_screen *screen, uint8_t icon) {
     asset_seek_cursor(screen);
 }
 
-// Gives an icon ASSET_HEIGHT new rows of dots from RAM: top first, bit 4 leftmost. Returns 0, and
+// Gives an icon ASSET_HEIGHT new rows of pixels from RAM: top first, bit 4 leftmost. Returns 0, and
 // does nothing, if the screen has not reserved that icon.
 ASSET_FOR_ANY_SCREEN
 static inline int asset_set_icon(asset_screen *screen, uint8_t icon, const uint8_t *dots) {
@@ -460,8 +461,8 @@ static inline int asset_set_icon(asset_screen *screen, uint8_t icon, const uint8
     return 1;
 }
 
-// Gives an icon's slot to the letter with this code point, which then never shows a stand-in; 0 ends
-// that. Returns 0, and does nothing, if the icon is not reserved or the tables have no such dots.
+// Gives an icon's slot to the letter with this code point, so it never shows a fallback; 0 undoes
+// that. Returns 0, and does nothing, if the icon is not reserved or the tables have no such glyph.
 ASSET_FOR_ANY_SCREEN
 static inline int asset_pin(asset_screen *screen, uint8_t icon, uint32_t code_point) {
     asset_character character = (asset_character)code_point;

@@ -21,7 +21,7 @@ const SMALL_FIELDS: &Fields = &[
     (Measure::Bottom, SIGNED_BYTE),
 ];
 const SMALL_BITMAP_BYTES: usize = 1 << 20;
-const NEEDS_LARGE: &str = "the font is past LVGL's usual limits (255 pixels a side, 127 from the pen, 1 MB); set LV_FONT_FMT_TXT_LARGE to 1 in lv_conf.h";
+const NEEDS_LARGE: &str = "the font is past LVGL's usual limits (255 pixels a side, 127 from the cursor, 1 MB); set LV_FONT_FMT_TXT_LARGE to 1 in lv_conf.h";
 
 const SMALL_GLYPH_SIZE: usize = 8;
 const LARGE_GLYPH_SIZE: usize = 16;

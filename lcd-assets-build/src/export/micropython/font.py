@@ -51,18 +51,18 @@ def _cell(offset: int, columns: int) -> memoryview:
 
 
 def get_ch(ch: str) -> tuple[memoryview, int, int]:
-    """The cell's dots, its height and its width."""
+    """The cell's pixels, its height and its width."""
     _, offset, columns, _, _ = _entry(ch)
     return _cell(offset, columns), _HEIGHT, columns
 
 
 def width(text: str) -> int:
-    """How far the longest line moves the pen."""
+    """The width of the longest line, in pixels."""
     return max(sum(_entry(ch)[4] for ch in line) for line in text.split("\n"))
 
 
 def draw(target: framebuf.FrameBuffer, text: str, x: int, y: int, color: int = 1) -> int:
-    """Draws the ink of text whose first line has its top left at x, y. Gives the pen's last x."""
+    """Draws text with its top left at x, y, and no background. Returns the x where it ends."""
     paper = color ^ 1
     palette = framebuf.FrameBuffer(bytearray(struct.pack("HH", paper, color)), 2, 1, framebuf.RGB565)
     pen = x

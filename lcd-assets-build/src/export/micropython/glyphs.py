@@ -3,6 +3,7 @@ _CLEAR: int = 0x01
 _SET_CGRAM: int = 0x40
 _SET_DDRAM: int = 0x80
 _SECOND_LINE: int = 0x40
+# A slot is one of the display's eight custom characters (CGRAM).
 # A 5x10 slot takes the room and the codes of two.
 _SLOT_SIZE: int = 2 if HEIGHT > 8 else 1
 _SLOTS: int = 8 // _SLOT_SIZE
@@ -39,8 +40,9 @@ def _other_case(letter: int) -> int:
 class Screen:
     """Text on an HD44780 that has just been initialised and cleared.
 
-    `command` and `data` each send a byte and wait for the controller. The first `icons` slots are
-    the program's own; the rest go to the letters on the glass that need them most.
+    `command` and `data` each send a byte and wait for the controller. A slot is one of the
+    display's eight custom characters. The first `icons` slots are reserved for your program; the
+    rest go to the letters on the screen that need them most.
     """
 
     def __init__(
@@ -54,7 +56,7 @@ class Screen:
         if not (0 < columns <= 40 and 0 < rows <= 4 and columns * rows <= 80):
             raise ValueError("a controller has 80 cells; a 40x4 module is two of 40x2")
         if not 0 <= icons <= _SLOTS:
-            raise ValueError("more icons than the controller has slots")
+            raise ValueError("more icons than the display has custom characters")
         self._command = command
         self._data = data
         self._columns = columns
@@ -104,11 +106,11 @@ class Screen:
         self._seek(self._column, self._row)
 
     def pin(self, icon: int, character: str) -> None:
-        """Gives an icon's slot to a letter, which then never shows a stand-in; "" ends that."""
+        """Gives an icon's slot to a letter, which then never shows a fallback; "" undoes that."""
         self._check_icon(icon)
         letter = _CHARS.find(character) + 1 if len(character) == 1 else 0
         if character and not 0 < letter <= _LETTERS:
-            raise ValueError("the tables have no dots for that character")
+            raise ValueError("the tables have no glyph for that character")
         self._assign(icon, letter)
         for slot in range(self._icons, _SLOTS):
             if self._slots[slot] == letter:
@@ -172,7 +174,7 @@ class Screen:
         return _CODES[letter - 1]
 
     def _claim(self, letter: int) -> int:
-        """From the top bits down: harm, uses and number. An empty slot has the weakest claim."""
+        """From the top bits down: priority, uses and number. An empty slot has the weakest claim."""
         weight = min(self._cells.count(letter), _MOST_USES) if letter else 0
         if weight and _HARMS:
             note = _HARMS[letter - 1]

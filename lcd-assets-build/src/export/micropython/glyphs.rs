@@ -10,16 +10,17 @@ pub(super) fn glyphs(target: &Target<'_>, tables: &CharacterTables) -> Fitted<Ex
     let mut module = Module::new(target);
     module.constant("HEIGHT", "int", tables.height);
     module.constant("_LETTERS", "int", tables.letters);
-    let about = "The entries: the letters that need a slot, then the rest.";
+    let about = "The entries: the letters that need a custom character, then the rest.";
     module.string(about, "_CHARS", &tables.chars);
-    module.bytes("Each entry's ROM code; for a letter, its stand-in's.", "_CODES", &tables.codes);
+    module.bytes("Each entry's ROM code; for a letter, its fallback's.", "_CODES", &tables.codes);
     let about = "The second ROM code of the last entries, which take two cells.";
     module.bytes(about, "_SECOND_CODES", &tables.second_codes);
     module.bytes("Each letter's rows, top first, bit 4 leftmost.", "_DOTS", &tables.dots);
-    let about = "Each letter's harm without a slot, and in bit 0 whether its other case spares it.";
+    let about = "Each letter's priority for a custom character. Bit 0 lowers it while its other case is shown.";
     module.bytes(about, "_HARMS", &tables.priorities);
     let other_cases: Vec<u8> = tables.other_cases.iter().flat_map(|it| it.to_le_bytes()).collect();
-    let about = "The number of the letter that can stand in for each, or 0; low byte first.";
+    let about =
+        "For each letter, the number of the letter that can be its fallback, or 0; low byte first.";
     module.bytes(about, "_OTHER_CASES", &other_cases);
     let joins = tables.joins.iter().flatten().filter_map(|&place| char::from_u32(place.into()));
     let about = "In threes: a letter, a combining mark, and what they make.";

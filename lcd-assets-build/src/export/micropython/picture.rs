@@ -29,7 +29,7 @@ pub(super) fn pages(target: &Target<'_>, dots: &Dots) -> Fitted<Export> {
         // `blit` takes no mask, but it skips one value, and copies 0 and 1 to any target.
         false => Buffer {
             format: "GS2_HMSB",
-            about: "Two bits a dot: 0 off, 1 on, 2 transparent".into(),
+            about: "Two bits per pixel: 0 off, 1 on, 2 transparent".into(),
             bytes: pixels::masked_rows(dots, Order::LowFirst),
             key: Some(pixels::CLEAR.into()),
         },

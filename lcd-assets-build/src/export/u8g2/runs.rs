@@ -1,6 +1,6 @@
-//! A glyph's dots as u8g2's run lengths.
+//! A glyph's pixels as u8g2's run lengths.
 
-/// Some dots that are off, and then some that are on.
+/// Some pixels that are off, and then some that are on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Pair {
     pub(super) off: usize,
@@ -75,7 +75,7 @@ pub(super) fn shortest(dots: &[u8], bits: RunBits) -> Vec<Group> {
         0 => ahead[at].off >= pair.off,
         _ => ahead[at].off == pair.off && ahead[at].on >= pair.on,
     };
-    // For each dot, the bits that the rest of the glyph takes, and the group that starts it.
+    // For each pixel, the bits that the rest of the glyph takes, and the group that starts it.
     let mut cost = vec![0; dots.len() + 1];
     let mut first = vec![None; dots.len() + 1];
     for start in (0..dots.len()).rev() {
@@ -104,7 +104,7 @@ pub(super) fn shortest(dots: &[u8], bits: RunBits) -> Vec<Group> {
     groups
 }
 
-/// For each dot, and for the end: how many are off from there, and how many are on after those.
+/// For each pixel, and for the end: how many are off from there, and how many are on after those.
 fn runs_ahead(dots: &[u8]) -> Vec<Pair> {
     let mut ahead = vec![Pair { off: 0, on: 0 }; dots.len() + 1];
     for (at, &dot) in dots.iter().enumerate().rev() {

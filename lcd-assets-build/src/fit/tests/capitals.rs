@@ -27,7 +27,7 @@ fn a_capital_under_a_mark_starts_above_the_lower_case() {
     for cells in from_every_source(text, A00, Capitals::Tall) {
         for (letter, cell) in text.chars().zip(&cells) {
             assert!(cell[..7].iter().all(|&row| row != 0), "{letter} has an empty row");
-            // The foot of a two-row mark is one dot, or two, away from the left edge.
+            // The foot of a two-row mark is one pixel, or two, away from the left edge.
             let is_letter = cell[1].count_ones() > 1 || cell[1] == 0b10000;
             assert!(is_letter || "ŻÄΏ".contains(letter), "{letter} has only a mark in row 1");
         }

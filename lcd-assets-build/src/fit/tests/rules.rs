@@ -9,7 +9,7 @@ use lcd_assets_rom::Rom;
 pub(super) const POLISH: &str = "ąćęłńóśźżĄĆĘŁŃÓŚŹŻ";
 const BASES: &str = "acelnoszzACELNOSZZ";
 
-/// Rows of dots: the top one first, bit 4 leftmost.
+/// Rows of pixels: the top one first, bit 4 leftmost.
 type Cell = [u8; 11];
 /// Each as column and row.
 type Dots = BTreeSet<(i32, i32)>;

@@ -1,4 +1,4 @@
-//! Glyphs that are another glyph plus a few dots: ó is o and an accent, and Cyrillic А is A.
+//! Glyphs that are another glyph plus a few pixels: ó is o and an accent, and Cyrillic А is A.
 
 use std::borrow::Cow;
 use std::collections::HashMap;
@@ -10,7 +10,8 @@ use crate::raster::bitmap::Bitmap;
 /// What is stored of a glyph.
 pub(super) struct Part<'a> {
     pub(super) dots: Cow<'a, Bitmap>,
-    /// The glyph that the dots are added to, and how far right it is moved. It has no base itself.
+    /// The glyph that the pixels are added to, and how far right it is moved. It has no base
+    /// itself.
     pub(super) base: Option<(u16, i8)>,
 }
 
@@ -66,7 +67,7 @@ fn changes(glyph: &Bitmap) -> usize {
     bands.map(|band| (0..glyph.width).filter(|&x| differs(band, x)).count()).sum()
 }
 
-/// `glyph` without the dots of `base`, if it has them all, and how far right they lie.
+/// `glyph` without the pixels of `base`, if it has them all, and how far right they lie.
 fn subtract(glyph: &Bitmap, base: &Bitmap) -> Option<(Bitmap, i8)> {
     let shifts =
         glyph.left - base.left..=glyph.left + glyph.width as i32 - base.left - base.width as i32;

@@ -34,7 +34,7 @@ pub(crate) struct Typeface {
     pub(crate) native: Option<Native>,
 }
 
-/// Where a glyph's dots lie: left, width, advance, top and height.
+/// Where a glyph's pixels lie: left, width, advance, top and height.
 type Frame = [u8; 5];
 
 /// What an encoding adds to the header and the character map.

@@ -1,4 +1,4 @@
-//! Making the dots hang together as the drawing does.
+//! Making the pixels hang together as the drawing does.
 
 use std::collections::BTreeSet;
 
@@ -26,7 +26,7 @@ fn parts(drawing: &Plane) -> Vec<Vec<Point>> {
     parts
 }
 
-/// Erases what is under half a dot each way: dust on a scan.
+/// Erases what is under half a pixel each way: dust on a scan.
 pub(super) fn erase_specks(drawing: &mut Plane, fineness: usize) {
     for part in parts(drawing) {
         // The last point that was reached is at one end of the part.
@@ -37,7 +37,7 @@ pub(super) fn erase_specks(drawing: &mut Plane, fineness: usize) {
     }
 }
 
-/// Adds a dot for each part that has none, and dots across each break in a line.
+/// Adds a pixel for each part that has none, and pixels across each break in a line.
 pub(super) fn reconnect(dots: &mut Plane, drawing: &Plane, fineness: usize) {
     let dot_of = |(x, y): Point| (x / fineness, y / fineness);
     let inked = drawing.inked();
@@ -52,7 +52,7 @@ pub(super) fn reconnect(dots: &mut Plane, drawing: &Plane, fineness: usize) {
         }
     }
 
-    // Each dot spreads along the ink. Where two meet that are not neighbours, a line is broken.
+    // Each pixel spreads along the ink. Where two meet that are not neighbours, a line is broken.
     let mut owners: Vec<Option<Point>> = vec![None; drawing.cells.len()];
     let mut reached: Vec<Point> =
         inked.into_iter().filter(|&sample| dots.get(dot_of(sample))).collect();
@@ -77,7 +77,7 @@ pub(super) fn reconnect(dots: &mut Plane, drawing: &Plane, fineness: usize) {
     }
 }
 
-/// Joins two dots by a shortest way, over dots that are on or else over the best covered ones.
+/// Joins two pixels by a shortest way, over pixels that are on or else over the best covered ones.
 fn bridge(dots: &mut Plane, mut from: Point, to: Point, coverage: &[u32]) {
     while steps(from, to) > 1 {
         let mut nearer = Vec::new();

@@ -1,8 +1,8 @@
 //! Keeping the thin lines of a drawing when it is made small.
 //!
-//! A line that covers under half of every dot would vanish at a plain threshold, and one near half
-//! would break up. So line art is also looked at in finer detail, and traced: a thin line gets one
-//! dot across, a thin gap stays open, and what touches in the drawing touches in the dots.
+//! A line that covers under half of every pixel would vanish at a plain threshold, and one near
+//! half would break up. So line art is also looked at in finer detail, and traced: a thin line gets
+//! one pixel across, a thin gap stays open, and what touches in the drawing touches in the pixels.
 
 mod joints;
 mod plane;
@@ -24,15 +24,15 @@ pub(crate) enum Ink {
     Any,
 }
 
-/// A drawing as dots.
+/// A drawing as pixels.
 pub(crate) struct Tracing {
     pub(crate) ink: Ink,
-    /// Row by row, whether a dot has ink.
+    /// Row by row, whether a pixel has ink.
     pub(crate) dots: Vec<bool>,
 }
 
-/// How many samples across a dot `picture` should be traced from, if it was shrunk by `ratio`.
-/// The number is odd, so that a sample lies at each dot's centre. `None` if there is nothing to
+/// How many samples across a pixel `picture` should be traced from, if it was shrunk by `ratio`.
+/// The number is odd, so that a sample lies at each pixel's centre. `None` if there is nothing to
 /// gain, or too much to look at.
 pub(crate) fn fineness(picture: &Image, ratio: u32) -> Option<u32> {
     const MOST_SAMPLES: usize = 4_000_000;

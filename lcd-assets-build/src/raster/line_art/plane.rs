@@ -1,4 +1,4 @@
-//! A rectangle of dots or of samples, each with ink or without.
+//! A rectangle of pixels or of samples, each with ink or without.
 
 /// A column and a row.
 pub(super) type Point = (usize, usize);

@@ -1,4 +1,4 @@
-//! Thin lines and thin gaps, as they cross the lines through the dots' centres.
+//! Thin lines and thin gaps, as they cross the lines through the pixels' centres.
 
 use std::ops::Range;
 
@@ -14,14 +14,14 @@ enum Axis {
 #[derive(Clone, Copy)]
 struct Scanline<'a> {
     drawing: &'a Plane,
-    /// The samples across a dot.
+    /// The samples across a pixel.
     fineness: usize,
     axis: Axis,
     /// Which row or column of samples.
     at: usize,
 }
 
-/// Those through the centres of all rows and columns of dots.
+/// Those through the centres of all rows and columns of pixels.
 fn scanlines(drawing: &Plane, fineness: usize) -> impl Iterator<Item = Scanline<'_>> {
     let through_centres = move |axis, count| {
         (fineness / 2..count).step_by(fineness).map(move |at| Scanline {
@@ -53,7 +53,7 @@ impl Scanline<'_> {
         self.drawing.get(self.point(along, self.at))
     }
 
-    /// The dot that is `index` dots along.
+    /// The pixel that is `index` pixels along.
     fn dot(self, index: usize) -> Point {
         self.point(index, self.at / self.fineness)
     }
@@ -72,7 +72,7 @@ impl Scanline<'_> {
     }
 
     /// The scanline at right angles through the middle of `run`, and its own run there, as far as
-    /// two dots each way.
+    /// two pixels each way.
     fn crossing(self, run: &Range<usize>) -> (Self, Range<usize>) {
         let axis = match self.axis {
             Axis::Across => Axis::Down,
@@ -85,12 +85,12 @@ impl Scanline<'_> {
         (other, self.at - before..self.at + after)
     }
 
-    /// Whether `run` is nearer to one dot than to two.
+    /// Whether `run` is nearer to one pixel than to two.
     fn is_thin(self, run: &Range<usize>) -> bool {
         2 * run.len() < 3 * self.fineness
     }
 
-    /// The index of the dot that has the middle of `run`. Between two, it is the one further from
+    /// The index of the pixel that has the middle of `run`. Between two, it is the one further from
     /// the picture's centre, which keeps a symmetric icon symmetric and its inside open. But the
     /// crest of a curve takes the inner one, or a circle would get four points.
     fn middle_dot(self, run: &Range<usize>) -> usize {
@@ -104,7 +104,8 @@ impl Scanline<'_> {
         if outer != inner && self.is_crest(run) { inner } else { outer }
     }
 
-    /// Whether the line that `run` cuts has bent towards the picture's centre two dots to each side.
+    /// Whether the line that `run` cuts has bent towards the picture's centre two pixels to each
+    /// side.
     fn is_crest(self, run: &Range<usize>) -> bool {
         let from_centre = |run: &Range<usize>| (run.start + run.end).abs_diff(self.len());
         let has_bent = |at: usize| {
@@ -136,7 +137,7 @@ impl Scanline<'_> {
         is_cross_section || other.middle_dot(&crossing) == self.at / self.fineness
     }
 
-    /// The indices of the dots whose centres `run` reaches.
+    /// The indices of the pixels whose centres `run` reaches.
     fn dots_reached(self, run: &Range<usize>) -> impl Iterator<Item = usize> {
         let reach = run.start.saturating_sub(1)..(run.end + 1).min(self.len());
         let centres = reach.filter(move |along| along % self.fineness == self.fineness / 2);
@@ -144,7 +145,7 @@ impl Scanline<'_> {
     }
 }
 
-/// Whether the drawing is a halftone or hatching too fine for the dots, whose lines mean a shade.
+/// Whether the drawing is a halftone or hatching too fine for the pixels, whose lines mean a shade.
 pub(super) fn is_texture(drawing: &Plane, fineness: usize) -> bool {
     let (mut all, mut crowded) = (0, 0);
     for line in scanlines(drawing, fineness) {
@@ -157,7 +158,7 @@ pub(super) fn is_texture(drawing: &Plane, fineness: usize) -> bool {
     crowded * 3 > all
 }
 
-/// Gives each thin line one dot across, and opens each thin gap between two solid parts.
+/// Gives each thin line one pixel across, and opens each thin gap between two solid parts.
 pub(super) fn correct(dots: &mut Plane, drawing: &Plane, fineness: usize) {
     // Set last, so that clearing beside one line cannot cut another.
     let mut lines = Vec::new();

@@ -87,7 +87,7 @@ impl Tones {
         self.above(fine, self.paper + (range * 2 / 5) as u8)
     }
 
-    /// The dots that a plain threshold gives.
+    /// The pixels that a plain threshold gives.
     pub(super) fn at_threshold(&self, picture: &Image) -> Plane {
         self.above(picture, 127)
     }

@@ -11,7 +11,7 @@ use crate::read::text::composed;
 /// What a `Number` writes in a placeholder's stead.
 const NUMBER: &str = "0123456789 +-.,";
 
-/// Every translation, and the `msgid`s that stand in for those that are missing or fuzzy.
+/// Every translation, and the `msgid`s that are the fallback for those that are missing or fuzzy.
 pub(super) fn messages(catalogue: &Catalogue, language: Option<&str>) -> Reading<Vec<Message>> {
     let (mut messages, language) = (Vec::new(), language.map(Arc::from));
     for (number, entry) in catalogue.entries.iter().enumerate() {

@@ -1,6 +1,6 @@
 //! The string literals of C, Python, JSON and the languages like them.
 //!
-//! Only comments and quotes matter here. No file is refused, since it may be a template or a
+//! Only comments and quotes matter here. No file is rejected, since it may be a template or a
 //! dialect; what cannot be read gives a warning.
 
 use encoding_rs::Encoding;

@@ -135,7 +135,7 @@ pub fn read_text_file(input: &Input, encoding: Option<&str>) -> Result<TextFile>
 fn cells(text: &str) -> Reading<TextFile> {
     let message = |((line, text), entry)| Message::new(line, entry, text);
     let messages = sheet::all_cells(text)?.into_iter().zip(0..).map(message).collect();
-    let warnings = vec![format!("every cell is taken for a message, since {}", sheet::NO_HEADER)];
+    let warnings = vec![format!("every cell is read as a message, since {}", sheet::NO_HEADER)];
     Ok(tidied(TextFile { messages, warnings, is_plain: false }))
 }
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use crate::read::po::{Field, Piece, pieces};
 
-/// A file with one kind of fault usually has it on many lines.
+/// A file with one kind of mistake usually has it on many lines.
 const MOST_WARNINGS: usize = 5;
 
 /// A piece of text that a display will show.
@@ -84,7 +84,7 @@ impl TextFile {
         match self.warnings.len() {
             ..MOST_WARNINGS => self.warnings.push(format!("line {line} {problem}")),
             MOST_WARNINGS => {
-                self.warnings.push(format!("more such faults follow, from line {line}"))
+                self.warnings.push(format!("more such problems follow, from line {line}"))
             }
             _ => {}
         }

@@ -1,7 +1,7 @@
 //! The string and character literals of Rust source.
 //!
 //! Inside a macro, `proc-macro2` would hand the text to the compiler's own lexer, which reports
-//! faults in it as faults of the calling crate. Only comments and quotes matter here.
+//! errors in it as errors of the calling crate. Only comments and quotes matter here.
 
 use super::message::Message;
 use crate::read::file::Reading;

@@ -121,11 +121,14 @@ pub(super) fn parse(text: &str, encoding: Option<&'static Encoding>) -> Reading<
 
 const CUT_IN_GLYPH: &str = "the BDF font is cut short: it ends inside a glyph";
 
-/// `None` for one bit a dot.
+/// `None` for one bit per pixel.
 fn grey_bits(text: &str) -> Reading<Option<usize>> {
     match text.trim_matches('"').parse() {
         Ok(1) => Ok(None),
         Ok(bits @ (2 | 4 | 8)) => Ok(Some(bits)),
-        _ => Err(format!("dots of `{}` bits cannot be read; 1, 2, 4 and 8 can", excerpt(text))),
+        _ => Err(format!(
+            "pixels of `{}` bits cannot be read; only 1, 2, 4 and 8 bits are supported",
+            excerpt(text)
+        )),
     }
 }

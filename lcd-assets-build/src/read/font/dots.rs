@@ -36,11 +36,11 @@ pub(crate) struct DotFont {
     pub(crate) doubt: Option<&'static str>,
     /// What it keeps, if it is another library's array.
     pub(crate) native: Option<Native>,
-    /// The bits of a dot, if there are several: 2, 4 or 8.
+    /// The bits of a pixel, if there are several: 2, 4 or 8.
     pub(super) grey_bits: Option<usize>,
     /// The name of each glyph that has one.
     pub(crate) names: Vec<(String, char)>,
-    /// The leftmost dot of a byte is in its highest bits.
+    /// The leftmost pixel of a byte is in its highest bits.
     pub(super) bits: Vec<u8>,
     entries: HashMap<char, Entry>,
     /// The rows of the glyphs that are drawn as HD44780 cells; bit 4 is leftmost.
@@ -56,7 +56,7 @@ impl DotFont {
             || [width, height].iter().any(|n| !(0..=LARGEST).contains(n))
         {
             return Err(format!(
-                "{} is {width}x{height} at ({left}, {top}): damaged, or over the limit of 255 dots",
+                "{} is {width}x{height} at ({left}, {top}): damaged, or over the limit of 255 pixels",
                 name()
             ));
         }
@@ -87,10 +87,11 @@ impl DotFont {
             "" => "the font does not say what its codes beyond ASCII mean".into(),
             _ => format!("the font's charset `{}` is not a known one", excerpt(declared)),
         };
-        self.unmapped = charset.is_unknown().then(|| format!("{problem}: name its --encoding"));
+        self.unmapped =
+            charset.is_unknown().then(|| format!("{problem}: name its encoding with --encoding"));
     }
 
-    /// The bits of a dot.
+    /// The bits of a pixel.
     pub(super) fn depth(&self) -> usize {
         self.grey_bits.unwrap_or(1)
     }
@@ -116,7 +117,7 @@ impl DotFont {
         self.cells.get(&character).map(Vec::as_slice)
     }
 
-    /// The glyph with one bit a dot.
+    /// The glyph with one bit per pixel.
     pub(crate) fn glyph(&self, character: char) -> Option<Bitmap> {
         self.shades(character, 1)
     }

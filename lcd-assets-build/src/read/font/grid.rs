@@ -75,7 +75,7 @@ pub(super) fn parse(text: &str) -> Reading<DotFont> {
                 (entry.left, entry.top) = (left, ascent.unwrap_or(usual));
                 entry.advance = left + entry.width + spacing;
                 if entry.advance < 0 {
-                    return Err(fault(format!("'{character}' would move the pen backwards")));
+                    return Err(fault(format!("'{character}' would move the cursor backwards")));
                 }
                 if keyword == "cell" {
                     keep_cell(&mut font, character, &entry).map_err(fault)?;
@@ -117,7 +117,7 @@ fn dots(font: &mut DotFont, rows: &[(&str, usize)]) -> Reading<Option<Entry>> {
         }
         if row.len() != width {
             return Err(format!(
-                "line {line}: this row has {} dots, but the first has {width}",
+                "line {line}: this row has {} pixels, but the first has {width}",
                 row.len()
             ));
         }

@@ -36,7 +36,7 @@ use crate::options::Options;
 pub(crate) enum FontFile {
     /// TrueType or OpenType, perhaps a collection.
     Sfnt(Vec<u8>),
-    /// One or more faces of dots.
+    /// One or more bitmap faces.
     Dots(Vec<DotFont>),
     /// The font that was chosen from a C file.
     Array(Box<ArrayFont>),
@@ -120,7 +120,7 @@ fn text_font(bytes: &[u8], options: &Options) -> Reading<FontFile> {
             grid::parse(&decoded?).map(one)
         }
         Some(word) if starts_dots(word) => {
-            Err("a grid of dots must follow a line that names it, such as `glyph ą`".into())
+            Err("a grid of pixels must follow a line that names it, such as `glyph ą`".into())
         }
         _ => c_file(text.as_bytes(), options),
     }

@@ -54,7 +54,8 @@ pub(crate) fn advice(name: &str, known: &[&str]) -> String {
         .or_else(|| suggestion(name, similar))
         .or(longer)
         .unwrap_or_else(|| {
-            "some fonts do not keep their names, so take its code with --range".into()
+            "some fonts do not keep their names, so select the glyph by its code with --range"
+                .into()
         })
 }
 

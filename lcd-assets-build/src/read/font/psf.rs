@@ -57,7 +57,7 @@ pub(super) fn parse(bytes: &[u8], encoding: Option<&'static Encoding>) -> Readin
     font.finish()
 }
 
-/// The single characters of one glyph; the sequences after them are passed over.
+/// The single characters of one glyph; the sequences after them are skipped.
 fn table_entry(file: &mut Fields<'_>, old: bool) -> Reading<String> {
     let (size, end) = if old { (2, 0xffff) } else { (1, 0xff) };
     let mut units = Vec::new();

@@ -206,7 +206,7 @@ impl<'a> Face<'a> {
         own.filter(|line| line.0 > 0).unwrap_or_else(|| self.line(size))
     }
 
-    /// The glyph with one bit a dot.
+    /// The glyph with one bit per pixel.
     pub(crate) fn strike_glyph(
         &self,
         strike: &BitmapStrike<'_>,
@@ -224,7 +224,7 @@ impl<'a> Face<'a> {
     ) -> Option<Bitmap> {
         let id = self.glyph(character)?;
         let Some(glyph) = strike.get(id) else {
-            // Strikes often leave out the glyphs that have no dots.
+            // Strikes often leave out the glyphs that have no pixels.
             let metrics = self.font.glyph_metrics(Size::new(strike.ppem()), &self.location);
             let advance = metrics.advance_width(id).filter(|_| character.is_whitespace())?;
             return Some(Bitmap { advance: advance.round() as i32, ..Bitmap::default() });

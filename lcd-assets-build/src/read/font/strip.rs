@@ -2,8 +2,8 @@
 
 use crate::cell::Cell;
 
-/// The `count` cells of a picture of dots, row by row: five dots wide and `rows` high, with no gap
-/// or a gap of one, and perhaps enlarged by a whole number. `None` if it is no such picture.
+/// The `count` cells of a picture, row by row: five pixels wide and `rows` high, with no
+/// gap or a gap of one, and perhaps enlarged by a whole number. `None` if it is no such picture.
 pub(crate) fn cells(dots: &[bool], width: usize, rows: usize, count: usize) -> Option<Vec<Cell>> {
     let height = dots.len() / width;
     // How many cells of `size` lie along `length`, and their pitch.

@@ -1,7 +1,7 @@
 //! BMP, and the same bitmaps inside icon files.
 //!
 //! `image` reads the pixels. It does not read the colour profile, unusual bit masks or an icon's
-//! alpha, and it refuses some runs that Windows draws.
+//! alpha, and it rejects some runs that Windows draws.
 
 use std::io::{Read, Seek, SeekFrom};
 

@@ -51,7 +51,7 @@ impl Header {
         }
     }
 
-    /// Refuses a picture that is empty or over a limit.
+    /// Rejects a picture that is empty or over a limit.
     pub(super) fn check(&self) -> Reading<()> {
         let Self { width, height, frames, .. } = *self;
         let pixels = u64::from(width) * u64::from(height);

@@ -40,7 +40,7 @@ use crate::raster::view::View;
 const UNKNOWN: &str = "it is not a picture of a known format \
     (PNG, BMP, JPEG, GIF, TGA, PNM, WebP, ICO, QOI, TIFF, XBM or SVG)";
 
-/// A picture whose header has been read, so that its size can be judged before it is decoded.
+/// A picture whose header has been read, so that its size can be checked before it is decoded.
 pub(crate) struct Picture {
     /// As stored, before `upright`.
     pub(crate) width: u32,

@@ -77,10 +77,10 @@ fn set_tag(file: &mut [u8], directory: usize, tag: Tag, value: u32) -> Option<()
     Some(())
 }
 
-/// The same picture, changed to go round what the decoder refuses or gets wrong.
+/// The same picture, changed to go round what the decoder rejects or gets wrong.
 fn simplified(mut tiff: Decoder<Reader>) -> Decoding<Decoder<Reader>> {
     let mut changes = Vec::new();
-    // It refuses a palette, but the levels of grey are the same as the indices.
+    // It rejects a palette, but the levels of grey are the same as the indices.
     if numbers(&mut tiff, Tag::PhotometricInterpretation)? == [PALETTE] {
         changes.push((Tag::PhotometricInterpretation, BLACK_IS_ZERO));
     }

@@ -137,7 +137,9 @@ impl<'a> Lexer<'a> {
                 }
             }
             "msgstr" => Keyword::Translation,
-            _ if start.starts_with('"') => return Err(self.fault("continues nothing", start)),
+            _ if start.starts_with('"') => {
+                return Err(self.fault("has a string with no keyword before it", start));
+            }
             _ => return Err(self.fault("is not msgid, msgstr or a comment", start)),
         })
     }

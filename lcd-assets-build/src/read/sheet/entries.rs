@@ -101,7 +101,7 @@ impl<'a> Table<'a> {
         self.key.is_some_and(|key| row.text(key).trim().eq_ignore_ascii_case(PLURAL_FORMS))
     }
 
-    /// Refuses what can only be a plural form. Other keys such as `day[1]` are just names.
+    /// Rejects what can only be a plural form. Other keys such as `day[1]` are just names.
     fn check_no_plurals(&self, rows: &[Row]) -> Reading<()> {
         let Some(column) = self.key else { return Ok(()) };
         for row in rows {

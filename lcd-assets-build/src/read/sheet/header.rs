@@ -141,21 +141,21 @@ impl Header {
                 Role::Unknown if may_be_keys => {
                     if !heading.is_empty() {
                         warnings.push(format!(
-                            "{place} is taken for the keys; head it `key`, or with a language's code such as pl"
+                            "{place} is read as the keys; give it the heading `key`, or a language code such as pl"
                         ));
                     }
                     Role::Key
                 }
                 Role::Unknown => {
                     warnings.push(format!(
-                        "{place} is left out; head it with a language's code such as pl, with `{}`, or with `notes`",
+                        "{place} is left out; give it a heading: a language code such as pl, `{}` or `notes`",
                         SETTINGS.join("`, `")
                     ));
                     Role::Notes
                 }
                 Role::Language(code) if known_language(code).is_none() => {
                     warnings.push(format!(
-                        "{place} is taken for a language, but none is known by that code; if it is not one, head it `notes`"
+                        "{place} is read as a language, but that code is unknown; if it is not a language, give it the heading `notes`"
                     ));
                     continue;
                 }

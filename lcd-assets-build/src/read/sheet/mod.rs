@@ -89,7 +89,7 @@ fn unpad(row: &mut Row) -> Reading<()> {
         if cell.text.starts_with('"') {
             let (line, text) = (row.line, excerpt(&cell.text));
             return Err(format!(
-                "line {line} has a space before the quote of `{text}`; remove it, or the quote is text"
+                "line {line} has a space before the quote of `{text}`; remove the space, or the quote is read as part of the text"
             ));
         }
     }

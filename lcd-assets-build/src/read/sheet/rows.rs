@@ -51,7 +51,7 @@ pub(super) fn stated_delimiter(text: &str) -> Option<u8> {
     }
 }
 
-/// Refuses a file with too many cells, before any is read.
+/// Rejects a file with too many cells, before any is read.
 pub(super) fn check_size(text: &str, delimiter: u8) -> Reading<()> {
     let count = |mark: char| text.matches(mark).take(limits::CELLS + 1).count();
     if count(delimiter.into()) + count('\n') > limits::CELLS {

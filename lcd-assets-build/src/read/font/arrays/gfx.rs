@@ -67,7 +67,7 @@ pub(super) fn parse(
     glyphs.finish(ascent + spare.max(0), descent, native)
 }
 
-/// The record of each code. Some converters write a record too few, which is passed over.
+/// The record of each code. Some converters write a record too few, which is skipped.
 fn coded(
     ranges: &[[i32; 3]],
     records: &[[i32; 6]],

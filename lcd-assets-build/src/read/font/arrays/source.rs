@@ -135,7 +135,7 @@ impl<'a> Scanner<'a> {
         self.branches.last().is_none_or(|&branch| branch == Branch::Taken)
     }
 
-    /// Passes over spaces, comments, directives and inactive lines.
+    /// Skips spaces, comments, directives and inactive lines.
     fn skip(&mut self, in_value: bool) -> Reading<()> {
         loop {
             self.rest = self.rest.trim_ascii_start();
@@ -202,7 +202,7 @@ impl<'a> Scanner<'a> {
                 Ok(Branch::NotYetTaken)
             }
             None => Err(format!(
-                "`#{}` inside an array cannot be worked out; keep only the lines that apply",
+                "`#{}` inside an array cannot be evaluated; keep only the lines that apply",
                 excerpt(line.trim())
             )),
         };
