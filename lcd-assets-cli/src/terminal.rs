@@ -63,7 +63,7 @@ pub(crate) fn warning(message: impl Display) {
     note("warning", 33, message);
 }
 
-/// Prints cells of five dots side by side, each under its character.
+/// Prints cells of five pixels side by side, each under its character.
 pub(crate) fn cells(cells: &[(char, Vec<u8>)]) {
     const SHOWN: usize = 90;
     for shelf in cells[..cells.len().min(SHOWN)].chunks(9) {

@@ -19,7 +19,7 @@ pub struct Found {
     pub paths: Vec<PathBuf>,
     /// The folders in which a new file could change the result.
     pub folders: Vec<PathBuf>,
-    /// The folders of build outputs that were passed over.
+    /// The folders of build outputs that were skipped.
     caches: Vec<PathBuf>,
 }
 

@@ -89,7 +89,10 @@ fn the_preview_tells_of_letters_that_get_no_slot() {
             .to_string()
     };
     assert_eq!(warnings("Zażółć~gęślą~jaź"), "[]");
-    assert!(warnings("Zażółć~gęślą~jaźń").contains("more special letters than slots"));
+    assert!(
+        warnings("Zażółć~gęślą~jaźń")
+            .contains("more special letters than the display has custom characters")
+    );
     folder.fails(2, "glyphs --display 17x3", &["17x3", "16x2"]);
 }
 
