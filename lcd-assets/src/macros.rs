@@ -96,7 +96,7 @@ macro_rules! include_font {
 /// ```
 /// use lcd_assets::{Sprite, include_sprite};
 ///
-/// const ROCKET: Sprite = include_sprite!("../examples/scenes/art/rocket.png", frames = "4x1", resize = "x16");
+/// const ROCKET: Sprite = include_sprite!("../examples/host/art/rocket.png", frames = "4x1", resize = "x16");
 /// assert_eq!((ROCKET.frames(), ROCKET.height()), (4, 16));
 /// ```
 #[macro_export]
@@ -123,7 +123,7 @@ macro_rules! include_sprite {
 /// ```
 /// use lcd_assets::{Pages, include_pages};
 ///
-/// const LOGO: Pages = include_pages!("../examples/scenes/art/rocket.png", resize = "64x16", dither = "atkinson");
+/// const LOGO: Pages = include_pages!("../examples/host/art/rocket.png", resize = "64x16", dither = "atkinson");
 /// assert_eq!((LOGO.width(), LOGO.height()), (64, 16));
 /// ```
 #[macro_export]

@@ -12,7 +12,7 @@ export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 /** The pictures in `web/checks/files` are model-made. */
 const FILES = [
   "fonts/pl.ttf",
-  "examples/scenes/art/rocket.png",
+  "examples/host/art/rocket.png",
   "lcd-assets-cli/tests/fonts/tiny.woff2",
   "lcd-assets-cli/tests/fonts/emoji-sbix.ttf",
   "web/site/examples/lighthouse.svg",

@@ -25,7 +25,7 @@ const PREVIEWS: &[(&str, &[&str])] = &[
         "job_icon",
         &[
             "glyphs",
-            "examples/scenes/art/heart.txt",
+            "examples/host/art/heart.txt",
             "--chars=♥",
             "--display=16x2",
             "--text=I ♥ my LCD",
@@ -35,7 +35,7 @@ const PREVIEWS: &[(&str, &[&str])] = &[
         "job_logo",
         &[
             "pages",
-            "examples/scenes/art/partly_cloudy.png",
+            "examples/host/art/partly_cloudy.png",
             "--fit=128x64",
             "--threshold=auto",
             "--display=ssd1306",

@@ -8,7 +8,7 @@ const FROM_ROM: Glyphs = include_glyphs!();
 const CZECH: Glyphs =
     include_glyphs!(style = "rom", rom = "a02", lang = ["cs", "de"], cell = "5x8");
 const TALL: Glyphs = include_glyphs!(
-    ["fonts/pl.txt", "fonts/pl.ttf"],
+    ["../../fonts/pl.txt", "fonts/pl.ttf"],
     style = "font",
     rom = "none",
     cell = "5x10",

@@ -34,7 +34,7 @@ use {defmt_rtt as _, panic_probe as _};
 
 const POLISH: Glyphs = include_glyphs!("../../fonts/pl.ttf");
 const TEXT: Font = include_font!("../../fonts/pl.ttf", size = 16);
-const ROCKET: Sprite = include_sprite!("../scenes/art/rocket.png", frames = "4x1", alpha = 4);
+const ROCKET: Sprite = include_sprite!("../host/art/rocket.png", frames = "4x1", alpha = 4);
 
 static CHARACTERS: SharedScreen<Size16x2> = SharedScreen::new(POLISH);
 

@@ -11,11 +11,11 @@ use lcd_assets::{
 };
 
 const SMALL: Font = include_font!("../../fonts/pl.ttf");
-const PICTOGRAMS: Font = include_font!("art/pictograms.txt", range = "U+E000-U+E003");
-const POINTER: Pages = include_pages!("art/pointer.png", mask = true);
+const PICTOGRAMS: Font = include_font!("../host/art/pictograms.txt", range = "U+E000-U+E003");
+const POINTER: Pages = include_pages!("../host/art/pointer.png", mask = true);
 
 /// A rocket in four frames, with soft edges.
-pub const ROCKET: Sprite = include_sprite!("art/rocket.png", frames = "4x1", alpha = 4);
+pub const ROCKET: Sprite = include_sprite!("../host/art/rocket.png", frames = "4x1", alpha = 4);
 
 /// A menu of pictograms with Polish captions, for a 128x64 screen.
 pub fn menu(canvas: &mut PageCanvas<'_>, selected: u8) {

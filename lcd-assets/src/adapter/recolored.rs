@@ -23,7 +23,7 @@ impl Sprite {
     /// use lcd_assets::{Sprite, include_sprite};
     ///
     /// const CLOUD: Sprite =
-    ///     include_sprite!("../examples/scenes/art/partly_cloudy.png", fit = "32x32", palette = "gray16");
+    ///     include_sprite!("../examples/host/art/partly_cloudy.png", fit = "32x32", palette = "gray16");
     ///
     /// let mut display = MockDisplay::<Gray4>::new();
     /// let Ok(()) = Image::new(&CLOUD.recolored(), Point::zero()).draw(&mut display);

@@ -16,7 +16,7 @@ const MOST_BANDS: u8 = 31;
 /// ```
 /// use lcd_assets::{BlitMode, PageBuffer, Pages, include_pages};
 ///
-/// const POINTER: Pages = include_pages!("../examples/scenes/art/pointer.png", mask = true);
+/// const POINTER: Pages = include_pages!("../examples/host/art/pointer.png", mask = true);
 ///
 /// let mut screen = PageBuffer::<128, 8>::new();
 /// screen.mark_sent();

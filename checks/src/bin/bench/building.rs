@@ -114,10 +114,10 @@ pub(crate) fn compilation(root: &Path) -> Result {
         format!("Font = include_font!({DEJAVU:?}, size = 24)"),
         format!("Font = include_font!({DEJAVU:?}, size = 16, bpp = 4)"),
         "Font = include_font!(\"/usr/share/fonts/X11/misc/6x10.pcf.gz\")".into(),
-        "Sprite = include_sprite!(\"../../../examples/scenes/art/rocket.png\", frames = \"4x1\", alpha = 4)".into(),
+        "Sprite = include_sprite!(\"../../../examples/host/art/rocket.png\", frames = \"4x1\", alpha = 4)".into(),
         "Sprite = include_sprite!(\"../../../docs/img/s65_rocket.png\", resize = \"176x132\")".into(),
-        "Pages = include_pages!(\"../../../examples/scenes/art/pointer.png\", mask = true)".into(),
-        "Pages = include_pages!(\"../../../examples/scenes/art/rocket.png\", resize = \"128x64\", dither = \"atkinson\")".into(),
+        "Pages = include_pages!(\"../../../examples/host/art/pointer.png\", mask = true)".into(),
+        "Pages = include_pages!(\"../../../examples/host/art/rocket.png\", resize = \"128x64\", dither = \"atkinson\")".into(),
     ];
     let constants =
         (0..).zip(assets).map(|(index, asset)| format!("pub const A{index}: {asset};\n"));

@@ -14,7 +14,7 @@ use crate::wires::{self, Event, Feed, OLED_ADDRESS, Signal};
 const POLISH: Glyphs = include_glyphs!("../fonts/pl.ttf");
 const TEXT: Font = include_font!("../fonts/pl.ttf", size = 16);
 const ROCKET: Sprite =
-    include_sprite!("../examples/scenes/art/rocket.png", frames = "4x1", alpha = 4);
+    include_sprite!("../examples/host/art/rocket.png", frames = "4x1", alpha = 4);
 
 /// Each example's clock then shows one second.
 const SECONDS: f32 = 1.49;

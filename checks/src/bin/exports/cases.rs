@@ -71,7 +71,7 @@ pub(crate) const PAGES: [Case; 3] = [
 pub(crate) const SPRITES: [Case; 3] = [
     case("an opaque sprite", "sprite PATTERN --background orange"),
     case("frames with holes", "sprite PATTERN --frames 1x3"),
-    case("the rocket", "sprite examples/scenes/art/rocket.png --frames 4x1"),
+    case("the rocket", "sprite examples/host/art/rocket.png --frames 4x1"),
 ];
 /// With 1, 2, 4 and, for its transparency, 8 bits a pixel.
 pub(crate) const INKS: [Case; 4] = [

@@ -35,7 +35,7 @@ pub(crate) fn assets() -> Result<Vec<Asset>> {
     let font =
         |size| Job::new(Kind::Font).source(DEJAVU).option("chars", "AVToó ").option("size", size);
     let rocket = |kind| {
-        let job = Job::new(kind).source(root().join("examples/scenes/art/rocket.png"));
+        let job = Job::new(kind).source(root().join("examples/host/art/rocket.png"));
         job.option("resize", "24x8")
     };
     let noise = Job::new(Kind::Pages).source(root().join("checks/workloads/noise.png"));

@@ -12,6 +12,9 @@ use lcd_assets_build::__private::grid_cells;
 fn main() -> ExitCode {
     checks::task("ttf", |flags| {
         let font = font::build_ttf(&grid_cells(&root().join("fonts/pl.txt"))?);
-        generated::update("fonts/pl.ttf", &font, flags.get_flag("verify"), "ttf")
+        let update = |name| generated::update(name, &font, flags.get_flag("verify"), "ttf");
+        update("fonts/pl.ttf")?;
+        // The manual's snippets are compiled there. Git on Windows does not create symbolic links.
+        update("examples/host/fonts/pl.ttf")
     })
 }

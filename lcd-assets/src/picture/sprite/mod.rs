@@ -20,7 +20,7 @@ use crate::picture::sheet::{Sheet, picture_methods};
 /// ```
 /// use lcd_assets::{FrameBuffer, Rgb565, RgbCanvas, Sprite, include_sprite};
 ///
-/// const ROCKET: Sprite = include_sprite!("../examples/scenes/art/rocket.png", frames = "4x1");
+/// const ROCKET: Sprite = include_sprite!("../examples/host/art/rocket.png", frames = "4x1");
 ///
 /// let mut pixels = [Rgb565::BLUE; 64 * 64];
 /// let Ok(()) = FrameBuffer::new(&mut pixels, 64).sprite(ROCKET.frame(2), 0, 0);
