@@ -78,7 +78,7 @@ pub enum ComPins {
 pub struct Module {
     pub(crate) controller: Controller,
     pub(crate) pages: u8,
-    offset: u8,
+    column_offset: u8,
     com_pins: ComPins,
     pub(crate) row_offset: u8,
     pub(crate) contrast: u8,
@@ -90,7 +90,7 @@ impl Module {
     pub const SSD1306_128X64: Self = Self {
         controller: Controller::Ssd1306,
         pages: 8,
-        offset: 0,
+        column_offset: 0,
         com_pins: ComPins::Alternative,
         row_offset: 0,
         contrast: 0x80,
@@ -101,7 +101,7 @@ impl Module {
         Self { pages: 4, com_pins: ComPins::Sequential, ..Self::SSD1306_128X64 };
     /// The usual 1.3-inch module.
     pub const SH1106_128X64: Self =
-        Self { controller: Controller::Sh1106, offset: 2, ..Self::SSD1306_128X64 };
+        Self { controller: Controller::Sh1106, column_offset: 2, ..Self::SSD1306_128X64 };
     /// An SH1106 with 32 rows. Its wiring is assumed to be the same as the SSD1306's.
     pub const SH1106_128X32: Self =
         Self { pages: 4, com_pins: ComPins::Sequential, ..Self::SH1106_128X64 };
@@ -127,7 +127,7 @@ impl Module {
     #[must_use]
     pub const fn with_column_offset(self, offset: u8) -> Self {
         let spare = self.spare_columns();
-        Self { offset: if offset < spare { offset } else { spare }, ..self }
+        Self { column_offset: if offset < spare { offset } else { spare }, ..self }
     }
 
     /// Sets the wiring of the rows. With the wrong one, every other row is missing or out of place.
@@ -146,11 +146,12 @@ impl Module {
     /// Field by field: copied whole, a constant would stay in an AVR's RAM, and bring `memcpy`.
     #[inline(always)]
     pub(crate) const fn copy(self) -> Self {
-        let Self { controller, pages, offset, com_pins, row_offset, contrast, turned } = self;
+        let Self { controller, pages, column_offset, com_pins, row_offset, contrast, turned } =
+            self;
         Self {
             controller,
             pages,
-            offset,
+            column_offset,
             com_pins,
             row_offset: row_offset % ROWS,
             contrast,
@@ -225,8 +226,11 @@ impl Module {
             }
             Controller::Sh1106 => {
                 // Seen from the other side, the unused columns change ends.
-                let offset =
-                    if self.turned { self.spare_columns() - self.offset } else { self.offset };
+                let offset = if self.turned {
+                    self.spare_columns() - self.column_offset
+                } else {
+                    self.column_offset
+                };
                 [commands[0], commands[1], commands[2]] = pages::address(top, left + offset);
                 &commands[..3]
             }

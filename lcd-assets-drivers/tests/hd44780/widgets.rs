@@ -108,29 +108,29 @@ fn the_ten_digits_differ_and_keep_their_pieces_beside_special_letters() {
 }
 
 /// Text that is read from the right. Its letters are as they are shown.
-fn turned(text: &str) -> lcd_assets::Shaped<impl Iterator<Item = char> + Clone> {
+fn right_to_left(text: &str) -> lcd_assets::Shaped<impl Iterator<Item = char> + Clone> {
     lcd_assets::__v1::shaped(['\u{200f}'].into_iter().chain(text.chars()))
 }
 
 #[test]
 fn text_from_the_right_is_cut_wrapped_and_scrolled_from_there() {
     let (mut rig, mut screen) = small(Glyphs::ASCII);
-    assert!(screen.write_field(0, 0, 6, Align::Start, turned("abc")).fits);
-    assert!(!screen.write_field(0, 1, 6, Align::Start, turned("abcdefgh")).fits);
+    assert!(screen.write_field(0, 0, 6, Align::Start, right_to_left("abc")).fits);
+    assert!(!screen.write_field(0, 1, 6, Align::Start, right_to_left("abcdefgh")).fits);
     assert_eq!(rig.show(&mut screen), ["   abc", "cdefgh"]);
 
     screen.clear();
-    assert!(screen.write_wrapped(turned("fourth third second first")).fits);
+    assert!(screen.write_wrapped(right_to_left("fourth third second first")).fits);
     assert_eq!(rig.show(&mut screen), ["    second first", "    fourth third"]);
     screen.clear();
-    assert!(!screen.write_wrapped(turned("sixth fifth fourth third second first")).fits);
+    assert!(!screen.write_wrapped(right_to_left("sixth fifth fourth third second first")).fits);
 
     screen.clear();
     let mut marquee = lcd_assets::hd44780::Marquee::new(0, 0, 4);
     for expected in ["bcde", "abcd", " abc", "  ab", "   a", "e   ", "de  ", "cde ", "bcde"] {
-        marquee.step(&mut screen, turned("abcde"));
+        marquee.step(&mut screen, right_to_left("abcde"));
         assert_eq!(rig.show(&mut screen)[0], expected.trim_end());
     }
-    marquee.step(&mut screen, turned("ab"));
+    marquee.step(&mut screen, right_to_left("ab"));
     assert_eq!(&rig.show(&mut screen)[0][..4], "  ab");
 }

@@ -62,7 +62,7 @@ fn blend<C: PixelColor + Into<Rgb888> + From<Rgb888>>(ink: C, paper: C, level: u
 
 /// The characters of one line. To a renderer, control characters mean nothing: they are drawn like
 /// any other that the font lacks, as U+0000 always is.
-fn one_line(text: &str) -> impl Iterator<Item = char> {
+fn without_controls(text: &str) -> impl Iterator<Item = char> {
     text.chars().map(|character| if matches!(character, '\n' | '\r') { '\0' } else { character })
 }
 
@@ -84,7 +84,7 @@ impl<C: PixelColor + Into<Rgb888> + From<Rgb888>> TextStyle<C> {
         text: &str,
         target: &mut D,
     ) -> Result<(), D::Error> {
-        let (bounds, mut text) = (target.bounding_box().into(), one_line(text));
+        let (bounds, mut text) = (target.bounding_box().into(), without_controls(text));
         let mut setter = PixelSetter::new(line, Decoder::Mono(self.font.stamp));
         while setter.next_strip(&bounds, &mut text).is_some() {
             let area = setter.line.area;
@@ -106,7 +106,7 @@ impl<C: PixelColor + Into<Rgb888> + From<Rgb888>> TextStyle<C> {
         text: &str,
         target: &mut D,
     ) -> Result<(), D::Error> {
-        let (bounds, mut text) = (target.bounding_box().into(), one_line(text));
+        let (bounds, mut text) = (target.bounding_box().into(), without_controls(text));
         let (decoder, mut tile) = (Decoder::of(self.font), PixelTile::new());
         let mut palette = [self.color; FULL as usize + 1];
         for level in 0..if decoder.is_shaded() { FULL } else { 1 } {
@@ -176,7 +176,9 @@ impl<C: PixelColor + Into<Rgb888> + From<Rgb888>> TextRenderer for TextStyle<C> 
         match (self.ink(), self.background) {
             (ink, Some(paper)) => self.draw_on(paper, ink, &mut line, text, target)?,
             (Some(ink), None) => self.draw_ink(ink, &mut line, text, target)?,
-            (None, None) => one_line(text).for_each(|character| _ = line.pen.pass(character)),
+            (None, None) => {
+                without_controls(text).for_each(|character| _ = line.pen.pass(character))
+            }
         }
         Ok(Point::new(line.pen.x().into(), position.y))
     }
@@ -196,7 +198,7 @@ impl<C: PixelColor + Into<Rgb888> + From<Rgb888>> TextRenderer for TextStyle<C> 
 
     fn measure_string(&self, text: &str, position: Point, baseline: Baseline) -> TextMetrics {
         let mut pen = Pen::new(self.font.face, 0, 0);
-        for character in one_line(text) {
+        for character in without_controls(text) {
             pen.pass(character);
         }
         // Slanted letters reach out of their cells, at either end.

@@ -48,7 +48,7 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
                 shown += 1;
             }
         }
-        let before = align.turned_if(is_right_to_left).margin(room);
+        let before = align.for_direction(is_right_to_left).margin(room);
         self.keeping_cursor(column, row, |screen| {
             screen.write_spaces(before);
             let written = screen.write(text.take(shown));

@@ -33,11 +33,11 @@ mod marquee;
 mod phases;
 mod pin;
 mod priority;
+mod right_to_left;
 mod screen;
 mod slots;
 mod symbol;
 mod text;
-mod turned;
 mod update;
 
 pub use bar::Bar;

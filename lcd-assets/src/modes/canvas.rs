@@ -144,7 +144,7 @@ pub trait RgbCanvas {
         let (face, paint) = (style.font.face, RgbPaint::new(style));
         let mut lines = box_lines(face, area, align, text);
         if style.is_middle {
-            let above = lines.centre();
+            let above = lines.move_to_middle();
             if let Some(paper) = style.background {
                 self.fill(above, paper).await?;
             }

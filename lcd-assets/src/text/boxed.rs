@@ -38,7 +38,7 @@ pub(crate) fn box_lines<K, T: IntoChars<K, Chars: Clone>>(
 
 impl<I, L: Iterator<Item = (Line<I>, Align)>> BoxLines<L> {
     /// Moves the lines to the middle of the box, and gives the part of it that is left above them.
-    pub(crate) fn centre(&mut self) -> Rect
+    pub(crate) fn move_to_middle(&mut self) -> Rect
     where
         L: Clone,
     {

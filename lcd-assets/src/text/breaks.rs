@@ -10,7 +10,7 @@ const ALL: usize = usize::MAX;
 
 /// What a character means for wrapping.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Step {
+pub(crate) enum Role {
     Ink,
     /// A line may end before it, and the next start after it.
     Gap,
@@ -21,7 +21,7 @@ pub(crate) enum Step {
     End,
 }
 
-impl Step {
+impl Role {
     #[inline(always)]
     pub(crate) fn of(character: char, takes_room: bool) -> Self {
         // An AVR needs four instructions to compare a whole `char`.
@@ -44,7 +44,7 @@ pub(crate) trait Ruler {
     fn seek(&mut self, index: usize);
 
     /// Passes the next character.
-    fn step(&mut self) -> Step;
+    fn step(&mut self) -> Role;
 
     /// The column that has been reached.
     fn x(&self) -> i16;
@@ -77,7 +77,7 @@ impl Breaks {
     #[inline(always)]
     pub(crate) fn advance(&mut self, ruler: &mut impl Ruler, width: i16) -> bool {
         ruler.seek(0);
-        self.is_right_to_left = ruler.step() == Step::RightToLeft;
+        self.is_right_to_left = ruler.step() == Role::RightToLeft;
         if !self.is_right_to_left {
             self.end = ALL;
         } else if self.start >= self.end {
@@ -110,23 +110,23 @@ impl Breaks {
         let (mut index, mut in_run) = (start, false);
         ruler.seek(start);
         while index < end {
-            let step = ruler.step();
-            if step == Step::Ink && ruler.x() > width && ink_end != start {
+            let role = ruler.step();
+            if role == Role::Ink && ruler.x() > width && ink_end != start {
                 if self.line_end != start {
                     return true;
                 }
                 break;
             }
-            index += usize::from(step != Step::End);
-            match step {
-                Step::End | Step::NewLine => break,
-                Step::Ink => (ink_end, ink_width) = (index, ruler.x()),
-                Step::Gap if !in_run => {
+            index += usize::from(role != Role::End);
+            match role {
+                Role::End | Role::NewLine => break,
+                Role::Ink => (ink_end, ink_width) = (index, ruler.x()),
+                Role::Gap if !in_run => {
                     (self.line_end, self.line_width, self.start) = (ink_end, ink_width, index);
                 }
-                Step::LeftToRight => in_run = false,
-                Step::RightToLeft => in_run = !self.is_right_to_left,
-                Step::Gap | Step::Nothing => {}
+                Role::LeftToRight => in_run = false,
+                Role::RightToLeft => in_run = !self.is_right_to_left,
+                Role::Gap | Role::Nothing => {}
             }
         }
         (self.line_end, self.line_width, self.start) = (ink_end, ink_width, index);
@@ -142,26 +142,26 @@ impl Breaks {
 fn last_part(ruler: &mut impl Ruler, start: usize, end: usize, excess: i16) -> usize {
     /// The left-to-right run that is being passed.
     #[derive(Clone, Copy, PartialEq, Eq)]
-    enum Run {
+    enum Embedded {
         None,
         Whole,
         Cut,
     }
-    let (mut forced, mut run) = (start, Run::None);
+    let (mut forced, mut run) = (start, Embedded::None);
     ruler.seek(start);
     // The last letter is in the part, however wide it is.
     for next in start + 1..end {
         if ruler.x() < excess {
             match run {
-                Run::None => forced = next,
-                _ => run = Run::Cut,
+                Embedded::None => forced = next,
+                _ => run = Embedded::Cut,
             }
         }
         match (ruler.step(), run) {
-            (Step::LeftToRight, Run::None) => run = Run::Whole,
-            (Step::RightToLeft, Run::Cut) => (forced, run) = (next, Run::None),
-            (Step::RightToLeft, _) => run = Run::None,
-            (Step::Gap, Run::None) if ruler.x() >= excess => return next,
+            (Role::LeftToRight, Embedded::None) => run = Embedded::Whole,
+            (Role::RightToLeft, Embedded::Cut) => (forced, run) = (next, Embedded::None),
+            (Role::RightToLeft, _) => run = Embedded::None,
+            (Role::Gap, Embedded::None) if ruler.x() >= excess => return next,
             _ => {}
         }
     }

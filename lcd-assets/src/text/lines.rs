@@ -1,6 +1,6 @@
 //! Wrapping at words.
 
-use super::{Align, Breaks, Ruler, Step};
+use super::{Align, Breaks, Role, Ruler};
 use crate::IntoChars;
 use crate::font::{Face, Pen, Placed};
 
@@ -170,7 +170,7 @@ impl<I: Iterator<Item = char> + Clone> Iterator for ShapedLines<I> {
         }
         let Breaks { line_start, line_end, line_width, is_right_to_left, .. } = self.breaks;
         let line = Line { chars, count: line_end - line_start, width: line_width.max(0) as u16 };
-        Some((line, self.align.turned_if(is_right_to_left)))
+        Some((line, self.align.for_direction(is_right_to_left)))
     }
 }
 
@@ -191,10 +191,10 @@ impl<I: Iterator<Item = char> + Clone> Ruler for PenRuler<'_, I> {
     }
 
     #[inline(never)]
-    fn step(&mut self) -> Step {
+    fn step(&mut self) -> Role {
         match self.rest.next() {
-            Some(character) => Step::of(character, self.pen.pass(character) == Placed::Glyph),
-            None => Step::End,
+            Some(character) => Role::of(character, self.pen.pass(character) == Placed::Glyph),
+            None => Role::End,
         }
     }
 

@@ -32,7 +32,7 @@ mod style;
 mod typesetter;
 
 pub(crate) use boxed::{BoxLines, box_lines};
-pub(crate) use breaks::{Breaks, Ruler, Step};
+pub(crate) use breaks::{Breaks, Role, Ruler};
 pub use lines::Line;
 pub(crate) use lines::lines;
 pub(crate) use measure::end_of;

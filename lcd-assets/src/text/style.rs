@@ -93,7 +93,7 @@ pub enum Align {
 impl Align {
     /// The alignment that has the same effect on left-to-right text.
     #[inline(always)]
-    pub(crate) fn turned_if(self, is_right_to_left: bool) -> Self {
+    pub(crate) fn for_direction(self, is_right_to_left: bool) -> Self {
         match self {
             Self::Start if is_right_to_left => Self::Right,
             Self::End if is_right_to_left => Self::Left,

@@ -63,7 +63,7 @@ impl PageCanvas<'_> {
         let (face, paint) = (style.font.face, style.paint());
         let mut lines = box_lines(face, area, align, text);
         if style.is_middle {
-            let above = lines.centre();
+            let above = lines.move_to_middle();
             if let Some(paper) = style.background {
                 self.fill(above, paper);
             }

@@ -1,7 +1,7 @@
 //! Wrapping text that starts at the right.
 
 use super::{Geometry, Screen, Written};
-use crate::text::{Breaks, Ruler, Step};
+use crate::text::{Breaks, Role, Ruler};
 
 /// Measures text in cells.
 struct CellRuler<I, F> {
@@ -17,11 +17,11 @@ impl<I: Iterator<Item = char> + Clone, F: Fn(char) -> u8> Ruler for CellRuler<I,
         self.rest.by_ref().take(index).for_each(drop);
     }
 
-    fn step(&mut self) -> Step {
-        let Some(character) = self.rest.next() else { return Step::End };
+    fn step(&mut self) -> Role {
+        let Some(character) = self.rest.next() else { return Role::End };
         let cells = if matches!(character, '\n' | '\r') { 0 } else { (self.cells)(character) };
         self.x = self.x.saturating_add(cells.into());
-        Step::of(character, cells != 0)
+        Role::of(character, cells != 0)
     }
 
     fn x(&self) -> i16 {
