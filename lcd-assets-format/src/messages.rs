@@ -28,3 +28,9 @@ pub const RIGHT_TO_LEFT: char = '\u{200f}';
 pub const LEFT_TO_RIGHT: char = '\u{200e}';
 /// In shaped text: a line may end here, although there is no space.
 pub const WORD_BREAK: char = '\u{200b}';
+
+/// Whether `character` is one of the three marks of shaped text, which only this project's runtime
+/// understands.
+pub const fn is_layout_mark(character: char) -> bool {
+    matches!(character, LEFT_TO_RIGHT | RIGHT_TO_LEFT | WORD_BREAK)
+}

@@ -28,7 +28,7 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
         text: impl IntoChars<K, Chars: Clone>,
     ) -> Written {
         let (text, is_right_to_left) = with_direction(text);
-        let mut text = text.map(|c| if matches!(c, '\n' | '\r') { ' ' } else { c });
+        let mut text = text.map(space_for_line_end);
         let (mut room, mut shown, mut full, mut cut) = (width, 0, false, false);
         if is_right_to_left {
             let mut cells: usize = text.clone().map(|c| usize::from(self.cells(c))).sum();
@@ -74,4 +74,10 @@ impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
     pub(super) fn write_spaces(&mut self, count: u8) {
         repeat_n(b' ', count.into()).for_each(|code| self.write_rom_code(code));
     }
+}
+
+/// A field has one row, so its text must not move the cursor to another.
+#[inline(always)]
+pub(super) fn space_for_line_end(character: char) -> char {
+    if matches!(character, '\n' | '\r') { ' ' } else { character }
 }

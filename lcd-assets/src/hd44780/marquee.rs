@@ -2,6 +2,7 @@
 
 use core::iter::repeat_n;
 
+use super::field::space_for_line_end;
 use super::{Geometry, Screen};
 use crate::IntoChars;
 use crate::chars::with_direction;
@@ -54,7 +55,7 @@ impl Marquee {
         text: impl IntoChars<K, Chars: Clone>,
     ) -> bool {
         let (text, is_right_to_left) = with_direction(text);
-        let text = text.map(|c| if matches!(c, '\n' | '\r') { ' ' } else { c });
+        let text = text.map(space_for_line_end);
         let width = usize::from(self.width.min(G::COLUMNS.saturating_sub(self.column)));
         let length =
             text.clone().map(|c| usize::from(screen.cells(c))).fold(0, usize::saturating_add);
@@ -64,28 +65,27 @@ impl Marquee {
             self.offset = 0;
         }
 
-        let cursor = (screen.column, screen.row, screen.last);
-        screen.set_position(self.column, self.row);
         let last = length.saturating_add(gap).saturating_add(length).saturating_sub(width);
         let first = if is_right_to_left { last.saturating_sub(self.offset) } else { self.offset };
         let view = first..first.saturating_add(width);
-        let mut end = 0_usize;
-        for character in text.clone().chain(repeat_n(' ', gap)).chain(text) {
-            let start = end;
-            end = end.saturating_add(screen.cells(character).into());
-            if end <= view.start {
-                continue;
-            } else if view.start <= start && end <= view.end {
-                screen.put(character);
-            } else if start >= view.end || view.is_empty() {
-                break;
-            } else {
-                // Only one of the character's two cells is in view.
-                let [first, second] = screen.glyphs.pair(character as u16);
-                screen.put_value(if start < view.start { second } else { first }.into());
+        screen.keeping_cursor(self.column, self.row, |screen| {
+            let mut end = 0_usize;
+            for character in text.clone().chain(repeat_n(' ', gap)).chain(text) {
+                let start = end;
+                end = end.saturating_add(screen.cells(character).into());
+                if end <= view.start {
+                    continue;
+                } else if view.start <= start && end <= view.end {
+                    screen.put(character);
+                } else if start >= view.end || view.is_empty() {
+                    break;
+                } else {
+                    // Only one of the character's two cells is in view.
+                    let [first, second] = screen.glyphs.pair(character as u16);
+                    screen.put_value(if start < view.start { second } else { first }.into());
+                }
             }
-        }
-        (screen.column, screen.row, screen.last) = cursor;
+        });
 
         self.offset += 1;
         self.offset == round

@@ -10,7 +10,7 @@ mod joining;
 
 use core::fmt;
 
-use lcd_assets_format::messages::{LEFT_TO_RIGHT, RIGHT_TO_LEFT, WORD_BREAK};
+use lcd_assets_format::messages::is_layout_mark;
 
 pub use self::arrange::shape;
 pub use self::digits::Digits;
@@ -73,8 +73,7 @@ impl<I: Iterator<Item = char> + Clone> IntoChars<FromShaped> for Shaped<I> {
 
 impl<I: Iterator<Item = char> + Clone> fmt::Display for Shaped<I> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let is_drawn = |c: &char| !matches!(*c, LEFT_TO_RIGHT | RIGHT_TO_LEFT | WORD_BREAK);
-        pad(f, self.0.clone().filter(is_drawn))
+        pad(f, self.0.clone().filter(|&character| !is_layout_mark(character)))
     }
 }
 
