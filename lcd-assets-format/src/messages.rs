@@ -22,7 +22,8 @@ pub const MOST_PENDING: u8 = 4;
 
 /// The text was shaped, and each paragraph is stored as it is shown, from left to right.
 pub const DISPLAY_ORDER: u8 = 1;
-/// In shaped text: what follows is read from right to left. So is a paragraph that starts with it.
+/// In shaped text: what follows is read from right to left. If the text starts with it, then the
+/// lines of all its paragraphs start at the right.
 pub const RIGHT_TO_LEFT: char = '\u{200f}';
 /// In shaped text: what follows is read from left to right.
 pub const LEFT_TO_RIGHT: char = '\u{200e}';

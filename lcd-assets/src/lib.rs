@@ -54,7 +54,39 @@ pub use font::Font;
 pub use glyphs::{Glyph, Glyphs, Pattern};
 pub use message::{Argument, Count, Label, Message};
 /// [`RgbCanvas`] for async drivers. It sends the same windows and pixels.
+///
 pub use modes::asynchronous::canvas::RgbCanvas as AsyncRgbCanvas;
+/// A colour screen that takes rectangles of pixels (*windows*): our S65 driver, a
+/// [`FrameBuffer`], or any other driver that implements `bounds` and
+/// `write_window`.
+///
+/// ```
+/// use lcd_assets::{Rect, Rgb565, RgbCanvas};
+///
+/// struct Counter(usize);
+///
+/// impl RgbCanvas for Counter {
+///     type Error = core::convert::Infallible;
+///
+///     fn bounds(&self) -> Rect {
+///         Rect::new(0, 0, 160, 128)
+///     }
+///
+///     fn write_window(
+///         &mut self,
+///         _area: Rect,
+///         colors: impl Iterator<Item = Rgb565>,
+///     ) -> Result<(), Self::Error> {
+///         self.0 += colors.count();
+///         Ok(())
+///     }
+/// }
+///
+/// let mut screen = Counter(0);
+/// let Ok(()) = screen.fill(Rect::new(-2, -2, 5, 5), Rgb565::WHITE);
+/// assert_eq!(screen.0, 9);
+/// ```
+///
 pub use modes::blocking::canvas::RgbCanvas;
 pub use number::{Number, NumberChars};
 pub use picture::pages::Pages;

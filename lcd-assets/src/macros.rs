@@ -12,11 +12,12 @@
 /// | `cell` | `"5x8"` (default), `"5x10"` |
 /// | `style` | `"font"`: letters come from your font. `"rom"`: they are the ROM's letter plus an accent, where possible. |
 /// | `capitals` | The height of an accented capital: `"tall"` (six rows; default), `"short"` (five) |
-/// | `chars`, `range`, `lang`, `chars_from` | Which characters to include. You can combine them, and each also takes an array. The default is the 18 Polish letters. |
+/// | `chars`, `range`, `lang`, `chars_from` | Which characters to include, such as `lang = "cs"` or `lang = "europe"`. You can combine them, and each also takes an array. The default is the 18 Polish letters. |
 /// | `glyph`, `all` | Icons by their names in the font, such as `["home", "wifi"]`; `all = true` for every character |
+/// | `shape` | `true`: orders, joins and combines the letters of Arabic, Hebrew, Thai and the Indic scripts. Needs the feature `shape`. |
 /// | `skip_missing` | `true`: a character that no source has is a warning, not an error |
 /// | `encoding` | For sources that are not Unicode, such as `"windows-1250"` |
-/// | `face`, `axis` | A face of a font collection, such as `1`; an axis of a variable font, such as `"wght=700"` |
+/// | `face`, `axis` | A face of a font collection, such as `1`, or the name of an array in a C file, such as `"array_name"`; an axis of a variable font, such as `"wght=700"` |
 ///
 /// ```
 /// use lcd_assets::{Glyphs, include_glyphs};
@@ -47,11 +48,13 @@ macro_rules! include_glyphs {
 /// | `tabular` | `true`: gives all digits the same width |
 /// | `tight` | `true`: removes the empty rows above and below the glyphs |
 /// | `scale` | `2`: each pixel becomes 2 by 2 |
-/// | `chars`, `range`, `lang`, `chars_from` | Which characters to include. You can combine them, and each also takes an array. The default is ASCII and the 18 Polish letters. |
+/// | `compose` | `true`: builds missing letters from the font's own base letters and accents |
+/// | `chars`, `range`, `lang`, `chars_from` | Which characters to include, such as `lang = "cs"` or `lang = "europe"`. You can combine them, and each also takes an array. The default is ASCII and the 18 Polish letters. |
 /// | `glyph`, `all` | Icons by their names in the font, such as `["home", "wifi"]`; `all = true` for every character |
+/// | `shape` | `true`: orders, joins and combines the letters of Arabic, Hebrew, Thai and the Indic scripts. Needs the feature `shape`. |
 /// | `skip_missing` | `true`: a character that no source has is a warning, not an error |
 /// | `encoding` | For sources that are not Unicode, such as `"windows-1250"` |
-/// | `face`, `axis` | A face of a font collection, such as `1`; an axis of a variable font, such as `"wght=700"` |
+/// | `face`, `axis` | A face of a font collection, such as `1`, or the name of an array in a C file, such as `"array_name"`; an axis of a variable font, such as `"wght=700"` |
 ///
 /// With `name`, use this macro or [`include_glyphs!`] as an item, not as an expression. It then
 /// defines a constant with that name, and a `char` constant for each `glyph`:
@@ -84,6 +87,7 @@ macro_rules! include_font {
 /// |---|---|
 /// | `background` | `"white"`, `"#F00"`: makes the sprite opaque |
 /// | `color` | The colour of a single-colour icon, and an SVG's `currentColor` |
+/// | `palette` | The display's colours: `"bw"`, `"gray4"`, `"gray16"`, `"bwr"`, `"bwy"`, `"bwry"`, `"spectra6"`, `"acep7"`, or a list such as `"#000,#fff,#c00"` |
 /// | `alpha` | Bits of transparency: `1` (default), `4` |
 /// | `compress` | `"auto"` (default), `"none"` |
 /// | `byte_order` | `"be"` (default), `"le"` |
@@ -91,6 +95,8 @@ macro_rules! include_font {
 /// | `transparent` | `"#F0F"`: pixels of this colour are transparent |
 /// | `gap` | The pixels between the frames of a sheet |
 /// | `crop`, `frames`, `rotate`, `flip`, `resize` | `"32x16+8+0"`, `"4x1"`, `90`, `"h"`, `"64x"`; applied in this order |
+/// | `fit`, `cover` | `"64x48"`, in place of `resize`. Both keep the aspect ratio: `fit` stays within the size, and `cover` fills it and crops the excess. |
+/// | `chars`, `glyph` | Emoji from a colour font, typed or by their names; one frame for each |
 /// | `dither` | `"none"` (default), `"bayer"`, `"floyd-steinberg"`, `"atkinson"` |
 ///
 /// ```
@@ -111,13 +117,15 @@ macro_rules! include_sprite {
 ///
 /// | Argument | Values |
 /// |---|---|
-/// | `threshold` | Pixels darker than this are on: 0 to 255, by default 128, or `"auto"` |
+/// | `threshold` | Pixels darker than this are on: 0 to 255, by default 128. `"auto"` separates a logo from its background, or picks the value for a photo. |
 /// | `invert` | `true`: light pixels are on instead |
 /// | `mask` | `true`: also stores which pixels are opaque, for `BlitMode::Masked` |
 /// | `compress` | `"auto"` (default), `"none"` |
 /// | `transparent` | `"#F0F"`: pixels of this colour are transparent |
 /// | `gap` | The pixels between the frames of a sheet |
 /// | `crop`, `frames`, `rotate`, `flip`, `resize` | `"32x16+8+0"`, `"4x1"`, `90`, `"h"`, `"64x"`; applied in this order |
+/// | `fit`, `cover` | `"64x48"`, in place of `resize`. Both keep the aspect ratio: `fit` stays within the size, and `cover` fills it and crops the excess. |
+/// | `chars`, `glyph` | Emoji from a colour font, typed or by their names; one frame for each |
 /// | `dither` | `"none"` (default), `"bayer"`, `"floyd-steinberg"`, `"atkinson"` |
 ///
 /// ```
@@ -133,7 +141,7 @@ macro_rules! include_pages {
 
 /// Packs gettext catalogues (`.po` files), one for each language, at compile time. It defines
 /// `pub enum Language`, with a method for each message that gives a [`Message`](crate::Message) or
-/// another iterator of `char`.
+/// another iterator of `char`. With `shape`, it gives a [`Shaped`](crate::Shaped).
 ///
 /// Paths and patterns are relative to the calling crate's `Cargo.toml`. A method is named after its
 /// message's `msgctxt` or `msgid`. It takes the [`Count`](crate::Count) of a plural, and then an
@@ -143,6 +151,8 @@ macro_rules! include_pages {
 /// |---|---|
 /// | `source_language` | The code of the `msgid`s' language: `"en"` (default), or `"none"` to leave it out |
 /// | `allow_overflow` | `true`: a message that does not fit its `#. lcd:` field is a warning, not an error |
+/// | `allow_format_mismatch` | `true`: a translation whose `printf` arguments differ from its source's is a warning, not an error |
+/// | `shape` | `true`: shapes Arabic, Hebrew, Thai and the Indic scripts, for a font that was made with `shape` from the same catalogues. Needs the feature `shape`. |
 /// | `name` | The enum's name |
 /// | `encoding` | For files that are not UTF-8, such as `"windows-1250"` |
 ///

@@ -144,6 +144,7 @@ impl Module {
     }
 
     /// Field by field: copied whole, a constant would stay in an AVR's RAM, and bring `memcpy`.
+    /// The `%` changes no value, and is there only for the optimiser.
     #[inline(always)]
     pub(crate) const fn copy(self) -> Self {
         let Self { controller, pages, column_offset, com_pins, row_offset, contrast, turned } =

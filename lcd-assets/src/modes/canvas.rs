@@ -5,38 +5,8 @@ use crate::canvas::rgb::RgbPaint;
 use crate::text::box_lines;
 use crate::{Align, Clipped, IntoChars, Rect, Rgb565, Sprite, TextStyle};
 
-/// A colour screen that takes rectangles of pixels (*windows*): our S65 driver, a
-/// [`FrameBuffer`](crate::FrameBuffer), or any other driver that implements `bounds` and
-/// `write_window`.
-///
+// Each `pub use` of the trait puts its own summary before this.
 /// Drawing needs no frame buffer. Anything may lie partly or wholly off the screen.
-///
-/// ```
-/// use lcd_assets::{Rect, Rgb565, RgbCanvas};
-///
-/// struct Counter(usize);
-///
-/// impl RgbCanvas for Counter {
-///     type Error = core::convert::Infallible;
-///
-///     fn bounds(&self) -> Rect {
-///         Rect::new(0, 0, 160, 128)
-///     }
-///
-///     fn write_window(
-///         &mut self,
-///         _area: Rect,
-///         colors: impl Iterator<Item = Rgb565>,
-///     ) -> Result<(), Self::Error> {
-///         self.0 += colors.count();
-///         Ok(())
-///     }
-/// }
-///
-/// let mut screen = Counter(0);
-/// let Ok(()) = screen.fill(Rect::new(-2, -2, 5, 5), Rgb565::WHITE);
-/// assert_eq!(screen.0, 9);
-/// ```
 #[mode(AFIT)]
 #[allow(async_fn_in_trait)]
 pub trait RgbCanvas {

@@ -14,7 +14,7 @@ use super::joining::{JOINS_NEXT, JOINS_PREVIOUS, isolated, lam_alef};
 use crate::IntoChars;
 
 /// Joins and orders one paragraph of Arabic, Persian, Urdu or Hebrew that arrives at run time, such
-/// as a song's title. Its first letter gives its direction.
+/// as a song's title. Its first letter gives its direction. A line end becomes a space.
 ///
 /// `buffer` needs an item for each character; the end of a longer text is left out, and so are
 /// vowel marks. Make the font with `shape` and `lang`, so that it has the joined forms.

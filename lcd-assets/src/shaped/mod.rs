@@ -1,7 +1,7 @@
 //! Text in the order in which it is shown: Arabic, Hebrew, Thai and the Indic scripts.
 //!
 //! Each paragraph is stored from left to right, so one line is drawn like any other text. Invisible
-//! marks tell the rest: which way a paragraph and each of its runs is read, and where words end.
+//! marks tell the rest: which way the text and each of its runs is read, and where words end.
 
 mod arrange;
 mod classes;
