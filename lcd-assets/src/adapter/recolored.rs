@@ -8,7 +8,8 @@ use embedded_graphics::primitives::Rectangle;
 use crate::{Rgb565, Sprite};
 
 /// A [`Sprite`] as an image in another colour type, such as `Gray4` or an e-paper driver's.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
+#[must_use]
 pub struct Recolored<C> {
     sprite: Sprite,
     color: fn(Rgb565) -> C,

@@ -6,7 +6,6 @@ use crate::{IntoChars, Number};
 /// Add them to the font with `chars`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
-#[repr(u16)]
 pub enum Digits {
     /// 0123456789
     #[default]
