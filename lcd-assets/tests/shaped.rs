@@ -123,6 +123,20 @@ fn text_is_joined_and_ordered_at_run_time() {
     }
 }
 
+/// In Unicode's data, U+FE0F is a mark with no direction, U+FE56 is neutral, and U+FE8D is Arabic.
+#[test]
+fn an_emoji_selector_is_not_an_arabic_letter() {
+    for (typed, shown) in [
+        ("\u{2764}\u{fe0f} Hello", "\u{2764} Hello"),
+        ("I \u{2764}\u{fe0f} 1 2", "I \u{2764} 1 2"),
+        ("\u{fe56} Hello", "\u{fe56} Hello"),
+    ] {
+        assert_eq!(shape(typed, &mut [0; 16]).to_string(), shown);
+        assert!(!shape(typed, &mut [0; 16]).is_right_to_left());
+    }
+    assert!(shape("\u{fe8d}", &mut [0; 16]).is_right_to_left());
+}
+
 #[test]
 fn text_of_run_time_is_cut_to_its_buffer_and_wraps() {
     assert_eq!(shape("אבג", &mut [0; 2]).to_string(), "\u{5d1}\u{5d0}");

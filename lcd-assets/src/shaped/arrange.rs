@@ -17,7 +17,8 @@ use crate::IntoChars;
 /// as a song's title. Its first letter gives its direction. A line end becomes a space.
 ///
 /// `buffer` needs an item for each character; the end of a longer text is left out, and so are
-/// vowel marks. Make the font with `shape` and `lang`, so that it has the joined forms.
+/// vowel marks and variation selectors. Make the font with `shape` and `lang`, so that it has the
+/// joined forms.
 ///
 /// ```
 /// let mut buffer = [0; 32];

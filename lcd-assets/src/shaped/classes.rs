@@ -17,12 +17,12 @@ pub(super) const UNDIRECTED: u8 = SIGN | SEPARATOR | UNIT | NEUTRAL;
 
 /// An Arabic letter is `RIGHT`, and also makes the digits after it Arabic.
 pub(super) const ARABIC: u8 = RIGHT | ARABIC_DIGIT;
-/// A vowel mark.
+/// A vowel mark, or a variation selector.
 pub(super) const LEFT_OUT: u8 = 0;
 
 /// Each class holds from its code up to the next one. A `match` takes twice the flash.
 #[rustfmt::skip]
-const CLASSES: [(u16, u8); 46] = [
+const CLASSES: [(u16, u8); 49] = [
     (0x23, UNIT), (0x26, NEUTRAL), (0x2b, SIGN), (0x2c, SEPARATOR),
     (0x2d, SIGN), (0x2e, SEPARATOR), (0x30, EUROPEAN_DIGIT), (0x3a, SEPARATOR),
     (0x3b, NEUTRAL), (0x41, LEFT), (0x5b, NEUTRAL), (0x61, LEFT),
@@ -34,7 +34,8 @@ const CLASSES: [(u16, u8); 46] = [
     (0x66a, UNIT), (0x66b, ARABIC_DIGIT), (0x670, LEFT_OUT), (0x671, ARABIC),
     (0x6f0, EUROPEAN_DIGIT), (0x6fa, ARABIC), (0x900, LEFT), (0x2000, NEUTRAL),
     (0x200e, LEFT), (0x200f, RIGHT), (0x2010, NEUTRAL), (0x20a0, UNIT),
-    (0x20d0, NEUTRAL), (0x2c00, LEFT), (0xfb1d, ARABIC), (0xfefd, NEUTRAL),
+    (0x20d0, NEUTRAL), (0x2c00, LEFT), (0xfb1d, ARABIC), (0xfe00, LEFT_OUT),
+    (0xfe10, NEUTRAL), (0xfe70, ARABIC), (0xfefd, NEUTRAL),
 ];
 
 pub(super) fn class_of(code: u32) -> u8 {
