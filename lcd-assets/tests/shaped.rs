@@ -2,7 +2,7 @@
 
 use lcd_assets::__v1::shaped;
 use lcd_assets::{
-    Align, Digits, Font, FrameBuffer, Ink, Marquee, PageBuffer, PageCanvas, Rect, Rgb565,
+    Align, Digits, Font, FrameBuffer, Ink, Label, Marquee, PageBuffer, PageCanvas, Rect, Rgb565,
     RgbCanvas, Shaped, TextStyle, include_font, shape,
 };
 
@@ -146,6 +146,25 @@ fn text_of_run_time_is_cut_to_its_buffer_and_wraps() {
         shape("12 א", &mut [0; 8]).digits(Digits::Arabic).to_string(),
         "\u{5d0} \u{661}\u{662}"
     );
+}
+
+#[test]
+fn a_label_keeps_the_start_of_shaped_text_and_prints_no_marks() {
+    for (text, shown, fits) in [
+        ("<abcde", "abcde", true),
+        ("<abcdefgh", "defgh", false),
+        ("abcdefgh", "abcdef", false),
+        ("a|<b>c", "abc", true),
+        ("<ab\n<cdef", "ab\nf", false),
+        ("<abcd\n<ef", "abcd\n", false),
+        ("<abcdefg\n<hi", "cdefg", false),
+    ] {
+        let label = Label::<6>::new(stored(text));
+        assert_eq!((label.to_string().as_str(), label.fits()), (shown, fits), "{text:?}");
+    }
+    assert_eq!(format!("{:>4}", Label::<6>::new(stored("<ab"))), "  ab");
+    assert_eq!(Label::<0>::new(stored("<ab")).to_string(), "");
+    assert_eq!(Label::<1>::new(stored("<ab")).to_string(), "");
 }
 
 #[test]
