@@ -134,3 +134,14 @@ fn text_from_the_right_is_cut_wrapped_and_scrolled_from_there() {
     marquee.step(&mut screen, right_to_left("ab"));
     assert_eq!(&rig.show(&mut screen)[0][..4], "  ab");
 }
+
+#[test]
+fn a_second_text_from_the_right_starts_on_the_next_row() {
+    for second in ["second", "\nsecond"] {
+        let (mut rig, mut screen) = small(Glyphs::ASCII);
+        assert!(screen.write_wrapped(right_to_left("first")).fits);
+        assert!(screen.write_wrapped(right_to_left(second)).fits);
+        assert!(!screen.write_wrapped(right_to_left("third")).fits);
+        assert_eq!(rig.show(&mut screen), ["           first", "          second"]);
+    }
+}

@@ -30,8 +30,13 @@ impl<I: Iterator<Item = char> + Clone, F: Fn(char) -> u8> Ruler for CellRuler<I,
 }
 
 impl<G: Geometry, const ICONS: usize> Screen<G, ICONS> {
-    /// Each row ends at the right edge. The first has the room from the cursor on.
+    /// Each row ends at the right edge. The first has the room from the cursor on. If there is
+    /// none, as after another such text, it starts on the next row.
     pub(super) fn wrap_from_right(&mut self, text: impl Iterator<Item = char> + Clone) -> Written {
+        // The text's first character is its mark of direction.
+        if self.column >= G::COLUMNS && text.clone().nth(1).is_some_and(|next| next != '\n') {
+            self.put('\n');
+        }
         let (mut all, mut breaks) = (Written { fits: true, missing: None }, Breaks::default());
         let (mut width, mut is_first) = (G::COLUMNS.saturating_sub(self.column), true);
         loop {
