@@ -245,3 +245,11 @@ fn the_visionox_128x32_gets_its_com_pins_and_row_offset_either_way_up() {
         });
     }
 }
+
+#[test]
+fn a_row_offset_stops_at_the_last_row() {
+    let module = Module::SSD1306_128X64;
+    for rows in [64, 200] {
+        assert_eq!(module.with_row_offset(rows), module.with_row_offset(63));
+    }
+}

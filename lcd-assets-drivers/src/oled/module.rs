@@ -140,7 +140,7 @@ impl Module {
     /// a panel whose rows do not start at the first COM pin.
     #[must_use]
     pub const fn with_row_offset(self, rows: u8) -> Self {
-        Self { row_offset: rows % ROWS, ..self }
+        Self { row_offset: if rows < ROWS { rows } else { ROWS - 1 }, ..self }
     }
 
     /// Field by field: copied whole, a constant would stay in an AVR's RAM, and bring `memcpy`.
