@@ -11,7 +11,7 @@ const MOST_DIGITS: u8 = 10;
 
 /// An integer of up to 32 bits as text, with a sign, a fixed point and padding. Every call that
 /// takes text accepts one, and `core::fmt` stays out of the firmware. In `write!` it takes a width
-/// as a `str` does, so `{:>6}` aligns it to the right, and `{:03}` fills it with zeros. It is never
+/// as an integer does, so `{:6}` aligns it to the right, and `{:03}` fills it with zeros. It is never
 /// truncated.
 ///
 /// ```
@@ -142,7 +142,7 @@ impl fmt::Display for Number {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let zeros = f.width().filter(|_| f.sign_aware_zero_pad());
         let number = zeros.map_or(*self, |width| self.zeros(width.try_into().unwrap_or(u8::MAX)));
-        widen(f, number.into_chars())
+        widen(f, number.into_chars(), fmt::Alignment::Right)
     }
 }
 

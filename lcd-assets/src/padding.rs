@@ -9,19 +9,21 @@ pub(crate) fn pad(
     text: impl Iterator<Item = char> + Clone,
 ) -> fmt::Result {
     let text = text.take(f.precision().unwrap_or(usize::MAX));
-    widen(f, text)
+    widen(f, text, Alignment::Left)
 }
 
-/// The same with no precision, so that nothing is cut off.
+/// The same with no precision, so that nothing is cut off. `default` is for a format that gives no
+/// alignment.
 pub(crate) fn widen(
     f: &mut fmt::Formatter<'_>,
     mut text: impl Iterator<Item = char> + Clone,
+    default: Alignment,
 ) -> fmt::Result {
     let room = f.width().map_or(0, |width| width.saturating_sub(text.clone().count()));
-    let before = match f.align() {
-        None | Some(Alignment::Left) => 0,
-        Some(Alignment::Center) => room / 2,
-        Some(Alignment::Right) => room,
+    let before = match f.align().unwrap_or(default) {
+        Alignment::Left => 0,
+        Alignment::Center => room / 2,
+        Alignment::Right => room,
     };
     let fill = f.fill();
     let mut write = |character| f.write_char(character);

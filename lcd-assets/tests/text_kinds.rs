@@ -83,6 +83,7 @@ fn formatted_text_of_any_length_comes_whole() {
 #[test]
 fn a_number_is_padded_and_never_cut() {
     let (n, seven) = (Number::new(-215).decimals(1), Number::new(7));
-    assert_eq!(format!("{n:>7}|{n:7}|{n:*^8}|{n:2}"), "  -21.5|-21.5  |*-21.5**|-21.5");
+    assert_eq!(format!("{n:>7}|{n:<7}|{n:*^8}|{n:2}"), "  -21.5|-21.5  |*-21.5**|-21.5");
+    assert_eq!(format!("{n:7}|{seven:3}"), format!("{:7}|{:3}", -21.5, 7));
     assert_eq!(format!("{n:.1}|{n:07}|{seven:03}"), "-21.5|-0021.5|007");
 }
