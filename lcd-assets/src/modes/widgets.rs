@@ -28,15 +28,23 @@ pub(crate) async fn marquee<C: RgbCanvas, K>(
     style: TextStyle<Rgb565>,
     text: impl IntoChars<K, Chars: Clone>,
 ) -> Result<(), C::Error> {
-    let (layout, text) = marquee.lay_out(style.font, text);
+    let (mut layout, text) = marquee.lay_out(style.font, text);
     let mut canvas = canvas.clipped(marquee.area);
+    let mut y = marquee.area.y();
+    if style.is_middle {
+        let above;
+        (y, above) = layout.move_to_middle(marquee.area, style.font.line_height());
+        if let Some(background) = style.background {
+            canvas.fill(above, background).await?;
+        }
+    }
     if let Some(background) = style.background {
         for area in layout.bare {
             canvas.fill(area, background).await?;
         }
     }
     for x in layout.starts.into_iter().flatten() {
-        canvas.text(style, x, marquee.area.y(), text.clone()).await?;
+        canvas.text(style, x, y, text.clone()).await?;
     }
     Ok(())
 }

@@ -36,6 +36,15 @@ pub(crate) fn box_lines<K, T: IntoChars<K, Chars: Clone>>(
     }
 }
 
+/// The top of text that is `height` high and in the middle of `area`, which may be less high.
+#[inline(always)]
+pub(crate) fn top_in_middle(area: Rect, height: u16) -> i16 {
+    match area.height().checked_sub(height) {
+        Some(spare) => area.top.wrapping_add_unsigned(spare / 2),
+        None => area.top.saturating_sub_unsigned((height - area.height()).div_ceil(2)),
+    }
+}
+
 impl<I, L: Iterator<Item = (Line<I>, Align)>> BoxLines<L> {
     /// Moves the lines to the middle of the box, and gives the part of it that is left above them.
     pub(crate) fn move_to_middle(&mut self) -> Rect
@@ -45,13 +54,8 @@ impl<I, L: Iterator<Item = (Line<I>, Align)>> BoxLines<L> {
         let line_height = u16::from(self.line_height);
         let height =
             self.lines.clone().fold(0, |height: u16, _| height.saturating_add(line_height));
-        self.rest.top = match self.area.height().checked_sub(height) {
-            Some(spare) => self.area.top.wrapping_add_unsigned(spare / 2),
-            None if height > line_height => self.area.top,
-            None => {
-                self.area.top.saturating_sub_unsigned((height - self.area.height()).div_ceil(2))
-            }
-        };
+        let overflows = height > self.area.height() && height > line_height;
+        self.rest.top = if overflows { self.area.top } else { top_in_middle(self.area, height) };
         Rect { bottom: self.rest.top.max(self.area.top), ..self.area }
     }
 

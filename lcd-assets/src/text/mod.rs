@@ -31,7 +31,7 @@ mod source;
 mod style;
 mod typesetter;
 
-pub(crate) use boxed::{BoxLines, box_lines};
+pub(crate) use boxed::{BoxLines, box_lines, top_in_middle};
 pub(crate) use breaks::{Breaks, Role, Ruler};
 pub use lines::Line;
 pub(crate) use lines::lines;

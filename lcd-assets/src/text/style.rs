@@ -54,8 +54,9 @@ impl<C: Copy> TextStyle<C> {
         Self { background: Some(background), ..self }
     }
 
-    /// In a `text_box`, centres the lines between the top and the bottom, as a menu row needs. An odd
-    /// pixel goes below. Several lines that do not fit start at the top.
+    /// In a `text_box` or a [`Marquee`](crate::Marquee), centres the lines between the top and the
+    /// bottom, as a menu row needs. An odd pixel goes below. Several lines that do not fit start at
+    /// the top.
     ///
     /// ```
     /// use lcd_assets::{Align, Font, Ink, PageBuffer, Rect, TextStyle, include_font};

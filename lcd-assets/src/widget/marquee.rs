@@ -2,6 +2,7 @@
 
 use crate::chars::with_direction;
 use crate::modes::{asynchronous, blocking};
+use crate::text::top_in_middle;
 use crate::{AsyncRgbCanvas, Font, Ink, IntoChars, PageCanvas, Rect, Rgb565, RgbCanvas, TextStyle};
 
 /// The gap between the end of the text and its next start, in line heights.
@@ -39,7 +40,7 @@ pub(crate) struct Layout {
 }
 
 impl Marquee {
-    /// A field with the text at its top left corner.
+    /// A field with the text at its top left corner, unless the style has [`middle`](TextStyle::middle).
     pub const fn new(area: Rect) -> Self {
         Self { area, offset: 0, round: 0 }
     }
@@ -69,15 +70,23 @@ impl Marquee {
         text: impl IntoChars<K, Chars: Clone>,
     ) {
         let style = style.into();
-        let (Layout { starts, bare }, text) = self.lay_out(style.font, text);
+        let (mut layout, text) = self.lay_out(style.font, text);
         let mut canvas = canvas.clipped(self.area);
+        let mut y = self.area.y();
+        if style.is_middle {
+            let above;
+            (y, above) = layout.move_to_middle(self.area, style.font.line_height());
+            if let Some(background) = style.background {
+                canvas.fill(above, background);
+            }
+        }
         if let Some(background) = style.background {
-            for area in bare {
+            for area in layout.bare {
                 canvas.fill(area, background);
             }
         }
-        for x in starts.into_iter().flatten() {
-            canvas.text(style, x, self.area.y(), text.clone());
+        for x in layout.starts.into_iter().flatten() {
+            canvas.text(style, x, y, text.clone());
         }
     }
 
@@ -140,6 +149,15 @@ fn one_line(text: impl Iterator<Item = char> + Clone) -> impl Iterator<Item = ch
 }
 
 impl Layout {
+    /// Moves the line to the middle of `area`, and gives its top and the part that is left above it.
+    pub(crate) fn move_to_middle(&mut self, area: Rect, height: u16) -> (i16, Rect) {
+        let top = top_in_middle(area, height);
+        let bottom = top.saturating_add_unsigned(height);
+        let [gap, below] = self.bare;
+        self.bare = [Rect { top, bottom, ..gap }, Rect { top: bottom.min(area.bottom), ..below }];
+        (top, Rect { bottom: top.max(area.top), ..area })
+    }
+
     /// As in a mirror down the middle of `area`, for a text `width` wide.
     fn mirrored(self, area: Rect, width: u16) -> Self {
         let flip = |x: i16| area.right.saturating_sub(x.saturating_sub(area.left));

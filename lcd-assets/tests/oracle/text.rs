@@ -3,7 +3,7 @@ use std::fmt::Write;
 
 use fastrand::Rng;
 use lcd_assets::{
-    __v1, Align, Font, FrameBuffer, Ink, PageCanvas, Rect, Rgb565, RgbCanvas, TextStyle,
+    __v1, Align, Font, FrameBuffer, Ink, Marquee, PageCanvas, Rect, Rgb565, RgbCanvas, TextStyle,
 };
 use lcd_assets_build::__private::direct::{self, Face, Glyph};
 
@@ -308,6 +308,33 @@ fn a_text_box_centres_its_lines_vertically_on_request() {
         );
         let shown: String = (0..8).map(|y| if canvas.is_on(0, y) { '#' } else { '.' }).collect();
         assert_eq!(shown, column.replace('-', "#"));
+    }
+}
+
+#[test]
+fn a_marquee_centres_its_line_vertically_on_request() {
+    // The first and the last column of the field, which starts at row 1. Only the first has a bar.
+    for (height, first) in [(6, "-..#...-"), (5, "-.#...--"), (2, "-#.-----"), (1, "-.------")] {
+        let (font, mut marquee) = (bars(" ab"), Marquee::new(Rect::new(0, 1, 6, height)));
+        let mut pixels = [Rgb565::BLUE; 6 * 8];
+        let style = TextStyle::new(font, Rgb565::WHITE).on(Rgb565::BLACK).middle();
+        let Ok(()) = marquee.draw_rgb(&mut FrameBuffer::new(&mut pixels, 6), style, "a");
+
+        let mut bytes = [0xff; 6];
+        let mut canvas = PageCanvas::new(&mut bytes, 6);
+        marquee.draw(&mut canvas, TextStyle::new(font, Ink::On).on(Ink::Off).middle(), "a");
+
+        for (x, column) in [(0, first.to_owned()), (5, first.replace('#', "."))] {
+            let sign = |row: &[Rgb565]| match row[x as usize] {
+                Rgb565::WHITE => '#',
+                Rgb565::BLACK => '.',
+                _ => '-',
+            };
+            assert_eq!(pixels.chunks(6).map(sign).collect::<String>(), column);
+            let shown: String =
+                (0..8).map(|y| if canvas.is_on(x, y) { '#' } else { '.' }).collect();
+            assert_eq!(shown, column.replace('-', "#"));
+        }
     }
 }
 
