@@ -9,9 +9,9 @@ use lcd_assets_preview::__private::Display;
 use lcd_assets_preview::check::{Problem, Report, Settings, check, check_with_preview};
 use serde_json::json;
 
-use crate::{Outcome, arguments, progress, terminal};
+use crate::{Verdict, arguments, progress, terminal};
 
-pub(crate) fn run(matches: &ArgMatches) -> Outcome {
+pub(crate) fn run(matches: &ArgMatches) -> Verdict {
     let text = |name| matches.get_one::<String>(name).map(String::as_str);
     let job = arguments::job(kind(matches)?, matches, "font");
     let mut files = Vec::new();

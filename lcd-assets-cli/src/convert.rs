@@ -11,9 +11,9 @@ use serde_json::json;
 
 use crate::conversion::{Conversion, Wanted};
 use crate::delivery::Delivery;
-use crate::{Outcome, progress, terminal};
+use crate::{Verdict, progress, terminal};
 
-pub(crate) fn run(kind: Kind, job: Job, matches: &ArgMatches) -> Outcome {
+pub(crate) fn run(kind: Kind, job: Job, matches: &ArgMatches) -> Verdict {
     let format = text(matches, "format").map(|name| Format::parse(name, kind)).transpose()?;
     let (wanted, preview_path) = destinations(kind, &job, matches, format)?;
     let (as_json, verify) = (matches.get_flag("json"), matches.get_flag("verify"));
@@ -69,7 +69,7 @@ pub(crate) fn run(kind: Kind, job: Job, matches: &ArgMatches) -> Outcome {
         }
         report(&conversion, &warnings, &delivery);
     }
-    delivery.outcome()
+    delivery.verdict()
 }
 
 fn text<'a>(matches: &'a ArgMatches, name: &str) -> Option<&'a str> {

@@ -2,14 +2,14 @@
 
 use std::path::{Path, PathBuf};
 
-use lcd_assets_build::__private::{Outcome as Written, Outputs};
+use lcd_assets_build::__private::{Outcome, Outputs};
 use lcd_assets_build::Error;
 use serde_json::{Value, json};
 
-use crate::{Outcome, terminal};
+use crate::{Verdict, terminal};
 
 pub(crate) struct Delivery {
-    files: Vec<(PathBuf, Written)>,
+    files: Vec<(PathBuf, Outcome)>,
     only_compared: bool,
 }
 
@@ -21,7 +21,7 @@ impl Delivery {
 
     fn stale(&self) -> Vec<String> {
         let stale =
-            self.files.iter().filter(|file| self.only_compared && file.1 == Written::Changed);
+            self.files.iter().filter(|file| self.only_compared && file.1 == Outcome::Changed);
         stale.map(|(path, _)| path.display().to_string()).collect()
     }
 
@@ -41,15 +41,15 @@ impl Delivery {
     pub(crate) fn print_lines(&self, detail: impl Fn(&Path) -> String) {
         for (path, outcome) in &self.files {
             let verb = match outcome {
-                Written::Changed if self.only_compared => continue,
-                Written::Changed => "wrote",
-                Written::Unchanged => "up to date:",
+                Outcome::Changed if self.only_compared => continue,
+                Outcome::Changed => "wrote",
+                Outcome::Unchanged => "up to date:",
             };
             terminal::line(format!("{verb} {}{}", path.display(), detail(path)));
         }
     }
 
-    pub(crate) fn outcome(&self) -> Outcome {
+    pub(crate) fn verdict(&self) -> Verdict {
         match self.stale().join(", ") {
             stale if stale.is_empty() => Ok(true),
             stale => Err(Error::new(format!(

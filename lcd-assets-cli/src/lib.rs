@@ -22,18 +22,18 @@ use lcd_assets_build::{Error, Kind};
 pub use arguments::{command, parse};
 
 /// Whether all was well, or problems were found and reported.
-type Outcome = Result<bool, Error>;
+type Verdict = Result<bool, Error>;
 
 /// Runs one of the subcommands of [`command`].
 #[doc(hidden)]
 pub fn run(matches: &ArgMatches) -> ExitCode {
     let Some((name, matches)) = matches.subcommand() else { return ExitCode::from(2) };
-    let outcome = match Kind::ALL.into_iter().find(|kind| kind.command() == name) {
+    let verdict = match Kind::ALL.into_iter().find(|kind| kind.command() == name) {
         Some(kind) => run_job(kind, matches),
         None if name == "check" => check::run(matches),
         None => Ok(arguments::completions(matches)),
     };
-    match outcome {
+    match verdict {
         Ok(well) => ExitCode::from(u8::from(!well)),
         Err(error) => {
             terminal::error(&error);
@@ -43,7 +43,7 @@ pub fn run(matches: &ArgMatches) -> ExitCode {
 }
 
 /// Converts once, or with `--watch` again and again.
-fn run_job(kind: Kind, matches: &ArgMatches) -> Outcome {
+fn run_job(kind: Kind, matches: &ArgMatches) -> Verdict {
     let mut job = arguments::job(kind, matches, "source");
     if let Some(name) = matches.get_one::<String>("name") {
         job = job.name(name);

@@ -8,11 +8,11 @@ use lcd_assets_build::{Error, Job};
 use serde_json::{Value, json};
 
 use crate::delivery::Delivery;
-use crate::{Outcome, progress, terminal};
+use crate::{Verdict, progress, terminal};
 
 const DEFAULT_OUTPUT: &str = "target/lcd-assets/messages.rs";
 
-pub(crate) fn run(job: Job, matches: &ArgMatches) -> Outcome {
+pub(crate) fn run(job: Job, matches: &ArgMatches) -> Verdict {
     let (as_json, verify) = (matches.get_flag("json"), matches.get_flag("verify"));
     let asset = progress::run(job, !as_json, Job::run)?;
     let messages = asset.messages().ok_or_else(|| Error::new("the asset has no messages"))?;
@@ -45,5 +45,5 @@ pub(crate) fn run(job: Job, matches: &ArgMatches) -> Outcome {
         asset.warnings().iter().for_each(terminal::warning);
         delivery.print_lines(|_| String::new());
     }
-    delivery.outcome()
+    delivery.verdict()
 }

@@ -7,7 +7,7 @@ use std::path::PathBuf;
 use std::time::{Duration, SystemTime};
 use std::{fs, thread};
 
-use crate::{Outcome, terminal};
+use crate::{Verdict, terminal};
 
 const PERIOD: Duration = Duration::from_millis(150);
 
@@ -24,7 +24,7 @@ fn state(files: Vec<PathBuf>) -> State {
 
 /// Calls `convert` now, and after every change to `files`. Only bad usage ends it, since no change
 /// to a file could fix that.
-pub(crate) fn run(files: impl Fn() -> Vec<PathBuf>, convert: impl Fn() -> Outcome) -> Outcome {
+pub(crate) fn run(files: impl Fn() -> Vec<PathBuf>, convert: impl Fn() -> Verdict) -> Verdict {
     let look = || {
         thread::sleep(PERIOD);
         state(files())

@@ -34,7 +34,7 @@ struct Look {
 type Fallbacks = HashMap<char, char>;
 
 /// One row of a field, up to its last cell that was written.
-struct Row {
+struct FieldRow {
     cells: Vec<Place>,
     width: usize,
 }
@@ -128,7 +128,7 @@ impl Cells {
 
     fn slots(&self, scene: &Scene, parts: &[&Part]) -> Option<Finding> {
         let free = SLOTS - self.icons;
-        let letters = |rows: Vec<Row>| -> BTreeSet<char> { self.letters(&rows).collect() };
+        let letters = |rows: Vec<FieldRow>| -> BTreeSet<char> { self.letters(&rows).collect() };
         let mut controllers = self.controllers(parts, Self::whole).into_iter().map(letters);
         let letters = controllers.find(|letters| letters.len() > free)?;
         let (count, letters) = (letters.len(), String::from_iter(letters));
@@ -217,12 +217,16 @@ impl Cells {
 
     /// The rows of each controller. Only a 40x4 has two, and only a text that has the whole of it is
     /// known to reach both.
-    fn controllers(&self, parts: &[&Part], layout: fn(&Self, &Part) -> Layout) -> Vec<Vec<Row>> {
+    fn controllers(
+        &self,
+        parts: &[&Part],
+        layout: fn(&Self, &Part) -> Layout,
+    ) -> Vec<Vec<FieldRow>> {
         let rows_of = |part: &&Part| {
             let width = part.area.width;
-            layout(self, part).rows.into_iter().map(move |cells| Row { cells, width })
+            layout(self, part).rows.into_iter().map(move |cells| FieldRow { cells, width })
         };
-        let mut rows: Vec<Row> = parts.iter().flat_map(rows_of).collect();
+        let mut rows: Vec<FieldRow> = parts.iter().flat_map(rows_of).collect();
         match parts {
             [part] if part.area.width > 20 && part.area.height > 2 && rows.len() > 2 => {
                 let lower = rows.split_off(2);
@@ -232,7 +236,7 @@ impl Cells {
         }
     }
 
-    fn letters<'a>(&'a self, rows: &'a [Row]) -> impl Iterator<Item = char> + 'a {
+    fn letters<'a>(&'a self, rows: &'a [FieldRow]) -> impl Iterator<Item = char> + 'a {
         rows.iter().flat_map(|row| &row.cells).filter_map(|place| match place {
             Place::Character(character) if self.looks[character].takes_slot => Some(*character),
             _ => None,
@@ -249,7 +253,7 @@ impl Cells {
                 Place::Character(it) if it.is_control() => Some(ICON),
                 Place::Character(it) => Some(*fallbacks.get(&it).unwrap_or(&it)),
             };
-            let line = |Row { cells, width }: &Row| {
+            let line = |FieldRow { cells, width }: &FieldRow| {
                 let blanks = (*width).min(LARGEST_DISPLAY.width).saturating_sub(cells.len());
                 cells.iter().filter_map(print).collect::<String>() + &" ".repeat(blanks)
             };

@@ -89,12 +89,12 @@ impl Surface {
 
 impl Part {
     /// A comment that gives only a width means one row.
-    pub(super) fn new(message: &Message, display: Surface) -> Self {
+    pub(super) fn new(message: &Message, surface: Surface) -> Self {
         let field = &message.field;
         let rows = field.rows.or(field.width.or(field.pixels).map(|_| 1));
         let area = Area {
-            width: display.width_of(message).map_or(display.area.width, usize::from),
-            height: rows.map_or(display.area.height, usize::from),
+            width: surface.width_of(message).map_or(surface.area.width, usize::from),
+            height: rows.map_or(surface.area.height, usize::from),
         };
         let (line, text) = (message.line, message.text.clone());
         Self { line, text, sample: message.sample(), area, has_field: rows.is_some() }
@@ -153,25 +153,25 @@ impl Question<'_> {
 /// In the order of their lines.
 pub(super) fn about<'a>(
     catalogue: &'a Catalogue<'a>,
-    display: Surface,
+    surface: Surface,
     settings: Settings<'_>,
 ) -> Vec<Question<'a>> {
     let messages = &catalogue.messages;
-    let parts = messages.iter().map(|message| Part::new(message, display));
+    let parts = messages.iter().map(|message| Part::new(message, surface));
     let mut topics: Vec<Topic> =
         parts.flat_map(|part| [Topic::Script(part.clone()), Topic::Missing(part)]).collect();
     if settings.together && catalogue.is_plain {
         let blocks = messages.chunk_by(|above, below| above.line + 1 == below.line);
-        topics.extend(blocks.flat_map(|block| about_block(block, display)));
+        topics.extend(blocks.flat_map(|block| about_block(block, surface)));
     } else {
-        for scene in screens(messages, display) {
+        for scene in screens(messages, surface) {
             topics.push(Topic::Slots(scene.clone()));
-            if settings.display.is_some() && display.is_whole && scene.forms.len() > 1 {
-                topics.push(Topic::Room(scene, display.area));
+            if settings.display.is_some() && surface.is_whole && scene.forms.len() > 1 {
+                topics.push(Topic::Room(scene, surface.area));
             }
         }
         for message in messages {
-            let part = Part::new(message, display);
+            let part = Part::new(message, surface);
             if screens_of(message).is_empty() {
                 topics.push(Topic::Slots(Scene::of([part.clone()])));
             }
@@ -185,9 +185,9 @@ pub(super) fn about<'a>(
 }
 
 /// On a whole display the lines are one below the other. A mere field is one for each line.
-fn about_block(block: &[Message], display: Surface) -> Vec<Topic> {
-    let mut parts: Vec<Part> = block.iter().map(|message| Part::new(message, display)).collect();
-    if display.is_whole {
+fn about_block(block: &[Message], surface: Surface) -> Vec<Topic> {
+    let mut parts: Vec<Part> = block.iter().map(|message| Part::new(message, surface)).collect();
+    if surface.is_whole {
         let lines: Vec<&str> = block.iter().map(|message| &*message.text).collect();
         let text = lines.join("\n");
         parts = vec![Part { sample: text.clone(), text, ..parts.swap_remove(0) }];
@@ -201,12 +201,12 @@ fn screens_of(message: &Message) -> &[String] {
     if message.origin == Origin::Fuzzy { &[] } else { &message.field.screens }
 }
 
-fn screens(messages: &[Message], display: Surface) -> Vec<Scene> {
+fn screens(messages: &[Message], surface: Surface) -> Vec<Scene> {
     let mut screens: BTreeMap<&str, BTreeMap<usize, Vec<Part>>> = BTreeMap::new();
     for message in messages {
         for screen in screens_of(message) {
             let forms = screens.entry(screen).or_default().entry(message.entry).or_default();
-            forms.push(Part::new(message, display));
+            forms.push(Part::new(message, surface));
         }
     }
     let scene = |(name, entries): (&str, BTreeMap<_, _>)| Scene {
@@ -219,7 +219,7 @@ fn screens(messages: &[Message], display: Surface) -> Vec<Scene> {
 /// Settings that cannot do what they seem to.
 pub(super) fn warnings(
     catalogue: &Catalogue<'_>,
-    display: Surface,
+    surface: Surface,
     settings: Settings<'_>,
 ) -> Vec<String> {
     let (file, messages) = (catalogue.file.display(), &catalogue.messages);
@@ -230,22 +230,22 @@ pub(super) fn warnings(
              and in a spreadsheet add a column `screen`"
         ));
     }
-    let mut parts = messages.iter().map(|message| Part::new(message, display));
-    let Area { width: widest, height: tallest } = display.area;
+    let mut parts = messages.iter().map(|message| Part::new(message, surface));
+    let Area { width: widest, height: tallest } = surface.area;
     let too_large = parts.find(|it| it.area.width > widest || it.area.height > tallest);
-    if let Some(part) = too_large.filter(|_| settings.display.is_some() && display.is_whole) {
+    if let Some(part) = too_large.filter(|_| settings.display.is_some() && surface.is_whole) {
         let Part { line, area: Area { width, height }, .. } = part;
-        let size = match display.is_graphic {
+        let size = match surface.is_graphic {
             true => format!("{width} pixels by {height} lines"),
             false => format!("{width}x{height}"),
         };
         warnings.push(format!("{file}:{line}: the field of {size} is larger than the display"));
     }
     let has_other_unit = |it: &&Message| {
-        it.field.width.or(it.field.pixels).is_some() && display.width_of(it).is_none()
+        it.field.width.or(it.field.pixels).is_some() && surface.width_of(it).is_none()
     };
     if let Some(Message { line, .. }) = messages.iter().find(has_other_unit) {
-        let (unit, example) = if display.is_graphic { ("cells", "96px") } else { ("pixels", "16") };
+        let (unit, example) = if surface.is_graphic { ("cells", "96px") } else { ("pixels", "16") };
         warnings.push(format!(
             "{file}:{line}: a width in {unit} does not apply to this display, so the display's \
              full width is used; add a width such as width={example}"

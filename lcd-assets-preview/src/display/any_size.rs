@@ -7,7 +7,7 @@ use lcd_assets_build::{Error, Kind};
 use lcd_assets_sim::Picture;
 use lcd_assets_sim::glass::{self, Look};
 
-use super::row::{Panel, Row, Scene, Size, Sizes};
+use super::row::{Draw, Panel, Row, Size, Sizes};
 
 pub(super) static MONO: Row = Row {
     name: "mono",
@@ -37,10 +37,10 @@ pub(super) fn pitch((width, height): Size, most: u32) -> u32 {
     (800 / u32::from(width.max(height))).clamp(1, most)
 }
 
-fn mono(size @ (width, height): Size, scene: Scene<'_>) -> Result<Picture, Error> {
+fn mono(size @ (width, height): Size, draw: Draw<'_>) -> Result<Picture, Error> {
     let mut bytes = vec![0; usize::from(width) * usize::from(height.div_ceil(8))];
     let mut canvas = PageCanvas::new(&mut bytes, width);
-    scene(&mut canvas);
+    draw(&mut canvas);
     let is_on = |x, y| canvas.is_on(x as i16, y as i16);
     Ok(glass::dots([width, height], pitch(size, 5), Look::LCD, is_on))
 }

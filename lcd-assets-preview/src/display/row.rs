@@ -10,10 +10,10 @@ use lcd_assets_sim::hd44780::Glass;
 pub(crate) type Size = (u16, u16);
 
 /// Drawing calls for a one-bit display. They may be made once for each page.
-pub(crate) type Scene<'a> = &'a dyn Fn(&mut PageCanvas<'_>);
+pub(crate) type Draw<'a> = &'a dyn Fn(&mut PageCanvas<'_>);
 
-/// Gives the picture of a one-bit display that shows a scene.
-pub(crate) type ShowMono = fn(Size, Scene<'_>) -> Result<Picture, Error>;
+/// Gives the picture of a one-bit display after these calls.
+pub(crate) type ShowMono = fn(Size, Draw<'_>) -> Result<Picture, Error>;
 
 /// Gives the picture of a display that was sent these pixels, row by row, to show this asset.
 pub(crate) type ShowColor = fn(Size, Vec<Rgb565>, &Facts<'_>) -> Result<Picture, Error>;

@@ -6,7 +6,7 @@ use lcd_assets_drivers::st7565::{Module, St7565};
 use lcd_assets_sim::Picture;
 use lcd_assets_sim::st7565::{Glass, Model};
 
-use super::row::{Panel, Row, Scene, Size, Sizes, failed};
+use super::row::{Draw, Panel, Row, Size, Sizes, failed};
 
 const WIDE: Size = (132, 32);
 
@@ -21,7 +21,7 @@ pub(super) static ST7565: Row = Row {
     panel: Panel::Mono(show),
 };
 
-fn show(size: Size, scene: Scene<'_>) -> Result<Picture, Error> {
+fn show(size: Size, draw: Draw<'_>) -> Result<Picture, Error> {
     let (module, glass) = match size {
         WIDE => (Module::EA_DOGM132, Glass::EA_DOGM132),
         _ => (Module::EA_DOGM128, Glass::EA_DOGM128),
@@ -30,6 +30,6 @@ fn show(size: Size, scene: Scene<'_>) -> Result<Picture, Error> {
     let mut port = model.port();
     let mut lcd = St7565::new(DeviceLink::new(port.device, port.dc), module);
     lcd.init(&mut port.reset, &mut port.delay).map_err(failed)?;
-    lcd.draw_paged(&mut [0; _], scene).map_err(failed)?;
+    lcd.draw_paged(&mut [0; _], draw).map_err(failed)?;
     Ok(model.picture())
 }
