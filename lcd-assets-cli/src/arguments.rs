@@ -11,7 +11,7 @@ use lcd_assets_preview::__private::Row;
 
 use crate::terminal;
 
-pub(crate) const KINDS: [Kind; 4] = [Kind::Glyphs, Kind::Font, Kind::Sprite, Kind::Pages];
+const KINDS: [Kind; 4] = [Kind::Glyphs, Kind::Font, Kind::Sprite, Kind::Pages];
 
 const PICTURES: &str = "A PNG, BMP, JPEG, GIF, TGA, PNM, WebP, ICO, QOI, TIFF, XBM or SVG file; \
     several files, a pattern or a folder give one named frame for each file";
@@ -60,11 +60,11 @@ pub fn command(name: &'static str) -> Command {
                 ],
             ),
         };
-        let sources = path("source").help(source).required(kind != Kind::Glyphs);
-        let sources = match kind {
-            Kind::Glyphs | Kind::Font => sources.value_name("SOURCE").action(ArgAction::Append),
-            _ => sources.value_name("IMAGE").action(ArgAction::Append),
-        };
+        let sources = path("source")
+            .value_name(if matches!(kind, Kind::Glyphs | Kind::Font) { "SOURCE" } else { "IMAGE" })
+            .help(source)
+            .required(kind != Kind::Glyphs)
+            .action(ArgAction::Append);
         let command =
             Command::new(kind.command()).about(about).after_help(examples(lines)).arg(sources);
         command
@@ -165,6 +165,10 @@ fn switch(name: &'static str, help: &'static str) -> Arg {
     Arg::new(name).long(name).action(ArgAction::SetTrue).help(help)
 }
 
+fn verify_flag() -> Arg {
+    switch("verify", "Write nothing, and fail if an output is missing or out of date")
+}
+
 fn watch_flag() -> Arg {
     switch("watch", "Convert again whenever a source changes").conflicts_with("verify")
 }
@@ -214,7 +218,7 @@ fn output_flags(kind: Kind) -> Vec<Arg> {
         Arg::new("library").long("library").value_name("NAME").help(format!("The library that the example code uses, if the format has several: {}", libraries(kind).join(", "))),
         Arg::new("wiring").long("wiring").value_name("parallel|i2c|spi").help("How the display is connected in the example code"),
         switch("plain", "Preview only the asset, at its own size, without a simulated display"),
-        switch("verify", "Write nothing, and fail if an output is missing or out of date"),
+        verify_flag(),
         watch_flag(),
         json_flag(),
     ];
@@ -245,7 +249,7 @@ fn message_output_flags() -> [Arg; 5] {
     [
         output.help("Write a .rs or .h file [default: target/lcd-assets/messages.rs]"),
         name.help("The enum's name, and the prefix in C [default: Language]"),
-        switch("verify", "Write nothing, and fail if an output is missing or out of date"),
+        verify_flag(),
         watch_flag(),
         json_flag(),
     ]

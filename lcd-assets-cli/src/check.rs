@@ -9,6 +9,7 @@ use lcd_assets_preview::__private::Display;
 use lcd_assets_preview::check::{Problem, Report, Settings, check, check_with_preview};
 use serde_json::json;
 
+use crate::terminal::counted;
 use crate::{Verdict, arguments, progress, terminal};
 
 pub(crate) fn run(matches: &ArgMatches) -> Verdict {
@@ -112,11 +113,9 @@ fn print_lines(Report { messages, problems, warnings }: &Report) {
             terminal::line(format!("    |{row}|"));
         }
     }
-    let count =
-        |count: usize, noun: &str| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
     terminal::line(format!(
         "{}, {}",
-        count(*messages, "message"),
-        count(problems.len(), "problem")
+        counted(*messages, "message"),
+        counted(problems.len(), "problem")
     ));
 }

@@ -155,7 +155,7 @@ impl Description {
             }
             _ => json!({ "width": width, "height": height, "frames": frames }),
         };
-        if facts.shaped && facts.kind != Kind::Messages {
+        if facts.shaped {
             let texts = facts.texts.iter();
             json["texts"] =
                 texts.map(|(typed, shown)| (typed, shown.replace(is_layout_mark, ""))).collect();

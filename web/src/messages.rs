@@ -3,8 +3,8 @@
 use std::collections::HashSet;
 use std::path::Path;
 
-use lcd_assets_build::__private::{Input, read_messages};
-use lcd_assets_build::Error;
+use lcd_assets_build::__private::read_messages;
+use lcd_assets_build::{Error, Input};
 use lcd_assets_preview::check::{Problem, Settings, check};
 use serde_json::{Value, json};
 

@@ -2,14 +2,11 @@
 
 use std::collections::HashMap;
 
-use lcd_assets_build::__private::{Input, composed};
-use lcd_assets_build::{Error, Kind};
+use lcd_assets_build::__private::composed;
+use lcd_assets_build::{Error, Input, Kind};
 use serde_json::Value;
 
 use crate::painting::Painting;
-
-pub(crate) const KINDS: [Kind; 5] =
-    [Kind::Glyphs, Kind::Font, Kind::Sprite, Kind::Pages, Kind::Messages];
 
 /// Named bytes. Two files with one id have the same bytes.
 #[derive(Clone)]
@@ -84,7 +81,7 @@ fn options(pairs: &Value) -> Vec<(String, String)> {
 impl Order {
     /// `bytes` are the pixels of its painting, if it has one.
     pub(crate) fn parse(json: &Value, held: &Files, bytes: &[u8]) -> Result<Self, Error> {
-        let kind = KINDS.into_iter().find(|kind| json["kind"] == kind.command());
+        let kind = Kind::ALL.into_iter().find(|kind| json["kind"] == kind.command());
         let mut order = Self {
             kind: kind.ok_or_else(|| Error::new(format!("there is no kind {}", json["kind"])))?,
             sources: files(&json["sources"], held)?,

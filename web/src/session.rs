@@ -1,7 +1,7 @@
 //! The page's questions, and what is kept from one to the next.
 
-use lcd_assets_build::__private::{Blame, Drawing, Input};
-use lcd_assets_build::Error;
+use lcd_assets_build::__private::{Blame, Drawing};
+use lcd_assets_build::{Error, Input};
 use serde_json::{Value, json};
 
 use crate::answer::{Answer, drawing_json};

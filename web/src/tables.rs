@@ -5,7 +5,6 @@ use lcd_assets_build::Kind;
 use lcd_assets_preview::__private::{Display, Row};
 use serde_json::{Map, Value, json};
 
-use crate::order::KINDS;
 use crate::target::Target;
 
 pub(crate) fn tables() -> Value {
@@ -28,7 +27,7 @@ pub(crate) fn tables() -> Value {
 
 /// Each once. The first that drives a display is its default, so the specialised ones lead.
 fn libraries() -> Vec<&'static Library> {
-    let mut targets: Vec<Target> = KINDS.into_iter().flat_map(Target::all).collect();
+    let mut targets: Vec<Target> = Kind::ALL.into_iter().flat_map(Target::all).collect();
     targets.sort_by_key(|target| target.format.is_none());
     let mut libraries: Vec<&Library> = Vec::new();
     for library in targets.into_iter().flat_map(Target::libraries) {
@@ -45,7 +44,7 @@ fn library(library: &Library, displays: &[Value]) -> Value {
     let is_in_c = |target: Target| matches!(target.extension, "h" | "c") && takes(&target);
     let formats = by_kind(|kind| match kind {
         // Our header of messages serves every library in C.
-        Kind::Messages if KINDS.into_iter().flat_map(Target::all).any(is_in_c) => json!(["h"]),
+        Kind::Messages if Kind::ALL.into_iter().flat_map(Target::all).any(is_in_c) => json!(["h"]),
         _ => Target::all(kind).filter(takes).map(Target::id).collect(),
     });
     let wirings = |display: &Value| {
@@ -58,7 +57,7 @@ fn library(library: &Library, displays: &[Value]) -> Value {
 }
 
 fn by_kind(value: impl Fn(Kind) -> Value) -> Map<String, Value> {
-    KINDS.into_iter().map(|kind| (kind.command().to_owned(), value(kind))).collect()
+    Kind::ALL.into_iter().map(|kind| (kind.command().to_owned(), value(kind))).collect()
 }
 
 fn option(spec: &Spec) -> Value {

@@ -5,7 +5,7 @@
 use std::cell::RefCell;
 use std::panic::{self, PanicHookInfo};
 
-use lcd_assets_build::__private::Input;
+use lcd_assets_build::Input;
 
 use crate::session::Session;
 

@@ -63,7 +63,7 @@ pub fn check_with_preview(
     settings: Settings<'_>,
 ) -> Result<(Report, Vec<u8>), Error> {
     let (mut report, cards) = run(job, files, settings, true)?;
-    let cards = cards.ok_or_else(|| failed("it has no messages"))?;
+    let cards = cards.expect("a preview was asked for");
     if cards.left_out > 0 {
         report.warnings.push(format!(
             "the preview is too large, so it omits {} messages, those without problems first; \

@@ -72,7 +72,7 @@ const SLIDERS = { size: [6, 8, 96], threshold: [0, 128, 255] };
 const PLAIN_FORMS = ["TEXT", "N", "PX", "COLOR", "NAME", "CODE"];
 
 /** @param {Option} option */
-export const labelOf = ({ name }) =>
+const labelOf = ({ name }) =>
   LABELS[name] ?? name[0].toUpperCase() + name.slice(1).replaceAll("_", " ");
 
 /** @param {Option} option @param {Setter} set @returns {Control} */

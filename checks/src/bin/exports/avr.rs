@@ -137,13 +137,9 @@ fn other_chips(tools: &Tools, report: &mut Report, folder: &Path) -> Result {
         void main(void) { pl_init(&screen, cells, 16, 2, 0, send, send, 0); pl_print(&screen, \"ż\"); }\n";
     fs::write(folder.join("sdcc.c"), program)?;
     for chip in [&["-mmcs51", "--model-large", "--stack-auto"][..], &["-mstm8"]] {
-        let error =
-            output(Command::new("sdcc").current_dir(folder).args(chip).arg("sdcc.c"), "sdcc").err();
-        let cause = error.as_ref().map(|error| format!(": {error}")).unwrap_or_default();
-        report.check(
-            &format!("SDCC {} builds the LiquidCrystal header{cause}", chip[0]),
-            error.is_none(),
-        );
+        let built =
+            output(Command::new("sdcc").current_dir(folder).args(chip).arg("sdcc.c"), "sdcc");
+        report.succeeds(&format!("SDCC {} builds the LiquidCrystal header", chip[0]), built);
     }
     Ok(())
 }

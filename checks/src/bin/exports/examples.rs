@@ -91,9 +91,8 @@ fn compile(
     for example in examples {
         let program = example.file.with_extension(format!("main.{extension}"));
         fs::write(&program, &example.program)?;
-        let error = output(compiler(example)?.arg(program), needs).err();
-        let cause = error.as_ref().map(|error| format!(": {error}")).unwrap_or_default();
-        report.check(&format!("the example of {}{cause}", example.command), error.is_none());
+        let built = output(compiler(example)?.arg(program), needs);
+        report.succeeds(&format!("the example of {}", example.command), built);
     }
     Ok(())
 }
@@ -217,9 +216,8 @@ fn in_rust(tools: &Tools, report: &mut Report) -> Result {
         .current_dir(folder)
         .args(["check", "--quiet", "--target-dir"])
         .arg(tools.cache.join("rust"));
-    let error = output(&mut check, "Rust").err();
-    let cause = error.as_ref().map(|error| format!(": {error}")).unwrap_or_default();
-    report.check(&format!("the examples of {} Rust files{cause}", all.len()), error.is_none());
+    let built = output(&mut check, "Rust");
+    report.succeeds(&format!("the examples of {} Rust files", all.len()), built);
     Ok(())
 }
 

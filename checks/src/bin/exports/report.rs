@@ -29,6 +29,14 @@ impl Report {
         }
     }
 
+    /// Checks that a step had no error. A failure quotes the error.
+    pub(crate) fn succeeds<T>(&mut self, what: &str, result: Result<T>) {
+        match result {
+            Ok(_) => self.check(what, true),
+            Err(error) => self.check(&format!("{what}: {error}"), false),
+        }
+    }
+
     /// Checks that the screen that `library` drew has the preview's pixels.
     pub(crate) fn compare(&mut self, library: &str, exported: &Exported, screen: &[u8]) -> Result {
         let drawn = Picture::from_screen(exported.expected.width, screen);
