@@ -1,7 +1,7 @@
 //! Previews and checks on simulated displays, drawn by the real runtime and drivers.
 //!
-//! The `lcd-assets` command and the web page are built on this library, and your tests and tools can
-//! be too. It prints nothing and writes no file. [`Request`] draws a preview, and
+//! The `lcd-assets` command and the web page share this library. They pin its exact version, and
+//! nothing here is stable. It prints nothing and writes no file. [`Request`] draws a preview, and
 //! [`check`](check::check) finds the messages that a display cannot show.
 //!
 //! ```

@@ -16,8 +16,7 @@ mod tile;
 use std::collections::{BTreeSet, HashSet};
 
 use lcd_assets_build::__private::{parse_size, showable};
-pub use lcd_assets_build::Input;
-use lcd_assets_build::{Asset, Error, Job, Kind};
+use lcd_assets_build::{Asset, Error, Input, Job, Kind};
 use lcd_assets_rom::Rom;
 
 use self::cards::Cards;
@@ -42,8 +41,8 @@ const CHOOSERS: [&str; 5] = ["chars", "range", "lang", "chars_from", "all"];
 /// A font gets the characters of the messages, unless its options select other characters.
 ///
 /// ```
-/// use lcd_assets_build::{Job, Kind};
-/// use lcd_assets_preview::check::{Input, Settings, check};
+/// use lcd_assets_build::{Input, Job, Kind};
+/// use lcd_assets_preview::check::{Settings, check};
 ///
 /// let menu = Input::bytes("menu.txt", "Start\nUstawienia zaawansowane\n");
 /// let settings = Settings { display: Some("16x1"), ..Settings::default() };
@@ -57,6 +56,7 @@ pub fn check(job: Job, files: &[Input], settings: Settings<'_>) -> Result<Report
 
 /// Like [`check`], but also returns a PNG file that shows each message in its field, with the
 /// problems marked.
+#[doc(hidden)]
 pub fn check_with_preview(
     job: Job,
     files: &[Input],

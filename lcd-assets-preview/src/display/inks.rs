@@ -21,7 +21,7 @@ pub(super) static GRAY: Row = Row {
 
 pub(super) static EPAPER: Row = Row {
     name: "epaper",
-    aliases: &["e-paper", "eink"],
+    aliases: &[],
     title: "E-paper",
     family: "epaper",
     is_lit: false,

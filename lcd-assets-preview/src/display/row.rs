@@ -43,7 +43,7 @@ pub(crate) enum Sizes {
 #[derive(Debug)]
 pub struct Row {
     /// The value of `--display`, or its start.
-    pub name: &'static str,
+    pub(crate) name: &'static str,
     /// Other names that are taken for it.
     pub(crate) aliases: &'static [&'static str],
     /// What people call it.
