@@ -40,6 +40,7 @@ struct FieldRow {
 }
 
 pub(super) struct Cells {
+    /// No copy may get out, by a method or by `Clone`: `with_cells` is safe only because none does.
     glyphs: Glyphs,
     looks: HashMap<char, Look>,
     icons: usize,

@@ -74,10 +74,13 @@ pub fn check_with_preview(
     // The labels need no font: they are in the letters of the European ROM, with marks added.
     let chars: BTreeSet<char> = cards.labels().flat_map(|label| label.chars()).collect();
     let letters = glyphs(Job::new(Kind::Glyphs).option("rom", "a02"), &Vec::from_iter(chars))?;
-    let png = with_handle(&letters, |handle| match *handle {
+    let draw = |handle: &Handle| match *handle {
         Handle::Glyphs(glyphs) => Some(picture::draw(&cards, Lettering { glyphs, rom: Rom::A02 })),
         _ => None,
-    })?;
+    };
+    // SAFETY: `draw` gives back only pixels.
+    #[expect(unsafe_code)]
+    let png = unsafe { with_handle(&letters, draw) }?;
     Ok((report, png.to_png().map_err(failed)?))
 }
 
@@ -202,7 +205,7 @@ impl<'a> Check<'a> {
         }
         let asset = job.run()?;
         warnings.extend_from_slice(asset.warnings());
-        with_handle(&asset, |handle| {
+        let ask = |handle: &Handle| {
             let Handle::Font(font) = *handle else { return None };
             let ((width, height), line) = (display.size, font.line_height().max(1));
             let area = Area { width: width.into(), height: (height / line).max(1).into() };
@@ -219,7 +222,12 @@ impl<'a> Check<'a> {
                 |it| pixels.answer(it),
                 |it| pixels.tile(it),
             ))
-        })
+        };
+        // SAFETY: an `Outcome` holds only text and pixels.
+        #[expect(unsafe_code)]
+        unsafe {
+            with_handle(&asset, ask)
+        }
     }
 }
 
@@ -269,16 +277,28 @@ fn with_cells<T>(
     icons: usize,
     work: impl FnOnce(&Cells) -> T,
 ) -> Result<T, Error> {
-    with_handle(asset, |handle| match *handle {
+    let lend = |handle: &Handle| match *handle {
         Handle::Glyphs(glyphs) => Some(work(&Cells::new(glyphs, chars, icons))),
         _ => None,
-    })
+    };
+    // SAFETY: `work` only borrows the `Cells`, which is not `Clone` and never gives out its glyphs.
+    #[expect(unsafe_code)]
+    unsafe {
+        with_handle(asset, lend)
+    }
 }
 
-/// `work` gives `None` for a handle of the wrong kind, and must not let a copy of it out.
-fn with_handle<T>(asset: &Asset, work: impl FnOnce(&Handle) -> Option<T>) -> Result<T, Error> {
-    // SAFETY: each caller in this file gives back only text and pixels.
-    #[expect(unsafe_code)]
+/// `work` gives `None` for a handle of the wrong kind.
+///
+/// # Safety
+///
+/// `work` must not let out a copy of the handle, or anything that the runtime makes from it.
+#[expect(unsafe_code)]
+unsafe fn with_handle<T>(
+    asset: &Asset,
+    work: impl FnOnce(&Handle) -> Option<T>,
+) -> Result<T, Error> {
+    // SAFETY: the handle is used only in `work`, while `asset` is borrowed.
     let loaded = unsafe { Loaded::new(asset) };
     let result = loaded.as_ref().map(Loaded::handle).and_then(work);
     result.ok_or_else(|| Error::new("messages are checked with glyphs or with a font"))
