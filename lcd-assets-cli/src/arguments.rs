@@ -210,19 +210,19 @@ fn output_flags(kind: Kind) -> Vec<Arg> {
         ),
         Arg::new("format")
             .long("format")
-            .value_name("LIBRARY")
+            .value_name("FORMAT")
             .help(format!("Write the outputs for another library: {}. A .{} file needs no --format", formats.join(", "), own.join(" or ."))),
         Arg::new("name").long("name").value_name("IDENT").help("The name of the generated constant [default: from the source's file name]"),
         path("preview").long("preview").value_name("FILE.png").help("Write a picture of the simulated display"),
         Arg::new("display").long("display").value_name(displays).help("The display for the preview, and for the example code at the top of the generated file"),
-        Arg::new("library").long("library").value_name("NAME").help(format!("The library that the example code uses, if the format has several: {}", libraries(kind).join(", "))),
+        Arg::new("library").long("library").value_name("LIBRARY").help(format!("The library that the example code uses, if the format has several: {}", libraries(kind).join(", "))),
         Arg::new("wiring").long("wiring").value_name("parallel|i2c|spi").help("How the display is connected in the example code"),
         switch("plain", "Preview only the asset, at its own size, without a simulated display"),
         verify_flag(),
         watch_flag(),
         json_flag(),
     ];
-    let fallback = Arg::new("fallback").long("fallback").value_name("IDENT").help(
+    let fallback = Arg::new("lvgl-fallback").long("lvgl-fallback").value_name("IDENT").help(
         "With --format lvgl, the font for the characters that this one lacks, such as lv_font_montserrat_14",
     );
     let text = matches!(kind, Kind::Glyphs | Kind::Font).then_some(text);

@@ -35,7 +35,7 @@ pub(crate) fn run(kind: Kind, job: Job, matches: &ArgMatches) -> Verdict {
         );
     }
     if setup.fallback.is_some() && format.is_none_or(|format| format.name != "lvgl") {
-        warnings.push("--fallback does nothing without --format lvgl".into());
+        warnings.push("--lvgl-fallback does nothing without --format lvgl".into());
     }
     match (&preview_path, &request) {
         (Some(path), Some(request)) => {
@@ -115,7 +115,7 @@ fn setup(matches: &ArgMatches) -> Setup {
         library: owned("library"),
         wiring: owned("wiring"),
         text: typed_text(matches),
-        fallback: owned("fallback"),
+        fallback: owned("lvgl-fallback"),
     }
 }
 

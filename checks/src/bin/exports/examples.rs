@@ -145,7 +145,7 @@ fn in_c(tools: &Tools, report: &mut Report) -> Result {
     };
     let plain = examples(tools, &[GLYPHS, FONT, PAGES[0], SPRITES[1]], &[""], "h")?;
     compile(report, &plain, "c", |_| Ok(gcc()), "gcc")?;
-    let font = format!("{FONT} --fallback lv_font_montserrat_14");
+    let font = format!("{FONT} --lvgl-fallback lv_font_montserrat_14");
     let for_lvgl =
         examples(tools, &[&font, PAGES[0], SPRITES[1], SPRITES[2]], &[lvgl::FORMAT], "c")?;
     for carrier in [lvgl::CRATE_OF_8, lvgl::CRATE_OF_9] {
