@@ -142,3 +142,15 @@ fn the_preview_has_the_text_and_marks_what_falls_outside_its_field() {
     assert_eq!(count("--", ""), [10 * 9, 0]);
     assert!(count("-- -", "")[1] > 0);
 }
+
+#[test]
+fn a_font_of_named_icons_has_no_letters() {
+    let folder = Folder::new();
+    folder.write("a.txt", "ab");
+    let line = "check a.txt --font icons.ttf --font sans.ttf --size 10 --display ssd1306";
+    assert_eq!(problems(&folder, line), [""; 0]);
+    assert_eq!(
+        problems(&folder, &format!("{line} --glyph wifi_off")),
+        ["1 cannot show 'a' (U+0061), 'b' (U+0062)"]
+    );
+}
