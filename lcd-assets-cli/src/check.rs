@@ -3,12 +3,13 @@
 use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
-use lcd_assets_build::__private::{Outputs, Spec};
+use lcd_assets_build::__private::{Outputs, Spec, parse_size};
 use lcd_assets_build::{Error, Input, Job, Kind};
 use lcd_assets_preview::__private::Display;
 use lcd_assets_preview::check::{Problem, Report, Settings, check, check_with_preview};
 use serde_json::json;
 
+use crate::convert::check_preview_name;
 use crate::terminal::counted;
 use crate::{Verdict, arguments, progress, terminal};
 
@@ -42,7 +43,13 @@ pub(crate) fn run(matches: &ArgMatches) -> Verdict {
 /// What the display needs: glyphs or a font. The other one's flags are rejected.
 fn kind(matches: &ArgMatches) -> Result<Kind, Error> {
     let name = matches.get_one::<String>("display");
-    let display = name.and_then(|name| Display::parse(name, false).ok());
+    let display = match name.map(|name| (name, Display::parse(name, false))) {
+        // A mistyped name must not be taken for an HD44780, for which a font's flags are wrong.
+        Some((name, Err(error))) if matches.contains_id("font") && !is_size(name) => {
+            return Err(error);
+        }
+        display => display.and_then(|(_, display)| display.ok()),
+    };
     let is_graphic = display.is_some_and(|display| display.row.kinds.contains(&Kind::Font));
     let (own, other, purpose) = match is_graphic {
         true => (Kind::Font, Kind::Glyphs, "an HD44780, such as --display 20x4"),
@@ -67,18 +74,18 @@ fn kind(matches: &ArgMatches) -> Result<Kind, Error> {
     }
 }
 
+/// Any size may be that of a field on an HD44780.
+fn is_size(name: &str) -> bool {
+    parse_size(&name.to_lowercase()).is_ok()
+}
+
 fn write_preview(
     path: &Path,
     job: Job,
     files: &[Input],
     settings: Settings<'_>,
 ) -> Result<Report, Error> {
-    if !path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("png")) {
-        return Err(Error::usage(format!(
-            "{}: the name of a preview must end in .png",
-            path.display()
-        )));
-    }
+    check_preview_name(path)?;
     let mut inputs = job.files();
     inputs.extend(files.iter().map(|file| file.path().to_owned()));
     let mut outputs = Outputs::new(&inputs);

@@ -119,7 +119,7 @@ fn setup(matches: &ArgMatches) -> Setup {
     }
 }
 
-fn check_preview_name(path: &Path) -> Result<(), Error> {
+pub(crate) fn check_preview_name(path: &Path) -> Result<(), Error> {
     let extension = path.extension().unwrap_or_default();
     match ["png", "apng"].iter().any(|png| extension.eq_ignore_ascii_case(png)) {
         true => Ok(()),

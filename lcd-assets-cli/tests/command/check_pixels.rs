@@ -112,6 +112,8 @@ fn flags_and_fields_for_the_other_kind_of_display_are_pointed_out() {
         ("--font own.txt --display s65 --rom a02", "--rom is for an HD44780"),
         ("--font own.txt --display s65 --icons 1", "--icons"),
         ("--font own.txt --display 128x64", "mono:WxH"),
+        ("--font sans.ttf --size 10 --display rgb:0x8", "`rgb:0x8`"),
+        ("--font sans.ttf --size 10 --display ssd1307", "`ssd1307`"),
         ("--preview a.jpg", ".png"),
     ] {
         folder.fails(2, &format!("check pl.po {flags}"), &[part]);
@@ -153,4 +155,12 @@ fn a_font_of_named_icons_has_no_letters() {
         problems(&folder, &format!("{line} --glyph wifi_off")),
         ["1 cannot show 'a' (U+0061), 'b' (U+0062)"]
     );
+}
+
+#[test]
+fn a_preview_takes_the_same_names_as_that_of_a_font() {
+    let folder = Folder::new();
+    folder.write("a.txt", "ab");
+    folder.ok("check a.txt --preview a.apng");
+    assert!(folder.read("a.apng").starts_with(b"\x89PNG"));
 }
