@@ -10,13 +10,15 @@ use lcd_assets_build::Job;
 const QUIET: Duration = Duration::from_millis(400);
 const PERIOD: Duration = Duration::from_millis(100);
 
-/// Does `work` with no message for a panic, which the pipeline turns into an error of its own.
+/// Does `work` with no message for a panic that the pipeline turns into an error of its own. Any
+/// other panic is reported as usual.
 pub(crate) fn quietly<T>(work: impl FnOnce() -> T) -> T {
+    let (sender, panics) = mpsc::channel();
     let hook = panic::take_hook();
-    panic::set_hook(Box::new(|_| {}));
-    let result = work();
+    panic::set_hook(Box::new(move |info| _ = sender.send(info.to_string())));
+    let result = panic::catch_unwind(panic::AssertUnwindSafe(work));
     panic::set_hook(hook);
-    result
+    result.unwrap_or_else(|_| panic!("{}", panics.try_iter().last().unwrap_or_default()))
 }
 
 /// Does `work` with the job.
@@ -56,4 +58,26 @@ pub(crate) fn run<T>(job: Job, shown: bool, work: impl FnOnce(&Job) -> T) -> T {
     drop(running);
     let _ = painter.join();
     result
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_panic_that_nothing_catches_is_reported() {
+        let (sender, reports) = mpsc::channel();
+        let hook = panic::take_hook();
+        panic::set_hook(Box::new(move |info| _ = sender.send(info.to_string())));
+        let result = panic::catch_unwind(|| {
+            quietly(|| {
+                _ = panic::catch_unwind(|| panic!("in a decoder"));
+                panic!("in the layout")
+            })
+        });
+        panic::set_hook(hook);
+        let reports: Vec<String> = reports.try_iter().collect();
+        assert!(result.is_err());
+        assert!(matches!(&reports[..], [one] if one.ends_with("in the layout")), "{reports:?}");
+    }
 }
