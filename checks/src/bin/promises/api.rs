@@ -17,7 +17,7 @@ const RUSTDOC_JSON: &str = "-Zunstable-options --output-format json --document-p
 const FEATURES: &str =
     "lcd-assets/embedded-graphics,lcd-assets-drivers/embedded-graphics,lcd-assets-sim/models";
 /// The features that only have to exist.
-const OTHER_FEATURES: &str = "lcd-assets/macros,lcd-assets/svg,lcd-assets/tiff,lcd-assets/woff,lcd-assets-build/export,lcd-assets-build/svg,lcd-assets-build/tiff,lcd-assets-build/woff";
+const OTHER_FEATURES: &str = "lcd-assets/macros,lcd-assets/shape,lcd-assets/svg,lcd-assets/tiff,lcd-assets/woff,lcd-assets-build/export,lcd-assets-build/shape,lcd-assets-build/svg,lcd-assets-build/tiff,lcd-assets-build/woff";
 
 pub(crate) fn check() -> Result {
     run(Command::new("cargo-semver-checks").arg("--version"), NEEDS)?;
