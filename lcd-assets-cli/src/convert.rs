@@ -89,7 +89,8 @@ fn destinations(
     if paths.is_empty() && preview.is_none() {
         let stem = job.output_stem()?;
         let extension = format.map_or("rs", |format| format.extensions[0]);
-        paths.push(Path::new("target/lcd-assets").join(format!("{stem}.{extension}")));
+        // `join` would mix the separators on Windows, in the report and in the keys of `--json`.
+        paths.push(format!("target/lcd-assets/{stem}.{extension}").into());
         preview = Some(paths[0].with_extension("png"));
     }
     let wanted =
