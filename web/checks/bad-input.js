@@ -52,6 +52,7 @@ visit("names and text stay text", async (visitor) => {
     await visitor.drop(name);
     assert.equal(await page.textContent("#sources bdi"), name);
     await visitor.repeatByCommand("h");
+    assert.equal(await page.$eval("#posix-only", (hint) => !hint.hidden), name.includes("$"));
   }
   visitor.write(`${markup}.png`, "no picture");
   await visitor.drop(`${markup}.png`);

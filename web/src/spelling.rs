@@ -12,7 +12,8 @@ fn type_of(recipe: &Recipe, option: &str) -> Option<Value> {
     find_option(recipe.kind, option).ok().map(|spec| spec.takes)
 }
 
-/// For a POSIX shell. `output` are the flags that only the command has.
+/// For a POSIX shell and, where it can be, for `cmd.exe` and PowerShell too.
+/// `output` are the flags that only the command has.
 pub(crate) fn command_line(recipe: &Recipe, output: &[(&str, &str)]) -> String {
     let mut words = vec!["lcd-assets".to_owned(), recipe.kind.command().to_owned()];
     for source in recipe.sources.iter().map(File::name) {
@@ -73,14 +74,26 @@ fn flag(name: &str, value: &str) -> String {
 }
 
 fn shell_word(text: &str) -> String {
-    let is_plain = |character: char| character.is_alphanumeric() || "_-+./,:".contains(character);
+    // To PowerShell, a bare comma makes a list.
+    let is_plain = |character: char| character.is_alphanumeric() || "_-+./:".contains(character);
     if printable(text) != text {
         // Pasted into a terminal, a control could end the quotation.
         let escapes: String = text.bytes().map(|byte| format!("\\x{byte:02x}")).collect();
         format!("$'{escapes}'")
     } else if !text.is_empty() && text.chars().all(is_plain) {
         text.to_owned()
+    } else if suits_double_quotes(text) {
+        format!("\"{text}\"")
     } else {
         format!("'{}'", text.replace('\'', r"'\''"))
     }
+}
+
+/// Double quotes are the only ones that `cmd.exe` knows, but each shell reads some text in them.
+fn suits_double_quotes(text: &str) -> bool {
+    // `!` recalls history in bash and zsh, and PowerShell takes typographic quotes for plain ones.
+    // `%` may stay: only `cmd.exe` expands `%NAME%`, and it would in single quotes too.
+    let is_special = |character| "\"$`!“”„".contains(character);
+    // A POSIX shell keeps any other backslash, such as that of `\n`.
+    !(text.contains(is_special) || text.contains(r"\\") || text.ends_with('\\'))
 }

@@ -30,9 +30,9 @@ fn only_the_letters_that_are_lacking_are_added() {
         (json!({ "options": polish, "taken": "Żółw\n" }), "--lang pl"),
         (json!({ "options": polish, "taken": "Żółw č" }), "--lang pl --chars č"),
         (json!({ "options": polish, "text": "č" }), "--lang pl"),
-        (json!({ "options": polish, "taken": "☺" }), "--lang pl --chars '☺' --skip-missing"),
+        (json!({ "options": polish, "taken": "☺" }), r#"--lang pl --chars "☺" --skip-missing"#),
         (json!({ "taken": "ča" }), "--chars ač"),
-        (json!({ "taken": "☺" }), "--chars '☺' --skip-missing --chars ' '"),
+        (json!({ "taken": "☺" }), r#"--chars "☺" --skip-missing --chars " ""#),
     ] {
         assert_eq!(command(order), format!("lcd-assets glyphs pl.ttf {flags} -o pl.bin"));
     }
@@ -43,11 +43,11 @@ fn edits_change_neither_the_name_nor_the_other_letters() {
     let edits = format!("cell ☺\n{}", "#....\n".repeat(8));
     assert_eq!(
         command(json!({ "edits": edits })),
-        "lcd-assets glyphs glyphs-edits.txt pl.ttf --lang pl --chars '☺' --name PL -o pl.bin"
+        r#"lcd-assets glyphs glyphs-edits.txt pl.ttf --lang pl --chars "☺" --name PL -o pl.bin"#
     );
     assert_eq!(
         command(json!({ "edits": edits, "sources": [] })),
-        "lcd-assets glyphs glyphs-edits.txt --style rom --lang pl --chars '☺' --name GLYPHS -o glyphs.bin"
+        r#"lcd-assets glyphs glyphs-edits.txt --style rom --lang pl --chars "☺" --name GLYPHS -o glyphs.bin"#
     );
 }
 
@@ -78,6 +78,27 @@ fn digits_are_as_large_as_fits_the_display() {
 }
 
 #[test]
+fn double_quotes_are_used_unless_some_shell_would_read_the_text() {
+    for (chars, word) in [
+        ("a b", r#""a b""#),
+        ("a,b", r#""a,b""#),
+        ("50% & <it's> (^;*~#)", r#""50% & <it's> (^;*~#)""#),
+        (r"a\nb", r#""a\nb""#),
+        (r"a\\b", r"'a\\b'"),
+        (r"a\", r"'a\'"),
+        ("$a", "'$a'"),
+        ("`a", "'`a'"),
+        ("a!", "'a!'"),
+        ("„a”", "'„a”'"),
+        ("it's $1", r"'it'\''s $1'"),
+    ] {
+        let order = json!({ "options": [["chars", chars], ["skip_missing", "true"]] });
+        let expected = format!("lcd-assets glyphs pl.ttf --chars {word} --skip-missing -o pl.bin");
+        assert_eq!(command(order), expected);
+    }
+}
+
+#[test]
 fn names_and_values_are_quoted_for_the_shell_and_for_rust() {
     let options = json!([
         ["lang", "pl"],
@@ -90,7 +111,7 @@ fn names_and_values_are_quoted_for_the_shell_and_for_rust() {
     let output = &answer("output", "-it's.ttf", PL, order)["value"];
     assert_eq!(
         output["command"],
-        r#"lcd-assets font './-it'\''s.ttf' --lang pl --size 16 --chars='-"' --no-kerning --lang de --name Body -o body.bin"#
+        r#"lcd-assets font "./-it's.ttf" --lang pl --size 16 --chars='-"' --no-kerning --lang de --name Body -o body.bin"#
     );
     let lines = [
         "use lcd_assets::{Font, include_font};",

@@ -132,6 +132,7 @@ export class Code {
       .split(/( |\n)/)
       .map((word) => (word.trim() ? make("span", {}, word) : word));
     byId("command").replaceChildren(...words);
+    byId("posix-only").hidden = !commands.replace(/"[^"]*"/g, "").includes("'");
     setText(byId("macro"), files.map(({ value }) => value.macro).join("\n"));
     this.#showNeeds(output);
   }
