@@ -106,6 +106,18 @@ visit("several pictures are frames, and a font gives emoji", async (visitor) => 
   await visitor.repeatByCommand();
 });
 
+visit("a script or a list of properties gives letters, and leaves the font", async (visitor) => {
+  await visitor.choose("glyphs");
+  visitor.write("menu.js", 'show("ż");');
+  visitor.write("menu.properties", "title=ł");
+  await visitor.drop("menu.js");
+  await visitor.drop("menu.properties");
+  assert.match(
+    await visitor.command(),
+    / pl.ttf --chars-from menu.js --chars-from menu.properties /,
+  );
+});
+
 visit("catalogues give letters, a check and messages", async (visitor) => {
   await visitor.choose("glyphs");
   await visitor.open("pl.po", "de.po");

@@ -26,6 +26,11 @@ const EXTENSIONS = [
 const LARGEST_COPIED = 32 << 20;
 /** A browser numbers a second download of one name. */
 export const SAVED_PAINTING = /-edits( ?\(\d+\))?\.png$/;
+/** These give their letters to a font, but are no translations. */
+export const PROGRAM =
+  /\.(rs|ino|pde|[ch](pp|xx)?|cc|hh|inc|[it]pp|pyi?|[cm]?js|java|kt|cs|dart|swift|toml|html?|txt)$/i;
+/** The other files that `--chars-from` knows. Like programs, a dropped folder may have stray ones. */
+const OTHER_TEXT = /\.(mo|tab|json[c5l]|arb|properties|ini|strings|ts|xml|xlf|xliff|resx)$/i;
 const C_FONT = /GFXglyph|U8G2_FONT_SECTION|uint8_t\s+u8g2_font_\w+\s*\[/;
 
 /**
@@ -46,7 +51,7 @@ export async function destinationOf(file, otherwise) {
   if (edited) return /** @type {keyof typeof HEADINGS} */ (edited[0]);
   if (/^[ \t]*[#.]{3,}\s*$/m.test(head) && /^[ \t]*(glyph|cell) /im.test(head)) return "fonts";
   if (C_FONT.test(head)) return "fonts";
-  return /\.(txt|c|h|hpp)$/i.test(file.name) ? "texts" : otherwise;
+  return PROGRAM.test(file.name) || OTHER_TEXT.test(file.name) ? "texts" : otherwise;
 }
 
 /** @param {File} file */

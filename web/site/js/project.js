@@ -1,6 +1,7 @@
 // The user's answers to the three questions, and the files, edits and settings of each task.
 
 import { Edits } from "./edits.js";
+import { PROGRAM } from "./intake.js";
 import { Painting } from "./painting.js";
 import { recallSettings } from "./settings.js";
 import { Shelves } from "./shelves.js";
@@ -11,9 +12,6 @@ import { SHELVES, TASKS, TASK_NAMES, taskFor } from "./tasks.js";
 /** @import { Settings } from "./settings.js" */
 /** @import { JobName, Shelf, TaskName } from "./tasks.js" */
 /** @import { Display, Tables } from "./types.js" */
-
-/** These give their letters to a font, but are no translations. */
-const PROGRAM = /\.(rs|ino|pde|c|cc|cpp|h|hpp|py|txt)$/i;
 
 export class Project {
   /** @type {TaskName} */
