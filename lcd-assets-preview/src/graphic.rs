@@ -44,7 +44,8 @@ fn screens(
         ));
     }
     let each = usize::from(height / font.line_height().max(1)).max(1);
-    let mut lines = wrapping::lines(font, facts, text, width.saturating_sub(2 * MARGIN));
+    let margin = if layout == Layout::Example { 0 } else { MARGIN };
+    let mut lines = wrapping::lines(font, facts, text, width.saturating_sub(2 * margin));
     lines.resize(lines.len().clamp(1, each * MOST_PAGES), Default::default());
     if layout == Layout::Example && lines.len() > each {
         warnings.push(
@@ -54,7 +55,7 @@ fn screens(
     let screen = |lines: &[(u16, String)]| {
         let tops = (0..).map(|row| row * font.line_height() as i16);
         let placed =
-            lines.iter().zip(tops).map(|((x, text), y)| ((MARGIN + x) as i16, y, &text[..]));
+            lines.iter().zip(tops).map(|((x, text), y)| ((margin + x) as i16, y, &text[..]));
         draw(&placed.collect::<Vec<_>>())
     };
     Ok(sheet(&lines.chunks(each).map(screen).collect::<Result<Vec<_>, _>>()?))

@@ -86,3 +86,16 @@ fn every_listed_display_takes_its_kind_and_a_wrong_one_names_those_that_do() {
         assert!(error(&sprite, wrong).contains("from 1 to 2048"), "{wrong}");
     }
 }
+
+#[test]
+fn the_text_of_an_example_starts_in_the_first_column() {
+    let job = Job::new(Kind::Font).source_bytes("bar.txt", "ascent 2\nglyph l\n#\n#\n");
+    let font = job.option("chars", "l").run().unwrap();
+    let request = Request::new(&font, Some("ssd1306"), Some("l"), false).unwrap();
+    let png = request.like_example().png().unwrap().png;
+    let mut reader = png::Decoder::new(std::io::Cursor::new(png)).read_info().unwrap();
+    let mut rgba = vec![0; reader.output_buffer_size().unwrap()];
+    let info = reader.next_frame(&mut rgba).unwrap();
+    // The border is 20 wide, and each pixel 5.
+    assert_eq!(rgba[4 * (22 * info.width as usize + 22)..][..3], [190, 232, 255]);
+}
