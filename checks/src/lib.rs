@@ -7,6 +7,7 @@ pub mod cross;
 pub mod emulator;
 pub mod generated;
 pub mod program;
+pub mod python;
 
 use std::path::Path;
 use std::process::ExitCode;

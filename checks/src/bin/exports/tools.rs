@@ -6,6 +6,7 @@ use std::process::Command;
 use std::sync::OnceLock;
 
 use checks::program::{BUILT_HERE, cargo, output};
+use checks::python::Environment;
 use checks::{Result, root};
 use serde_json::Value;
 
@@ -17,7 +18,7 @@ pub(crate) struct Tools {
     pub(crate) cache: PathBuf,
     /// The files of this run.
     scratch: PathBuf,
-    python_is_ready: OnceLock<()>,
+    python: OnceLock<Environment>,
 }
 
 impl Tools {
@@ -28,7 +29,7 @@ impl Tools {
             fs::remove_dir_all(&scratch)?;
         }
         fs::create_dir_all(&scratch)?;
-        Ok(Self { cache, scratch, python_is_ready: OnceLock::new() })
+        Ok(Self { cache, scratch, python: OnceLock::new() })
     }
 
     /// A folder for this run's files.
@@ -45,21 +46,12 @@ impl Tools {
 
     /// A program from the packages in `requirements.txt`, such as `micropython`.
     pub(crate) fn python(&self, program: &str) -> Result<Command> {
-        let folder = self.cache.join("python");
-        if self.python_is_ready.get().is_none() {
-            let pip = folder.join("bin/pip");
-            if !pip.exists() {
-                virtual_environment(&folder)?;
-            }
-            let mut install = Command::new(pip);
-            install.args(["install", "--quiet", "--no-compile", "--requirement"]);
-            output(
-                install.arg(root().join("checks/src/bin/exports/requirements.txt")),
-                "python3-venv",
-            )?;
-            self.python_is_ready.get_or_init(|| ());
+        if let Some(environment) = self.python.get() {
+            return Ok(environment.command(program));
         }
-        Ok(Command::new(folder.join("bin").join(program)))
+        let requirements = root().join("checks/src/bin/exports/requirements.txt");
+        let environment = Environment::with_requirements(self.cache.join("python"), &requirements)?;
+        Ok(self.python.get_or_init(|| environment).command(program))
     }
 
     /// The folder of an npm package, which is unpacked but not installed, so that none of its
@@ -89,10 +81,6 @@ impl Tools {
         let manifest = package.and_then(|package| package["manifest_path"].as_str());
         Ok(Path::new(manifest.ok_or(format!("{name} is not a dependency"))?).with_file_name(""))
     }
-}
-
-pub(crate) fn virtual_environment(folder: &Path) -> Result {
-    output(Command::new("python3").args(["-m", "venv"]).arg(folder), "python3-venv").map(drop)
 }
 
 /// The bytes of the array `array` in the C file `file`, as the compiler reads them.

@@ -5,10 +5,11 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use checks::program::{BUILT_HERE, converter, output};
+use checks::python::Environment;
 use checks::{Result, root};
 
 use crate::report::Report;
-use crate::tools::{Tools, virtual_environment};
+use crate::tools::Tools;
 
 /// PlatformIO reads its extra scripts into SCons like this.
 const SCONSTRUCT: &str =
@@ -17,15 +18,17 @@ const SCONSTRUCT: &str =
 /// Builds the wheel without optimisation, so that the dependencies that are built already serve,
 /// and installs it. Gives the folder of the new environment's programs.
 fn install(tools: &Tools) -> Result<PathBuf> {
-    let (wheels, environment) = (tools.folder("wheels")?, tools.folder("environment")?);
+    let wheels = tools.folder("wheels")?;
     let mut maturin = tools.python("maturin")?;
-    maturin.current_dir(root()).args(["build", "--profile", "dev", "--out"]).arg(&wheels);
+    maturin
+        .current_dir(root())
+        .args(["build", "--locked", "--profile", "dev", "--out"])
+        .arg(&wheels);
     output(&mut maturin, "Rust")?;
     let wheel = fs::read_dir(wheels)?.next().ok_or("maturin made no wheel")??.path();
-    virtual_environment(&environment)?;
-    let mut pip = Command::new(environment.join("bin/pip"));
-    output(pip.args(["install", "--no-index"]).arg(wheel), "python3-venv")?;
-    Ok(environment.join("bin"))
+    let environment = Environment::new(tools.folder("environment")?)?;
+    output(environment.command("pip").args(["install", "--no-index"]).arg(wheel), "python3-venv")?;
+    Ok(environment.programs())
 }
 
 fn converts_a_font(tools: &Tools, report: &mut Report, programs: &Path) -> Result {
@@ -52,7 +55,7 @@ fn pre_build_step(tools: &Tools, report: &mut Report, programs: &Path) -> Result
     for (from, to) in [
         ("examples/platformio/assets.py", "assets.py"),
         ("fonts/pl.ttf", "art/body.ttf"),
-        ("examples/scenes/art/pointer.png", "art/logo.png"),
+        ("examples/host/art/pointer.png", "art/logo.png"),
     ] {
         fs::copy(root().join(from), project.join(to))?;
     }
