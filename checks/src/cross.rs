@@ -11,6 +11,8 @@ use crate::{Result, root};
 pub const AVR: &str = "avr-none";
 /// The target of a Cortex-M0 or M0+.
 pub const CORTEX_M0: &str = "thumbv6m-none-eabi";
+/// The target of 64-bit Windows, with MinGW's linker.
+pub const WINDOWS: &str = "x86_64-pc-windows-gnu";
 
 const DEBIAN_RUST: &str = "rustc-web cargo-web rust-web-src";
 const DEBIAN_SOURCE: &str = "/usr/lib/rustlib/src/rust/library";
@@ -29,6 +31,11 @@ impl Build {
     /// Uses rustup's `target` if it is installed. Otherwise it builds the crates `library`, such as
     /// `core`, from rustup's source or else with Debian's Rust. The files go under `target/{folder}`.
     pub fn new(target: &str, library: &str, folder: &str) -> Result<Self> {
+        Self::with_subcommand("build", target, library, folder)
+    }
+
+    /// The same for another of Cargo's subcommands, such as `test`.
+    pub fn with_subcommand(name: &str, target: &str, library: &str, folder: &str) -> Result<Self> {
         let sysroot = run(Command::new("rustc").args(["--print", "sysroot"]), "Rust")?;
         let rustlib = Path::new(sysroot.trim()).join("lib/rustlib");
         let prebuilt = rustlib.join(target).is_dir();
@@ -43,17 +50,17 @@ impl Build {
         let out = root().join("target").join(folder).join(compiler);
         let mut cargo = Command::new(if debian { "/usr/bin/cargo" } else { "cargo" });
         cargo.current_dir(root()).env_remove("RUSTFLAGS");
-        cargo.args(["build", "--locked", "--target", target, "--target-dir"]).arg(&out);
+        cargo.args([name, "--locked", "--target", target, "--target-dir"]).arg(&out);
         if !prebuilt {
             cargo.env("RUSTC_BOOTSTRAP", "1").arg(format!("-Zbuild-std={library}"));
         }
         if debian {
             cargo.env("RUSTC", "/usr/bin/rustc");
         }
-        // An AVR's linker is avr-gcc.
-        if debian && target != AVR {
-            let name = target.to_uppercase().replace('-', "_");
-            cargo.env(format!("CARGO_TARGET_{name}_LINKER"), linker(&rustlib, target)?);
+        // Those two link with their own gcc.
+        if debian && ![AVR, WINDOWS].contains(&target) {
+            let target_name = target.to_uppercase().replace('-', "_");
+            cargo.env(format!("CARGO_TARGET_{target_name}_LINKER"), linker(&rustlib, target)?);
         }
         let needs = if debian { DEBIAN_RUST } else { "rustup" };
         Ok(Self { cargo, needs, results: out.join(target) })

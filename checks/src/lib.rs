@@ -6,6 +6,7 @@ pub mod corpus;
 pub mod cross;
 pub mod emulator;
 pub mod generated;
+pub mod notices;
 pub mod program;
 pub mod python;
 

@@ -85,6 +85,13 @@ pub fn tasks() -> Vec<Task> {
             .arg(switch("serve", "Then serve it on the loopback address"))
             .arg(port)
             .arg(switch("check", "Then drive it in headless browsers").conflicts_with("serve")),
+        Task::new("dist", "make the files of a release in target/dist")
+            .feature("dist")
+            .arg(switch("no-page", "Leave out the web page, which is the same on every platform"))
+            .arg(switch("debug", "Build the command without optimisation, as a quick trial")),
+        Task::new("workflows", "lint the workflows in .github"),
+        Task::new("windows", "build the command for Windows, and run its tests under Wine")
+            .arg(list("tests", "Run only the tests whose names contain one of these")),
     ]
 }
 

@@ -16,6 +16,8 @@ use checks::{ArgMatches, Result, root};
 use server::Server;
 use site::Site;
 
+const TARGET: &str = "wasm32-unknown-unknown";
+
 fn main() -> ExitCode {
     checks::task("web", run)
 }
@@ -46,7 +48,7 @@ fn run(flags: &ArgMatches) -> Result {
 
 /// Gives the path of the WebAssembly module.
 fn build_module() -> Result<PathBuf> {
-    let mut build = Build::new("wasm32-unknown-unknown", "std,panic_abort", "wasm")?;
+    let mut build = Build::new(TARGET, "std,panic_abort", "wasm")?;
     show(build.cargo.args(["--package", "web", "--profile", "web"]), build.needs)?;
     Ok(build.results.join("web/web.wasm"))
 }

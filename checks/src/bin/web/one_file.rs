@@ -8,7 +8,7 @@ use std::fmt::Write;
 use base64::prelude::{BASE64_STANDARD, Engine};
 use checks::Result;
 
-use crate::site::{Site, gzipped};
+use crate::site::{Site, gzipped, is_licence};
 
 /// The site's policy, and this file's, which allows no request at all.
 const POLICIES: [&str; 2] = [
@@ -27,6 +27,11 @@ pub(crate) fn page(site: &Site) -> Result<String> {
                 modules.push(format!("\"page/{name}\": \"{address}\""));
             }
             _ if ["index.html", "style.css", "icon.svg"].contains(&path) => {}
+            _ if is_licence(path) => {
+                // Only `>` can end a comment.
+                let text = str::from_utf8(bytes)?.replace("->", "- >").replace("!>", "! >");
+                writeln!(elements, "<!-- {path}\n\n{text}\n-->")?;
+            }
             _ => {
                 let text = BASE64_STANDARD.encode(gzipped(bytes)?);
                 writeln!(

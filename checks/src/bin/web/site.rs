@@ -5,7 +5,7 @@ use std::fs;
 use std::io::Write;
 use std::path::Path;
 
-use checks::Result;
+use checks::{Result, notices};
 use flate2::Compression;
 use flate2::write::GzEncoder;
 
@@ -25,6 +25,8 @@ impl Site {
         for licence in ["LICENSE-MIT", "LICENSE-APACHE"] {
             site.add(licence, &root.join(licence))?;
         }
+        let notices = notices::text("web", crate::TARGET)?;
+        site.0.insert(notices::FILE.to_owned(), notices.into_bytes());
         Ok(site)
     }
 
@@ -64,10 +66,10 @@ impl Site {
         Ok(())
     }
 
-    /// The bytes of all the files, each gzipped. Too many are an error.
+    /// The bytes of all the files that the page loads, each gzipped. Too many are an error.
     pub(crate) fn gzipped_size(&self) -> Result<usize> {
         let mut total = 0;
-        for bytes in self.0.values() {
+        for (_, bytes) in self.files().filter(|(name, _)| !is_licence(name)) {
             total += gzipped(bytes)?.len();
         }
         if total > MOST_GZIPPED {
@@ -75,6 +77,10 @@ impl Site {
         }
         Ok(total)
     }
+}
+
+pub(crate) fn is_licence(name: &str) -> bool {
+    name.starts_with("LICENSE")
 }
 
 pub(crate) fn gzipped(bytes: &[u8]) -> Result<Vec<u8>> {
