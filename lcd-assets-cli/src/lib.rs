@@ -14,6 +14,7 @@ mod terminal;
 mod watch;
 
 use std::process::ExitCode;
+use std::{panic, thread};
 
 use clap::ArgMatches;
 use lcd_assets_build::{Error, Kind};
@@ -21,12 +22,25 @@ use lcd_assets_build::{Error, Kind};
 #[doc(hidden)]
 pub use arguments::{command, parse};
 
+/// What a main thread has on Linux. On Windows it has 1 MB, which a deeply nested SVG overflows.
+const STACK: usize = 8 << 20;
+
 /// Whether all was well, or problems were found and reported.
 type Verdict = Result<bool, Error>;
 
 /// Runs one of the subcommands of [`command`].
 #[doc(hidden)]
 pub fn run(matches: &ArgMatches) -> ExitCode {
+    thread::scope(|scope| {
+        let worker = thread::Builder::new().stack_size(STACK);
+        match worker.spawn_scoped(scope, || run_subcommand(matches)) {
+            Ok(worker) => worker.join().unwrap_or_else(|panic| panic::resume_unwind(panic)),
+            Err(_) => run_subcommand(matches),
+        }
+    })
+}
+
+fn run_subcommand(matches: &ArgMatches) -> ExitCode {
     let Some((name, matches)) = matches.subcommand() else { return ExitCode::from(2) };
     let verdict = match Kind::ALL.into_iter().find(|kind| kind.command() == name) {
         Some(kind) => run_job(kind, matches),

@@ -9,8 +9,10 @@ use lcd_assets_preview::Picture;
 const COLUMNS: u32 = 72;
 
 fn takes_color(stream: &impl IsTerminal) -> bool {
-    let unset = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
-    stream.is_terminal() && unset && std::env::var_os("TERM").is_none_or(|term| term != "dumb")
+    let is_dumb = std::env::var_os("TERM").is_some_and(|term| term == "dumb");
+    // Windows' classic console prints escape sequences as text until it is asked to obey them.
+    let obeys = || anstyle_query::windows::enable_ansi_colors() != Some(false);
+    stream.is_terminal() && !anstyle_query::no_color() && !is_dumb && obeys()
 }
 
 pub(crate) fn print(text: &str) {

@@ -3,6 +3,7 @@
 mod input;
 mod outputs;
 mod patterns;
+mod replacing;
 
 pub use input::Input;
 pub(crate) use input::{Reading, Stream, over_limit, unreadable};

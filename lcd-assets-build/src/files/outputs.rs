@@ -4,7 +4,12 @@ use std::io::{self, Write};
 use std::path::{Component, Path, PathBuf};
 use std::{fs, process};
 
+use super::replacing;
 use crate::error::{Error, Result};
+use crate::name;
+
+/// The extensions of the outputs that are text.
+const TEXT: [&str; 6] = ["bdf", "c", "h", "py", "rs", "xbm"];
 
 /// What became of an output.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,7 +41,10 @@ fn resolve(path: &Path) -> PathBuf {
             Component::ParentDir => _ = real.pop(),
             other => real.push(other),
         }
-        real = fs::canonicalize(&real).unwrap_or(real);
+        // On its own, `X:` would mean the current folder of that drive.
+        if !matches!(part, Component::Prefix(_)) {
+            real = fs::canonicalize(&real).unwrap_or(real);
+        }
     }
     real
 }
@@ -51,6 +59,12 @@ fn same_file(a: &Path, b: &Path) -> bool {
 #[cfg(not(unix))]
 fn same_file(a: &Path, b: &Path) -> bool {
     a == b
+}
+
+/// Whether two files that may not exist yet would be one. Windows and macOS ignore case.
+fn same_name(a: &Path, b: &Path) -> bool {
+    let folded = |path: &Path| path.to_string_lossy().to_lowercase();
+    a == b || cfg!(any(windows, target_os = "macos")) && folded(a) == folded(b)
 }
 
 impl Outputs {
@@ -81,7 +95,7 @@ impl Outputs {
                 "it is a folder or a device, not a file; choose another name",
             ));
         }
-        match self.outputs.iter().find(|other| other.real == real) {
+        match self.outputs.iter().find(|other| same_name(&other.real, &real)) {
             Some(other) if other.contents == contents => {}
             Some(_) => {
                 return Err(Error::usage(format!(
@@ -96,14 +110,9 @@ impl Outputs {
 
     /// What writing would do.
     pub fn compare(&self) -> Vec<(PathBuf, Outcome)> {
-        let outcome = |Output { real, contents, .. }: &Output| {
-            let same_size =
-                fs::metadata(real).is_ok_and(|file| file.len() == contents.len() as u64);
-            if same_size && fs::read(real).is_ok_and(|old| old == *contents) {
-                Outcome::Unchanged
-            } else {
-                Outcome::Changed
-            }
+        let outcome = |output: &Output| match output.is_up_to_date() {
+            true => Outcome::Unchanged,
+            false => Outcome::Changed,
         };
         self.outputs.iter().map(|output| (output.path.clone(), outcome(output))).collect()
     }
@@ -132,8 +141,9 @@ impl Outputs {
                 })
             })
         };
-        let result = each(Output::draft)
-            .and_then(|()| each(|output, draft| fs::rename(draft, &output.real)));
+        let result = each(|output, _| replacing::check(&output.real))
+            .and_then(|()| each(Output::draft))
+            .and_then(|()| each(|output, draft| replacing::rename(draft, &output.real)));
         if result.is_err() {
             drafts.iter().for_each(|(_, draft)| _ = fs::remove_file(draft));
         }
@@ -142,6 +152,19 @@ impl Outputs {
 }
 
 impl Output {
+    /// Git on Windows checks text out with CRLF, which does not make it stale.
+    fn is_up_to_date(&self) -> bool {
+        let size = self.contents.len() as u64;
+        if !fs::metadata(&self.real).is_ok_and(|old| (size..=2 * size).contains(&old.len())) {
+            return false;
+        }
+        let is_text = TEXT.contains(&name::extension(&self.path).as_str());
+        let with_lf = |old| str::from_utf8(old).map(|old| old.replace("\r\n", "\n"));
+        let Ok(old) = fs::read(&self.real) else { return false };
+        old == self.contents
+            || is_text && with_lf(&old).is_ok_and(|old| old.as_bytes() == self.contents)
+    }
+
     fn draft(&self, draft: &Path) -> io::Result<()> {
         fs::create_dir_all(draft.parent().unwrap_or(draft))?;
         let mut file = fs::File::create(draft)?;

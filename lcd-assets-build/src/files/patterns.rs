@@ -19,7 +19,7 @@ pub struct Found {
     pub paths: Vec<PathBuf>,
     /// The folders in which a new file could change the result.
     pub folders: Vec<PathBuf>,
-    /// The folders of build outputs that were skipped.
+    /// The folders of build outputs that were met.
     caches: Vec<PathBuf>,
 }
 
@@ -105,11 +105,13 @@ impl Search<'_> {
             if !name_matches(part.as_os_str(), child.file_name().unwrap_or_default()) {
                 continue;
             }
-            if (any_depth || !rest.is_empty()) && self.is_cache(&child) {
-                found.caches.push(child);
-            } else if !any_depth {
+            let is_cache = (any_depth || !rest.is_empty()) && self.is_cache(&child);
+            if is_cache {
+                found.caches.push(child.clone());
+            }
+            if !any_depth {
                 self.walk(&child, rest, found)?;
-            } else if !self.start.join(&child).is_symlink() {
+            } else if !is_cache && !self.start.join(&child).is_symlink() {
                 // A link could lead back up, and round for ever.
                 self.walk(&child, parts, found)?;
             }
@@ -168,7 +170,9 @@ fn has_wildcards(part: Component<'_>) -> bool {
 /// As in a shell, a wildcard does not match a leading dot: editors and macOS leave such files about.
 fn name_matches(pattern: &OsStr, name: &OsStr) -> bool {
     let (pattern, name) = (pattern.to_string_lossy(), name.to_string_lossy());
-    (pattern.starts_with('.') || !name.starts_with('.')) && WildMatch::new(&pattern).matches(&name)
+    // On Windows, `*.png` is expected to find `LOGO.PNG`.
+    let matcher = if cfg!(windows) { WildMatch::new_case_insensitive } else { WildMatch::new };
+    (pattern.starts_with('.') || !name.starts_with('.')) && matcher(&pattern).matches(&name)
 }
 
 #[cfg(test)]

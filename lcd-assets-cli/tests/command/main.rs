@@ -24,6 +24,7 @@ mod picture_formats;
 mod picture_inks;
 mod picture_sets;
 mod pictures;
+mod platforms;
 mod released;
 mod shaping;
 mod sheets;
