@@ -64,9 +64,7 @@ pub mod __private {
     pub use crate::convert::glyphs::showable;
     pub use crate::drawing::{Drawing, default_name};
     pub use crate::emit::messages::{ByteStyle, items as message_items};
-    pub use crate::emit::shaped::{
-        is_layout_mark, rust_check as shaping_check, rust_texts as shaped_texts,
-    };
+    pub use crate::emit::shaped::{is_layout_mark, shaped_texts, shaping_check};
     pub use crate::emit::usage::{Library, Setup};
     pub use crate::error::{Blame, describe, printable};
     #[cfg(feature = "export")]

@@ -31,7 +31,7 @@ use crate::raster::bitmap::Bitmap;
 type Lookup<'a> = &'a dyn Fn(char) -> Option<Bitmap>;
 
 /// A letter that was made.
-pub(crate) struct Composed {
+pub(crate) struct MadeLetter {
     pub(crate) glyph: Bitmap,
     /// The font's own character that it was made from.
     pub(crate) base: char,
@@ -41,16 +41,16 @@ pub(crate) struct Composed {
 pub(crate) fn base_of(character: char, has: &dyn Fn(char) -> bool) -> Option<char> {
     let own_or_made = |other: char| if has(other) { Some(other) } else { base_of(other, has) };
     let made = Recipe::of(character).and_then(|recipe| own_or_made(recipe.base));
-    made.or_else(|| own_or_made(twin(character)?))
+    made.or_else(|| own_or_made(look_alike_letter(character)?))
 }
 
 /// A letter of another script that has the same shape.
-fn twin(character: char) -> Option<char> {
+fn look_alike_letter(character: char) -> Option<char> {
     look_alike(character).filter(|_| character.is_alphabetic())
 }
 
 /// One result for each of `chars`. The levels of `font` and of the results run up to `full`.
-pub(crate) fn compose(font: Lookup<'_>, full: u8, chars: &[char]) -> Vec<Option<Composed>> {
+pub(crate) fn compose(font: Lookup<'_>, full: u8, chars: &[char]) -> Vec<Option<MadeLetter>> {
     let glyphs = RefCell::new(HashMap::new());
     let inked = |character: char| {
         let draw =
@@ -72,7 +72,7 @@ pub(crate) fn compose(font: Lookup<'_>, full: u8, chars: &[char]) -> Vec<Option<
     };
     let style = Style::measure(&font, &sample.reduced(side));
     let maker = Maker { font: &font, style: &style, marks: Marks::new(&font, &style) };
-    let finish = |letter: Letter| Composed {
+    let finish = |letter: Letter| MadeLetter {
         glyph: letter.glyph.with_levels(FULL, full).enlarged(side as usize),
         base: letter.source,
     };
@@ -95,10 +95,10 @@ impl Maker<'_> {
     }
 
     fn make(&self, character: char) -> Option<Letter> {
-        let twin = twin(character);
-        (twin.and_then(|twin| self.own(twin)))
+        let alike = look_alike_letter(character);
+        (alike.and_then(|alike| self.own(alike)))
             .or_else(|| self.follow(Recipe::of(character)?))
-            .or_else(|| self.make(twin?))
+            .or_else(|| self.make(alike?))
     }
 
     fn follow(&self, Recipe { base, mut steps }: Recipe) -> Option<Letter> {

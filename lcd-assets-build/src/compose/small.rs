@@ -74,7 +74,7 @@ pub(super) fn choices(mark: Mark, rows: i32, style: &Style) -> Vec<Bitmap> {
 
 fn on_lcd(mark: Mark) -> Option<Bitmap> {
     let &(combining, ..) = MARKS.iter().find(|known| known.1 == Step::Above(mark))?;
-    let rows = fit::mark_rows(combining)?;
+    let rows = fit::mark_pattern(combining)?;
     Some(Bitmap::from_fn(0..5, 0..2, |x, y| FULL * (rows[y as usize] >> (4 - x) & 1)))
 }
 

@@ -8,7 +8,7 @@ use crate::files::Input;
 use crate::options::{Area, Dither, Options, Threshold};
 use crate::raster::artwork::{self, Ground, Sampling};
 use crate::raster::image::{Image, Samples};
-use crate::raster::line_art::{self, Ink, Tracing};
+use crate::raster::line_art::{self, Lines, Tracing};
 use crate::raster::scale::{scale, scale_smoothly};
 use crate::read::picture::{self, Body, Drawing, Profile};
 use crate::{Job, Kind};
@@ -33,7 +33,7 @@ pub(super) struct Frame {
 impl Frame {
     /// Makes a line icon opaque just where it was traced.
     pub(super) fn follow_tracing(&mut self) {
-        if let Some(Tracing { ink: Ink::Opaque([r, g, b]), dots }) = &self.tracing {
+        if let Some(Tracing { ink: Lines::Opaque([r, g, b]), dots }) = &self.tracing {
             for (pixel, &on) in self.image.pixels.iter_mut().zip(dots) {
                 *pixel = [*r, *g, *b, if on { 255 } else { 0 }];
             }
@@ -43,7 +43,7 @@ impl Frame {
 
 /// The frames of one source.
 #[derive(Default)]
-pub(super) struct Loaded {
+pub(super) struct Decoded {
     pub(super) frames: Vec<Frame>,
     /// Milliseconds for each frame of an animation; else empty.
     pub(super) delays: Vec<u16>,
@@ -66,7 +66,7 @@ impl Source {
     }
 
     /// `peers` is the number of pictures in the set, this one included.
-    pub(super) fn load(&self, job: &Job, options: &Options, peers: usize) -> Result<Loaded> {
+    pub(super) fn load(&self, job: &Job, options: &Options, peers: usize) -> Result<Decoded> {
         let picture = picture::open(&self.input, options).map_err(|problem| self.fault(problem))?;
         let fault = |problem: String| Error::new(format!("{}: {problem}", self.label));
         let plan = || {
@@ -83,7 +83,7 @@ impl Source {
             cutting,
             animation_frames: picture.frames,
             ground: None,
-            loaded: Loaded::default(),
+            decoded: Decoded::default(),
         };
         match &picture.body {
             Body::Drawing(drawing) => loader.draw(drawing),
@@ -92,7 +92,7 @@ impl Source {
                 .map_err(|problem| self.fault(problem))?,
         }
         let warnings = picture.warnings.iter().map(|warning| format!("{}: {warning}", self.label));
-        Ok(Loaded { warnings: warnings.collect(), ..loader.loaded })
+        Ok(Decoded { warnings: warnings.collect(), ..loader.decoded })
     }
 }
 
@@ -103,7 +103,7 @@ struct Loader<'a> {
     animation_frames: usize,
     /// The background that the first frame with anything on it has, and so all frames.
     ground: Option<Ground>,
-    loaded: Loaded,
+    decoded: Decoded,
 }
 
 impl Loader<'_> {
@@ -119,10 +119,10 @@ impl Loader<'_> {
     }
 
     fn draw(&mut self, drawing: &Drawing) {
-        self.loaded.uses_current_color = drawing.uses_current_color;
+        self.decoded.uses_current_color = drawing.uses_current_color;
         for area in self.cutting.areas.clone() {
             let mut image = drawing.render(area, self.stored_size());
-            self.loaded.keyed |= clear_key(&mut image, self.options);
+            self.decoded.keyed |= clear_key(&mut image, self.options);
             let options = self.options;
             self.add(image, Origin::Drawing(area), &|size| {
                 let mut fine = drawing.render(area, size);
@@ -140,15 +140,15 @@ impl Loader<'_> {
             // Before scaling, which would mix the key into its neighbours.
             if self.options.transparent.is_some() {
                 let copy = keyed.insert(scale(samples, area, (area.width, area.height), |_| {}));
-                self.loaded.keyed |= clear_key(copy, self.options);
+                self.decoded.keyed |= clear_key(copy, self.options);
                 (samples, area) = (copy.samples(), Area { x: 0, y: 0, ..area });
             }
-            let done = self.loaded.frames.len() * size.1 as usize;
+            let done = self.decoded.frames.len() * size.1 as usize;
             let image =
                 scale(samples, area, size, |row| self.job.report("scaling", done + row, total));
             let finer = |size| profile.apply(scale_smoothly(samples, area, size));
             self.add(profile.apply(image), Origin::Pixels(area), &finer);
-            self.loaded.delays.extend(delay);
+            self.decoded.delays.extend(delay);
         }
     }
 
@@ -164,15 +164,15 @@ impl Loader<'_> {
             self.find_ground(&image);
             self.trace_lines(&image, origin, &finer)
         };
-        self.loaded.frames.push(Frame { image, tracing });
+        self.decoded.frames.push(Frame { image, tracing });
     }
 
     fn find_ground(&mut self, image: &Image) {
-        if self.ground.is_none() && !self.loaded.is_photo && image.is_drawn() {
+        if self.ground.is_none() && !self.decoded.is_photo && image.is_drawn() {
             // Dithering is for shades, so with it only flat art is taken for artwork.
             let is_shaded = || self.options.dither != Dither::None && !artwork::is_flat_art(image);
             self.ground = Ground::of(image).filter(|_| !is_shaded());
-            self.loaded.is_photo = self.ground.is_none();
+            self.decoded.is_photo = self.ground.is_none();
         }
     }
 
@@ -185,15 +185,15 @@ impl Loader<'_> {
     ) -> Option<Tracing> {
         let source = if let Origin::Pixels(area) = origin { Some(area) } else { None };
         let sampling = Sampling::new(self.stored_size(), source);
-        let is_enough = sampling.pitch == 1 || self.loaded.is_photo;
-        let fine = if is_enough { image } else { &finer(sampling.pitch as u32) };
+        let is_enough = sampling.fineness == 1 || self.decoded.is_photo;
+        let fine = if is_enough { image } else { &finer(sampling.fineness as u32) };
         self.find_ground(fine);
         let dots = match self.ground {
             Some(ground) => artwork::find_ink(fine, ground, sampling),
-            None if self.loaded.is_photo => return None,
+            None if self.decoded.is_photo => return None,
             None => vec![false; image.pixels.len()],
         };
-        Some(Tracing { ink: Ink::Any, dots })
+        Some(Tracing { ink: Lines::Any, dots })
     }
 
     /// `None` unless the frame is line art that a plain threshold would harm.

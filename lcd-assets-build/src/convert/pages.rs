@@ -12,7 +12,7 @@ use crate::pack::pages::{Dots, pages};
 use crate::raster::artwork::{Ground, dividing_level, loses_shape};
 use crate::raster::dither::reduce;
 use crate::raster::image::{Pixel, blend, luma};
-use crate::raster::line_art::{Ink, Tracing};
+use crate::raster::line_art::{Lines, Tracing};
 
 /// One frame, row by row.
 struct Reduced {
@@ -95,23 +95,23 @@ fn reduced<'a>(frames: &'a [Frame], options: &'a Options) -> impl Iterator<Item 
         let opaque: Vec<bool> = image.pixels.iter().map(|pixel| pixel[3] >= 128).collect();
         let has_holes = opaque.contains(&false);
         match tracing {
-            Some(Tracing { ink: Ink::Any, dots }) => {
+            Some(Tracing { ink: Lines::Any, dots }) => {
                 let opaque: Vec<bool> = opaque.iter().zip(dots).map(|(a, ink)| a | ink).collect();
                 let is_on = |(&ink, &opaque): (&bool, &bool)| {
                     ink != options.invert && (opaque || !options.mask)
                 };
                 Reduced { on: dots.iter().zip(&opaque).map(is_on).collect(), opaque }
             }
-            Some(Tracing { ink: Ink::Opaque(_), dots }) if silhouette || !has_holes => {
+            Some(Tracing { ink: Lines::Opaque(_), dots }) if silhouette || !has_holes => {
                 // No pixel is on outside its mask.
                 let is_on = |&ink: &bool| ink != options.invert && (ink || !options.mask);
                 Reduced { on: dots.iter().map(is_on).collect(), opaque: dots.clone() }
             }
             // Lines were told from a white ground, which holes are only in a plain conversion.
-            Some(Tracing { ink: ink @ (Ink::Dark | Ink::Light), dots })
+            Some(Tracing { ink: ink @ (Lines::Dark | Lines::Light), dots })
                 if !silhouette && !(has_holes && (options.invert || options.mask)) =>
             {
-                let ink_is_on = (*ink == Ink::Dark) != options.invert;
+                let ink_is_on = (*ink == Lines::Dark) != options.invert;
                 Reduced { on: dots.iter().map(|&ink| ink == ink_is_on).collect(), opaque }
             }
             _ => {

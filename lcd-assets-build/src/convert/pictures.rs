@@ -1,6 +1,6 @@
 //! A job's pictures to the frames of one asset: those of one source, or a named one for each.
 
-use super::frames::{Frame, Loaded, Source};
+use super::frames::{Decoded, Frame, Source};
 use super::{cutting, emoji};
 use crate::Job;
 use crate::error::{Blame, Error, Result};
@@ -8,7 +8,7 @@ use crate::limits;
 use crate::options::{Options, Resize};
 use crate::pack::sheet::Sheet;
 use crate::raster::image::{self, Image};
-use crate::raster::line_art::{Ink, Tracing};
+use crate::raster::line_art::{Lines, Tracing};
 
 pub(super) struct Pictures {
     pub(super) sheet: Sheet,
@@ -150,7 +150,7 @@ fn centred(mut frame: Frame, (width, height): (u32, u32)) -> Frame {
         let is_padded = width > frame.image.width || height > frame.image.height;
         frame.image = Image { width, height, pixels: pad(&frame.image.pixels, stride, size) };
         // Transparency is off, which among light lines on a dark ground is the lines' state.
-        frame.tracing = frame.tracing.filter(|tracing| !is_padded || tracing.ink != Ink::Light);
+        frame.tracing = frame.tracing.filter(|tracing| !is_padded || tracing.ink != Lines::Light);
         if let Some(tracing) = &mut frame.tracing {
             tracing.dots = pad(&tracing.dots, stride, size);
         }
@@ -159,7 +159,7 @@ fn centred(mut frame: Frame, (width, height): (u32, u32)) -> Frame {
 }
 
 /// Gives `--color` to the icons of one colour, and warns where it is wasted or wanted.
-fn recolor(sources: &[Source], all: &mut [Loaded], options: &Options) -> Vec<String> {
+fn recolor(sources: &[Source], all: &mut [Decoded], options: &Options) -> Vec<String> {
     /// No channel of an icon that can be seen is this close to the background's.
     const FAINT: u8 = 24;
     if options.color.is_none() && options.background.is_none() {
@@ -200,7 +200,7 @@ fn sole_color(frames: &[Frame]) -> Option<[u8; 3]> {
 
 fn paint(frame: &mut Frame, color: [u8; 3]) {
     frame.image.pixels.iter_mut().for_each(|pixel| pixel[..3].copy_from_slice(&color));
-    if let Some(Tracing { ink: Ink::Opaque(ink), .. }) = &mut frame.tracing {
+    if let Some(Tracing { ink: Lines::Opaque(ink), .. }) = &mut frame.tracing {
         *ink = color;
     }
 }

@@ -18,7 +18,7 @@ pub(crate) fn convert(job: &Job, options: &Options) -> Result<Converted> {
     let mut frames: Vec<Frame> = groups.into_iter().flatten().collect();
     job.report("reducing", 0, 0);
     let under = options.background.unwrap_or([0; 3]);
-    let flat = rgb565(&frames, options, &|pixel, channel| {
+    let flat = reduce_frames(&frames, options, &|pixel, channel| {
         Some(blend(pixel[channel].into(), pixel[3], under[channel]))
     });
     let level = |alpha: u8| match alpha {
@@ -38,7 +38,7 @@ pub(crate) fn convert(job: &Job, options: &Options) -> Result<Converted> {
                 "every pixel is transparent; use --alpha 4 or --background for a faint picture";
             warnings.push(warning.into());
         }
-        let straight = rgb565(&frames, options, &|pixel, channel| {
+        let straight = reduce_frames(&frames, options, &|pixel, channel| {
             (level(pixel[3]) != 0).then_some(pixel[channel].into())
         });
         clear = Some((straight, alpha));
@@ -55,7 +55,7 @@ pub(crate) fn convert(job: &Job, options: &Options) -> Result<Converted> {
 }
 
 /// `value` gives a channel of a pixel, or `None` if the pixel is not drawn.
-fn rgb565(
+fn reduce_frames(
     frames: &[Frame],
     options: &Options,
     value: &dyn Fn(Pixel, usize) -> Option<f32>,

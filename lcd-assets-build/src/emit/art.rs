@@ -1,6 +1,5 @@
 //! What generated source says of an asset in its comments.
 
-use super::usage::is_right_to_left;
 use crate::cell::stored;
 use crate::content::{Content, Unpacked};
 use crate::pack::sheet::Sheet;
@@ -8,7 +7,12 @@ use crate::pack::sheet::Sheet;
 /// Whether `character` may stand as itself in a comment or between quotes. Only letters and digits
 /// do, so that nothing can end the comment, continue its line or reorder it.
 pub(crate) fn is_plain(character: char) -> bool {
-    character.is_alphanumeric() && !is_right_to_left(character)
+    character.is_alphanumeric() && !may_reorder(character)
+}
+
+/// Whether `character` may reorder a line of source code that it stands in.
+pub(super) fn may_reorder(character: char) -> bool {
+    matches!(character, '\u{590}'..='\u{8ff}' | '\u{fb1d}'..='\u{feff}' | '\u{10800}'..='\u{10fff}' | '\u{1e800}'..='\u{1efff}')
 }
 
 /// A character's name in a comment.

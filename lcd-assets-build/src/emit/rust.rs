@@ -21,7 +21,7 @@ pub(super) fn source(asset: &Unpacked, packed: &[u8]) -> String {
         art = art::comment(asset) + &art::frame_names(asset),
         summary = art::summary(asset),
         icons = icons::rust(asset),
-        shaped = shaped::rust_check(asset, RUNTIME) + &shaped::rust_texts(asset, RUNTIME),
+        shaped = shaped::shaping_check(asset, RUNTIME) + &shaped::shaped_texts(asset, RUNTIME),
         size = packed.len(),
         command = kind.command(),
         bytes = hex_lines(packed, 16),

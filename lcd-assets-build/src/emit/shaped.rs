@@ -50,7 +50,7 @@ pub(super) fn rust_messages(asset: &Unpacked, runtime: &str) -> String {
 }
 
 /// The item that compiles only if the program has the messages that a font was made for.
-pub fn rust_check(asset: &Unpacked, runtime: &str) -> String {
+pub fn shaping_check(asset: &Unpacked, runtime: &str) -> String {
     let item = |fingerprint| {
         let v1 = format!("{runtime}::__v1");
         format!(
@@ -61,7 +61,7 @@ pub fn rust_check(asset: &Unpacked, runtime: &str) -> String {
 }
 
 /// A constant for each shaped text.
-pub fn rust_texts(asset: &Unpacked, runtime: &str) -> String {
+pub fn shaped_texts(asset: &Unpacked, runtime: &str) -> String {
     let constant = |(name, about, shown): (String, String, String)| {
         let (shown, v1) = (shown.escape_default(), format!("{runtime}::__v1"));
         format!(

@@ -4,7 +4,7 @@ use super::c::Source;
 use super::character_tables::CharacterTables;
 use super::format::Format;
 use super::liquidcrystal::usage::{Driver, libraries, rows};
-use super::target::{Export, Fitted, Target};
+use super::target::{Export, Target, Written};
 use crate::cell::{Shown, stored};
 use crate::content::{Content, Unpacked};
 use crate::emit::art;
@@ -31,7 +31,7 @@ fn array(asset: &Unpacked, character: char) -> String {
     }
 }
 
-fn glyphs(target: &Target<'_>, tables: &CharacterTables) -> Fitted<Export> {
+fn glyphs(target: &Target<'_>, tables: &CharacterTables) -> Written<Export> {
     let in_rom: Vec<char> = target.asset.facts().rom_chars.chars().collect();
     let of_rom =
         format!("the ROM has {}; add --rom none for arrays of those too", describe(&in_rom));

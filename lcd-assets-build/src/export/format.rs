@@ -1,7 +1,7 @@
 //! The descriptor of an export format.
 
 use super::character_tables::CharacterTables;
-use super::target::{Export, Fitted, Target};
+use super::target::{Export, Target, Written};
 use crate::content::Content;
 use crate::emit::usage::Library;
 use crate::kind::Kind;
@@ -10,7 +10,7 @@ use crate::pack::pages::Dots;
 use crate::pack::sprite::Colors;
 
 /// Writes one kind of asset. A format has `None` for a kind that it cannot hold.
-type Writer<T> = Option<fn(&Target<'_>, &T) -> Fitted<Export>>;
+type Writer<T> = Option<fn(&Target<'_>, &T) -> Written<Export>>;
 
 /// Another library's format.
 #[derive(Debug)]
@@ -66,7 +66,7 @@ impl Format {
     }
 
     /// `None` if it does not hold the asset's kind.
-    pub(super) fn write(&self, target: &Target<'_>) -> Option<Fitted<Export>> {
+    pub(super) fn write(&self, target: &Target<'_>) -> Option<Written<Export>> {
         Some(match &target.asset.content {
             Content::Glyphs(glyphs, module) => {
                 self.glyphs?(target, &CharacterTables::new(glyphs, *module))

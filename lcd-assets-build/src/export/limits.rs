@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::target::Fitted;
+use super::target::Written;
 use crate::error::describe;
 use crate::pack::font::Typeface;
 use crate::raster::bitmap::Bitmap;
@@ -52,7 +52,7 @@ impl Measure {
 pub(super) type Fields = [(Measure, RangeInclusive<i32>)];
 
 /// Rejects a font with a glyph that does not fit `fields`.
-pub(super) fn check_glyphs(font: &Typeface, library: &str, fields: &Fields) -> Fitted<()> {
+pub(super) fn check_glyphs(font: &Typeface, library: &str, fields: &Fields) -> Written<()> {
     for (character, glyph) in &font.glyphs {
         for (measure, range) in fields {
             let value = measure.of(glyph);
@@ -66,7 +66,7 @@ pub(super) fn check_glyphs(font: &Typeface, library: &str, fields: &Fields) -> F
 }
 
 /// Rejects a font with a character beyond the code point `last`.
-pub(super) fn check_codes(font: &Typeface, library: &str, last: u32) -> Fitted<()> {
+pub(super) fn check_codes(font: &Typeface, library: &str, last: u32) -> Written<()> {
     match font.glyphs.iter().find(|glyph| glyph.0 as u32 > last) {
         Some((character, _)) => Err(format!(
             "{} is past the limit of {}, whose codes have 16 bits and end at U+{last:04X}; \

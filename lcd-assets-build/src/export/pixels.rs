@@ -1,7 +1,7 @@
 //! Pictures as plain rows of pixels, frame under frame.
 
 use super::bits::{self, Order};
-use super::target::Fitted;
+use super::target::Written;
 use crate::pack::pages::Dots;
 use crate::pack::sheet::Sheet;
 use crate::pack::sprite::{Colors, Indexed, OPAQUE, bits_for};
@@ -68,7 +68,7 @@ impl Keyed {
 }
 
 /// 1 for each opaque pixel and 0 for each clear one, for a `library` that has nothing between.
-pub(super) fn mask(alpha: &[u8], library: &str) -> Fitted<Vec<u8>> {
+pub(super) fn mask(alpha: &[u8], library: &str) -> Written<Vec<u8>> {
     let bit = |&level: &u8| match level {
         0 => Ok(0),
         OPAQUE => Ok(1),

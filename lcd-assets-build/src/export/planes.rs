@@ -5,7 +5,7 @@ use super::c::{PROGMEM, Source};
 use super::format::Format;
 use super::micropython::Module;
 use super::pixels;
-use super::target::{Export, Fitted, Target};
+use super::target::{Export, Target, Written};
 use crate::emit::usage::arduino::{Device, OTHER_DISPLAY};
 use crate::emit::usage::{Example, Library, indented};
 use crate::pack::pages::Dots;
@@ -36,7 +36,7 @@ fn drawn(palette: &Palette) -> impl Iterator<Item = &Ink> {
     palette.inks.iter().filter(|&ink| ink != palette.lightest())
 }
 
-fn sprite(target: &Target<'_>, sprite: &Colors) -> Fitted<Export> {
+fn sprite(target: &Target<'_>, sprite: &Colors) -> Written<Export> {
     let indexed = sprite.indexed.as_ref();
     let indexed = indexed.ok_or("a plane holds one ink; name the inks, as with --palette bwr")?;
     let plane =
@@ -45,7 +45,7 @@ fn sprite(target: &Target<'_>, sprite: &Colors) -> Fitted<Export> {
     Ok(write(target, &sprite.sheet, planes))
 }
 
-fn pages(target: &Target<'_>, dots: &Dots) -> Fitted<Export> {
+fn pages(target: &Target<'_>, dots: &Dots) -> Written<Export> {
     if !dots.masks.is_empty() {
         return Err("a plane has no mask; leave --mask out".into());
     }
@@ -114,7 +114,7 @@ fn usage(example: &Example<'_>) -> String {
         ),
         start: format!(
             "display.init();\nif (display.width() < {}) display.setRotation(1);",
-            example.number("WIDTH")
+            example.macro_name("WIDTH")
         ),
     };
     let draw = |ink: &&Ink| {

@@ -23,7 +23,7 @@ pub struct Export {
 }
 
 /// A result, or what the format cannot hold.
-pub(super) type Fitted<T> = Result<T, String>;
+pub(super) type Written<T> = Result<T, String>;
 
 /// The file that is being made.
 pub(super) struct Target<'a> {

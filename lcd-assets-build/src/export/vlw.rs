@@ -4,7 +4,7 @@ use super::c::{PROGMEM, Source};
 use super::format::Format;
 use super::gfx::usage::{LOVYAN, TFT_ESPI, lovyan, tft_espi};
 use super::limits::{self, Fields, Measure, SIGNED_BYTE, UNSIGNED_BYTE};
-use super::target::{Export, Fitted, Target};
+use super::target::{Export, Target, Written};
 use crate::emit::usage::arduino::Device;
 use crate::emit::usage::{Example, Library, c_string};
 use crate::pack::font::Typeface;
@@ -38,7 +38,7 @@ const FIELDS: &Fields = &[
     (Measure::Left, SIGNED_BYTE),
 ];
 
-fn font(target: &Target<'_>, font: &Typeface) -> Fitted<Export> {
+fn font(target: &Target<'_>, font: &Typeface) -> Written<Export> {
     limits::check_codes(font, FORMAT.title, 0xffff)?;
     limits::check_glyphs(font, FORMAT.title, FIELDS)?;
     let bytes = encode(target.name(), font);
@@ -53,7 +53,7 @@ fn font(target: &Target<'_>, font: &Typeface) -> Fitted<Export> {
 
 /// `from_file` is what the library's `loadFont` takes to read the board's file system.
 fn sketch(example: &Example<'_>, mut device: Device, from_file: &str) -> String {
-    let mut font = example.array("");
+    let mut font = example.identifier("");
     if example.has_extension("vlw") {
         device.includes = format!("#include <LittleFS.h>\n{}", device.includes);
         device.start += &format!("\nLittleFS.begin(); // upload {} to it first", example.file());

@@ -3,7 +3,7 @@
 use super::bits::Order;
 use super::format::Format;
 use super::pixels;
-use super::target::{Export, Fitted, Target};
+use super::target::{Export, Target, Written};
 use crate::emit::hex_lines;
 use crate::pack::pages::Dots;
 
@@ -17,7 +17,7 @@ pub(super) static FORMAT: Format = Format {
     ..Format::EMPTY
 };
 
-fn pages(target: &Target<'_>, dots: &Dots) -> Fitted<Export> {
+fn pages(target: &Target<'_>, dots: &Dots) -> Written<Export> {
     let (name, sheet) = (target.name(), &dots.sheet);
     let advice = "--format u8g2 has the same layout, and holds";
     if sheet.frames > 1 {

@@ -43,7 +43,7 @@ const ABOVE: &[Above] = &[
 ];
 
 /// The two rows of the combining character `mark`, if it stands above; bit 4 is leftmost.
-pub(crate) fn mark_rows(mark: char) -> Option<[u8; 2]> {
+pub(crate) fn mark_pattern(mark: char) -> Option<[u8; 2]> {
     ABOVE.iter().find(|above| above.mark == mark).map(|above| above.rows)
 }
 

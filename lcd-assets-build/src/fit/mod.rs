@@ -18,7 +18,7 @@ mod substitute;
 mod tests;
 mod warp;
 
-pub(crate) use marks::mark_rows;
+pub(crate) use marks::mark_pattern;
 pub(crate) use style::rom_style;
 pub(crate) use substitute::{look_alike, rom_code, transliterate};
 

@@ -5,7 +5,7 @@ const BRACED: usize = 100;
 
 /// One character of a string literal, or one escape.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Unit<'a> {
+pub(crate) enum Token<'a> {
     /// A character as it stands, or an escape such as `\n`.
     Char(char),
     /// `\xB0` or `\260`, which is a byte in some languages and a code point in others.
@@ -16,8 +16,8 @@ pub(crate) enum Unit<'a> {
     Named(&'a str),
 }
 
-/// The units of the text between a literal's quotes. `\x` takes at most `hex_digits`.
-pub(crate) fn units(body: &str, hex_digits: usize) -> impl Iterator<Item = Unit<'_>> {
+/// The tokens of the text between a literal's quotes. `\x` takes at most `hex_digits`.
+pub(crate) fn tokens(body: &str, hex_digits: usize) -> impl Iterator<Item = Token<'_>> {
     let mut rest = body;
     std::iter::from_fn(move || {
         while let Some(continued) = rest.strip_prefix("\\\n") {
@@ -26,22 +26,22 @@ pub(crate) fn units(body: &str, hex_digits: usize) -> impl Iterator<Item = Unit<
         let first = rest.chars().next()?;
         let after = &rest[first.len_utf8()..];
         let escaped = if first == '\\' { escape(after, hex_digits) } else { None };
-        let unit;
-        (unit, rest) = escaped.unwrap_or((Unit::Char(first), after));
-        Some(unit)
+        let token;
+        (token, rest) = escaped.unwrap_or((Token::Char(first), after));
+        Some(token)
     })
 }
 
 /// The escape that `text` starts with, after its backslash, and the text that follows it.
-fn escape(text: &str, hex_digits: usize) -> Option<(Unit<'_>, &str)> {
+fn escape(text: &str, hex_digits: usize) -> Option<(Token<'_>, &str)> {
     let kind = text.chars().next()?;
     let rest = &text[kind.len_utf8()..];
     let character = match kind {
-        '0'..='7' => return number(text, 8, 1..=3).map(|(n, rest)| (Unit::Number(n), rest)),
-        'x' => return hex(rest, 1..=hex_digits).map(|(n, rest)| (Unit::Number(n), rest)),
-        'u' => return hex(rest, 4..=4).map(|(n, rest)| (Unit::Code(n), rest)),
-        'U' => return hex(rest, 8..=8).map(|(n, rest)| (Unit::Code(n), rest)),
-        'N' => return braced(rest).map(|(name, rest)| (Unit::Named(name), rest)),
+        '0'..='7' => return number(text, 8, 1..=3).map(|(n, rest)| (Token::Number(n), rest)),
+        'x' => return hex(rest, 1..=hex_digits).map(|(n, rest)| (Token::Number(n), rest)),
+        'u' => return hex(rest, 4..=4).map(|(n, rest)| (Token::Code(n), rest)),
+        'U' => return hex(rest, 8..=8).map(|(n, rest)| (Token::Code(n), rest)),
+        'N' => return braced(rest).map(|(name, rest)| (Token::Named(name), rest)),
         'a' => '\x07',
         'b' => '\x08',
         't' => '\t',
@@ -52,7 +52,7 @@ fn escape(text: &str, hex_digits: usize) -> Option<(Unit<'_>, &str)> {
         'e' => '\x1b',
         other => other,
     };
-    Some((Unit::Char(character), rest))
+    Some((Token::Char(character), rest))
 }
 
 type Digits = std::ops::RangeInclusive<usize>;
@@ -79,15 +79,15 @@ fn braced(text: &str) -> Option<(&str, &str)> {
 
 /// Appends the bytes that a C compiler makes of the text between a string literal's quotes.
 pub(crate) fn c_bytes(body: &str, bytes: &mut Vec<u8>) {
-    for unit in units(body, usize::MAX) {
-        let character = match unit {
-            Unit::Number(number) => {
+    for token in tokens(body, usize::MAX) {
+        let character = match token {
+            Token::Number(number) => {
                 bytes.push(number as u8);
                 continue;
             }
-            Unit::Char(character) => Some(character),
-            Unit::Code(code) => char::from_u32(code),
-            Unit::Named(_) => None,
+            Token::Char(character) => Some(character),
+            Token::Code(code) => char::from_u32(code),
+            Token::Named(_) => None,
         };
         let character = character.unwrap_or(char::REPLACEMENT_CHARACTER);
         bytes.extend(character.encode_utf8(&mut [0; 4]).bytes());

@@ -15,12 +15,12 @@ const CP850: &str = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£�
 
 /// An encoding that a file may declare. gettext has one that `encoding_rs` lacks.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Charset {
+pub(super) enum TextEncoding {
     Standard(&'static Encoding),
     Cp850,
 }
 
-impl Charset {
+impl TextEncoding {
     pub(super) const UTF_8: Self = Self::Standard(UTF_8);
 
     pub(super) fn name(self) -> &'static str {
@@ -65,7 +65,7 @@ pub(crate) fn read(input: &Input) -> Reading<Vec<u8>> {
 /// encoding or the one that it has `declared`.
 pub(super) fn decode(
     bytes: &[u8],
-    declared: Option<Charset>,
+    declared: Option<TextEncoding>,
     given: Option<&'static Encoding>,
 ) -> Reading<String> {
     // Joined files have byte-order marks in the middle.
@@ -75,14 +75,14 @@ pub(super) fn decode(
 /// As [`decode`], but byte-order marks after the first are kept.
 pub(super) fn decode_with_marks(
     bytes: &[u8],
-    declared: Option<Charset>,
+    declared: Option<TextEncoding>,
     given: Option<&'static Encoding>,
 ) -> Reading<String> {
     if bytes.starts_with(b"\xff\xfe\0\0") || bytes.starts_with(b"\0\0\xfe\xff") {
         return Err("it is UTF-32; save it as UTF-8".into());
     }
     let (encoding, bytes) = match Encoding::for_bom(bytes) {
-        Some((encoding, mark)) => (Charset::Standard(encoding), &bytes[mark..]),
+        Some((encoding, mark)) => (TextEncoding::Standard(encoding), &bytes[mark..]),
         None => (unmarked(bytes, declared, given)?, bytes),
     };
     let (text, damaged) = encoding.decode(bytes);
@@ -105,21 +105,24 @@ pub(super) fn decode_with_marks(
 
 fn unmarked(
     bytes: &[u8],
-    declared: Option<Charset>,
+    declared: Option<TextEncoding>,
     given: Option<&'static Encoding>,
-) -> Reading<Charset> {
+) -> Reading<TextEncoding> {
     if let Some(wide) = given.filter(|&given| given == UTF_16LE || given == UTF_16BE) {
-        return Ok(Charset::Standard(wide));
+        return Ok(TextEncoding::Standard(wide));
     }
     let utf8 = str::from_utf8(bytes).is_ok();
-    match (declared.filter(|&declared| declared != Charset::UTF_8), given.map(Charset::Standard)) {
+    match (
+        declared.filter(|&declared| declared != TextEncoding::UTF_8),
+        given.map(TextEncoding::Standard),
+    ) {
         (Some(declared), None) if utf8 && !bytes.is_ascii() => Err(format!(
             "it declares the charset {} but reads as UTF-8; correct its header, or add --encoding utf-8",
             declared.name()
         )),
         (Some(declared), Some(given)) if utf8 && declared == given => Ok(given),
-        _ if utf8 => Ok(Charset::UTF_8),
-        (declared, given) => Ok(declared.or(given).unwrap_or(Charset::UTF_8)),
+        _ if utf8 => Ok(TextEncoding::UTF_8),
+        (declared, given) => Ok(declared.or(given).unwrap_or(TextEncoding::UTF_8)),
     }
 }
 

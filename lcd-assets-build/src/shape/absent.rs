@@ -12,7 +12,7 @@ use crate::read::font::sfnt::Face;
 
 pub(crate) enum Shaping {}
 
-pub(crate) struct Recipes<'a>(&'a Shaping);
+pub(crate) struct ShapedFont<'a>(&'a Shaping);
 
 type Drawn = Result<Option<Bitmap>>;
 
@@ -32,11 +32,11 @@ impl Shaping {
     pub(crate) fn lacking(&self, _: &[char], _: impl Fn(char) -> bool) -> Vec<char> { match *self {} }
     pub(crate) fn letter(&self, _: char) -> Option<char> { match *self {} }
     pub(crate) fn apply(&self, _: &mut Messages, _: &mut Vec<String>) -> Result<()> { match *self {} }
-    pub(crate) fn recipes(&self, _: Option<&mut Face<'_>>, _: &[char]) -> Recipes<'_> { match *self {} }
+    pub(crate) fn shaped_font(&self, _: Option<&mut Face<'_>>, _: &[char]) -> ShapedFont<'_> { match *self {} }
 }
 
 #[rustfmt::skip]
-impl Recipes<'_> {
+impl ShapedFont<'_> {
     pub(crate) fn draw(&self, _: char, _: Option<f32>, _: &dyn Fn(char) -> Drawn) -> Drawn { match *self.0 {} }
     pub(crate) fn sample(&self, _: &[char]) -> Vec<char> { match *self.0 {} }
     pub(crate) fn warning(&self, _: &Path, _: &[char]) -> Option<String> { match *self.0 {} }

@@ -17,7 +17,7 @@ use crate::read::font::sfnt::Face;
 type Draw<'a> = &'a dyn Fn(char) -> Result<Option<Bitmap>>;
 
 /// How one font draws the units of a job.
-pub(crate) struct Recipes<'a> {
+pub(crate) struct ShapedFont<'a> {
     shaping: &'a Shaping,
     /// For a font with shaping rules: its units to the em, and the glyphs of each unit that it has.
     shaped: Option<(f32, HashMap<char, Vec<Placed>>)>,
@@ -33,30 +33,34 @@ fn handle(glyph: GlyphId) -> char {
 
 impl Shaping {
     /// Shapes the units with the rules of `face`. A bitmap font has none.
-    pub(crate) fn recipes(&self, face: Option<&mut Face<'_>>, wanted: &[char]) -> Recipes<'_> {
-        let mut recipes = Recipes { shaping: self, shaped: None, differing: Vec::new() };
-        let Some(face) = face else { return recipes };
-        let Some(mut rules) = Rules::of(face) else { return recipes };
+    pub(crate) fn shaped_font(
+        &self,
+        face: Option<&mut Face<'_>>,
+        wanted: &[char],
+    ) -> ShapedFont<'_> {
+        let mut shaped_font = ShapedFont { shaping: self, shaped: None, differing: Vec::new() };
+        let Some(face) = face else { return shaped_font };
+        let Some(mut rules) = Rules::of(face) else { return shaped_font };
         let shape = |&code: &char| Some((code, rules.unit(self.codes.unit(code)?)?));
         let units: HashMap<char, Vec<Placed>> = wanted.iter().filter_map(shape).collect();
         for placed in units.values().flatten() {
             face.assign(handle(placed.glyph), placed.glyph);
         }
-        recipes.differing = review::differing(self, &mut rules, &units);
-        recipes.shaped = Some((rules.units_per_em(), units));
-        recipes
+        shaped_font.differing = review::differing(self, &mut rules, &units);
+        shaped_font.shaped = Some((rules.units_per_em(), units));
+        shaped_font
     }
 
     /// The numbers of each unit's glyphs in the font file `font`, to compare with other shapers.
     pub(crate) fn glyph_numbers(&self, font: &[u8], codes: &[char]) -> HashMap<char, Vec<u32>> {
-        let recipes = self.recipes(Face::open(font, 0).ok().as_mut(), codes);
+        let shaped_font = self.shaped_font(Face::open(font, 0).ok().as_mut(), codes);
         let numbers = |glyphs: Vec<Placed>| glyphs.iter().map(|at| at.glyph.to_u32()).collect();
-        let units = recipes.shaped.into_iter().flat_map(|(_, units)| units);
+        let units = shaped_font.shaped.into_iter().flat_map(|(_, units)| units);
         units.map(|(code, glyphs)| (code, numbers(glyphs))).collect()
     }
 }
 
-impl Recipes<'_> {
+impl ShapedFont<'_> {
     /// The glyph of `code`, which may be a unit's. `size` is the font's em in pixels.
     pub(crate) fn draw(
         &self,

@@ -11,16 +11,16 @@ impl Shaping {
     /// Puts the text of `messages` in the order in which it is shown, in the codes of its units.
     pub(crate) fn apply(&self, messages: &mut Messages, warnings: &mut Vec<String>) -> Result<()> {
         let Messages { signatures, languages } = messages;
-        let values_may_turn = self.texts.iter().any(|text| text.typed.contains(is_right_to_left));
+        let values_may_be_rtl = self.texts.iter().any(|text| text.typed.contains(is_right_to_left));
         for language in languages {
-            let is_turned = is_right_to_left_language(language, signatures);
-            language.is_right_to_left = is_turned;
+            let is_rtl = is_right_to_left_language(language, signatures);
+            language.is_right_to_left = is_rtl;
             let mut formats = Vec::new();
             for (record, signature) in language.records.iter_mut().zip(&*signatures) {
                 for form in record.forms_mut() {
                     let typed = typed(form);
-                    let in_right_to_left_language = is_turned && !is_foreign(form, signature);
-                    let setting = Setting { in_right_to_left_language, values_may_turn };
+                    let in_right_to_left_language = is_rtl && !is_foreign(form, signature);
+                    let setting = Setting { in_right_to_left_language, values_may_be_rtl };
                     if starts_at_right(&typed, setting) && is_printf(&typed, signature) {
                         formats.push(excerpt(&signature.source));
                     }
@@ -53,14 +53,14 @@ fn typed(form: &Units) -> String {
 }
 
 fn stored(shown: &str) -> Units {
-    let mut units = Units::default();
+    let mut form = Units::default();
     for character in shown.chars() {
         match PLACEHOLDERS.clone().position(|placeholder| placeholder == character) {
-            Some(number) => units.push_placeholder(number as u8),
-            None => units.push_text(character.encode_utf8(&mut [0; 4])),
+            Some(number) => form.push_placeholder(number as u8),
+            None => form.push_text(character.encode_utf8(&mut [0; 4])),
         }
     }
-    units
+    form
 }
 
 fn is_printf(typed: &str, signature: &Signature) -> bool {

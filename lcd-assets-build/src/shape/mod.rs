@@ -18,7 +18,7 @@ mod unit;
 
 use std::collections::BTreeSet;
 
-pub(crate) use self::bake::Recipes;
+pub(crate) use self::bake::ShapedFont;
 use self::codes::Codes;
 use self::order::Setting;
 use self::texts::Text;
@@ -115,7 +115,7 @@ impl Shaping {
         let both = |text: &Text| {
             let in_right_to_left_language =
                 text.in_catalogue && text.typed.chars().any(order::is_right_to_left);
-            let setting = Setting { in_right_to_left_language, values_may_turn: false };
+            let setting = Setting { in_right_to_left_language, values_may_be_rtl: false };
             (text.named(&text.typed), text.named(&self.coded(&text.typed, setting)))
         };
         texts.map(both).filter(|(typed, _)| seen.insert(typed.clone())).collect()

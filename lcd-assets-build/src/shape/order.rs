@@ -19,7 +19,7 @@ pub(super) struct Setting {
     /// The text is of a language that is written from right to left.
     pub(super) in_right_to_left_language: bool,
     /// The values of its placeholders may be such text.
-    pub(super) values_may_turn: bool,
+    pub(super) values_may_be_rtl: bool,
 }
 
 pub(super) fn is_right_to_left(character: char) -> bool {
@@ -64,7 +64,7 @@ fn paragraph(text: &str, base: Level, setting: Setting) -> Vec<Unit> {
     let order = ParagraphBidiInfo::reorder_visual(&levels);
     let first_turns = order.first().is_some_and(|&first| {
         levels[first].is_rtl()
-            || (setting.values_may_turn && is_placeholder(chars[clusters[first].chars.start]))
+            || (setting.values_may_be_rtl && is_placeholder(chars[clusters[first].chars.start]))
     });
     if base.is_rtl() || first_turns {
         line.turn(base);
@@ -76,7 +76,7 @@ fn paragraph(text: &str, base: Level, setting: Setting) -> Vec<Unit> {
         if breaks.binary_search(&range.start).is_ok() && level.is_ltr() {
             line.units.push(Unit::alone([WORD_BREAK]));
         }
-        if is_placeholder(first) && (base.is_rtl() || setting.values_may_turn) {
+        if is_placeholder(first) && (base.is_rtl() || setting.values_may_be_rtl) {
             // A plain value is read from the left, and a shaped one has marks of its own.
             line.turn(if base.is_rtl() { Level::ltr() } else { base });
             line.units.extend_from_slice(units);

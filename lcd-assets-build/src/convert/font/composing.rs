@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::Gathering;
 use super::renderer::{Renderer, renderer};
-use crate::compose::{self, Composed};
+use crate::compose::{self, MadeLetter};
 use crate::convert::sources::{Shapes, Source};
 use crate::error::Result;
 use crate::raster::bitmap::Bitmap;
@@ -43,7 +43,7 @@ impl Gathering<'_> {
         // The characters that kern as each of the font's own does.
         let mut kin: BTreeMap<char, Vec<char>> = BTreeMap::new();
         for (character, made) in std::mem::take(&mut self.missing).into_iter().zip(made) {
-            let Some(Composed { glyph, base }) = made else {
+            let Some(MadeLetter { glyph, base }) = made else {
                 self.missing.push(character);
                 continue;
             };

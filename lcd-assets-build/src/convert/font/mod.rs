@@ -19,7 +19,7 @@ use crate::pack::font::Typeface;
 use crate::raster::bitmap::Bitmap;
 use crate::read::chars;
 use crate::read::font::kerning_pairs;
-use crate::shape::{Recipes, Shaping};
+use crate::shape::{ShapedFont, Shaping};
 use crate::{Job, limits};
 
 /// A font that takes its glyphs from one source after another.
@@ -69,8 +69,13 @@ pub(crate) fn convert(
     };
     let mut supplied = Vec::new();
     for index in 0..sources.len() {
-        let recipes = shaping.map(|shaping| shaping.recipes(sources[index].face(), &font.missing));
-        supplied.push(font.take_from(&sources[index], &sources[index + 1..], recipes.as_ref())?);
+        let shaped_font =
+            shaping.map(|shaping| shaping.shaped_font(sources[index].face(), &font.missing));
+        supplied.push(font.take_from(
+            &sources[index],
+            &sources[index + 1..],
+            shaped_font.as_ref(),
+        )?);
     }
     if options.compose {
         for (source, supplied) in sources.iter().zip(&supplied) {
@@ -96,18 +101,18 @@ impl Gathering<'_> {
         &mut self,
         source: &Source<'_>,
         later: &[Source<'_>],
-        recipes: Option<&Recipes<'_>>,
+        shaped_font: Option<&ShapedFont<'_>>,
     ) -> Result<Vec<char>> {
         let options = self.options;
-        let sample = recipes.map(|recipes| recipes.sample(&self.missing));
+        let sample = shaped_font.map(|shaped_font| shaped_font.sample(&self.missing));
         let Renderer { line, size, draw } = renderer(
             source,
             options,
             sample.as_ref().unwrap_or(&self.missing),
             &mut self.warnings,
         )?;
-        let draw = |character| match recipes {
-            Some(recipes) => recipes.draw(character, size, &draw),
+        let draw = |character| match shaped_font {
+            Some(shaped_font) => shaped_font.draw(character, size, &draw),
             None => draw(character),
         };
         self.is_sized |= size.is_some() || options.size == Some(line.height() as f32);
@@ -161,7 +166,9 @@ impl Gathering<'_> {
             self.warnings
                 .push(format!("{path} leaves {chars} blank; add a second font that draws them"));
         }
-        self.warnings.extend(recipes.and_then(|recipes| recipes.warning(source.path, &supplied)));
+        self.warnings.extend(
+            shaped_font.and_then(|shaped_font| shaped_font.warning(source.path, &supplied)),
+        );
         self.make_room(source, Some(line).filter(|_| !supplied.is_empty()))?;
         // Pairs gain nothing between units, and would cost a table and its decoder.
         let no_kerning = options.no_kerning || options.shape;

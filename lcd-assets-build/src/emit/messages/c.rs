@@ -142,9 +142,9 @@ fn directions(asset: &Unpacked, prefix: &Prefix, messages: &Messages) -> String 
     if asset.shaping.is_none() {
         return String::new();
     }
-    let turned = messages.languages.iter().filter(|language| language.is_right_to_left);
+    let rtl = messages.languages.iter().filter(|language| language.is_right_to_left);
     let tests: String =
-        turned.map(|language| format!("(language) == {} || ", prefix.constant(language))).collect();
+        rtl.map(|language| format!("(language) == {} || ", prefix.constant(language))).collect();
     format!(
         "\n// Whether the language's lines start at the right.\n\
          #define {}_IS_RIGHT_TO_LEFT(language) ({tests}0)\n",

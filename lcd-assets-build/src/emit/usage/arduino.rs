@@ -24,11 +24,11 @@ impl Example<'_> {
             Some(sheet) => {
                 let delay = match sheet.delays.is_empty() {
                     true => Self::SHEET_DELAY_MS.to_string(),
-                    false => format!("pgm_read_word(&{}[frame])", self.array("_DELAYS")),
+                    false => format!("pgm_read_word(&{}[frame])", self.identifier("_DELAYS")),
                 };
                 let each = format!(
                     "for (unsigned frame = 0; frame < {}; frame++) {{\n{}    delay({delay});\n}}",
-                    self.number("FRAMES"),
+                    self.macro_name("FRAMES"),
                     indented(draw),
                 );
                 (String::new(), format!("\n{}", indented(&each)))
@@ -50,13 +50,13 @@ impl Example<'_> {
     /// counts the items of one.
     pub(crate) fn frame(&self, suffix: &str, size: &str) -> String {
         match self.animation() {
-            Some(_) => format!("{} + frame * {}", self.array(suffix), self.number(size)),
-            None => self.array(suffix),
+            Some(_) => format!("{} + frame * {}", self.identifier(suffix), self.macro_name(size)),
+            None => self.identifier(suffix),
         }
     }
 
     /// The arguments for a picture's width and height.
     pub(crate) fn size(&self) -> String {
-        format!("{}, {}", self.number("WIDTH"), self.number("HEIGHT"))
+        format!("{}, {}", self.macro_name("WIDTH"), self.macro_name("HEIGHT"))
     }
 }

@@ -19,7 +19,7 @@ const READ: &str =
     "#ifndef __AVR__\n#include <string.h>\n#undef memcpy_P\n#define memcpy_P memcpy\n#endif\n";
 
 fn write(example: &Example<'_>) -> String {
-    let (array, number) = (example.array(""), |suffix| example.number(suffix));
+    let (array, number) = (example.identifier(""), |suffix| example.macro_name(suffix));
     let function = match &example.asset.content {
         Content::Messages(_) => return messages(example),
         Content::Glyphs(..) => format!(
@@ -27,7 +27,7 @@ fn write(example: &Example<'_>) -> String {
 void get_glyph(unsigned n, uint8_t rows[{height}]) {{
     memcpy_P(rows, &{array}[n * {height}], {height});
 }}",
-            chars = example.array("_CHARS"),
+            chars = example.identifier("_CHARS"),
             height = number("HEIGHT"),
         ),
         Content::Font(_) => format!(
@@ -36,8 +36,8 @@ const uint8_t *get_glyph(unsigned n, lcd_assets_glyph *glyph) {{
     memcpy_P(glyph, &{}[n], sizeof *glyph);
     return &{array}[glyph->offset];
 }}",
-            example.array("_CHARS"),
-            example.array("_GLYPHS"),
+            example.identifier("_CHARS"),
+            example.identifier("_GLYPHS"),
         ),
         Content::Sprite(_) | Content::Pages(_) => format!(
             "// Sends a frame, from 0, into a window of {} by {} pixels.

@@ -5,8 +5,9 @@ use std::path::Path;
 use unicode_normalization::UnicodeNormalization;
 
 use super::screen::Screen;
-use super::text::{self, is_right_to_left};
+use super::text;
 use crate::content::{Content, Unpacked};
+use crate::emit::art::may_reorder;
 use crate::emit::shaped;
 use crate::messages::Signature;
 use crate::name;
@@ -44,7 +45,7 @@ impl<'a> Example<'a> {
         typed: Option<&str>,
     ) -> Self {
         let is_harmless =
-            |c: char| c.is_alphanumeric() && !is_right_to_left(c) || " .-+_(),&'".contains(c);
+            |c: char| c.is_alphanumeric() && !may_reorder(c) || " .-+_(),&'".contains(c);
         let stem = path.file_stem().unwrap_or_default().to_string_lossy();
         let own = asset.shaping.as_ref().and_then(|shaping| shaping.all_texts().first());
         let text: String = match typed.or(own.map(|(typed, _)| &typed[..])) {
@@ -76,12 +77,12 @@ impl<'a> Example<'a> {
     }
 
     /// In C, the array or object that is called after the asset, with `suffix`.
-    pub(crate) fn array(&self, suffix: &str) -> String {
+    pub(crate) fn identifier(&self, suffix: &str) -> String {
         name::in_c(&self.asset.name, self.asset.content.kind(), suffix)
     }
 
     /// In C, one of the asset's macros, such as its `WIDTH`.
-    pub(crate) fn number(&self, suffix: &str) -> String {
+    pub(crate) fn macro_name(&self, suffix: &str) -> String {
         format!("{}_{suffix}", self.asset.name.to_uppercase())
     }
 

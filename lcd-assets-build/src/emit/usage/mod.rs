@@ -18,7 +18,7 @@ use std::path::Path;
 pub(crate) use self::example::{Example, indented};
 pub use self::library::{Library, Setup};
 use self::screen::Screen;
-pub(crate) use self::text::{c_string, is_right_to_left, python_string};
+pub(crate) use self::text::{c_string, python_string};
 use crate::content::Unpacked;
 use crate::error::Result;
 

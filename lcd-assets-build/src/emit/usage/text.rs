@@ -3,6 +3,7 @@
 use super::screen::Screen;
 use crate::cell::Shown;
 use crate::content::Content;
+use crate::emit::art::may_reorder;
 use crate::error::is_invisible;
 use crate::layout::{Place, lay_out};
 use crate::pack::font::Typeface;
@@ -71,11 +72,6 @@ fn wrap(text: &str, font: &Typeface, width: i32) -> Vec<String> {
     lines
 }
 
-/// Whether `character` would reorder a line of source code that it stands in.
-pub(crate) fn is_right_to_left(character: char) -> bool {
-    matches!(character, '\u{590}'..='\u{8ff}' | '\u{fb1d}'..='\u{feff}' | '\u{10800}'..='\u{10fff}' | '\u{1e800}'..='\u{1efff}')
-}
-
 /// `text` between double quotes, fit to stand in a comment too. `escape` spells what could not be
 /// seen there, or would reorder the line.
 fn quoted(text: &str, escape: impl Fn(char) -> String) -> String {
@@ -84,10 +80,7 @@ fn quoted(text: &str, escape: impl Fn(char) -> String) -> String {
         '\n' => "\\n".into(),
         ' '..='~' => character.into(),
         '\u{e000}'..='\u{f8ff}' | '\u{f0000}'.. => escape(character),
-        _ if is_invisible(character)
-            || character.is_whitespace()
-            || is_right_to_left(character) =>
-        {
+        _ if is_invisible(character) || character.is_whitespace() || may_reorder(character) => {
             escape(character)
         }
         _ => character.into(),

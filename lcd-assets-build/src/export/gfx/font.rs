@@ -6,7 +6,7 @@ use crate::emit::art;
 use crate::export::bits::{self, Order};
 use crate::export::c::{PROGMEM, Source, lines};
 use crate::export::limits::{self, Fields, Measure, SIGNED_BYTE, UNSIGNED_BYTE};
-use crate::export::target::{Export, Fitted, Target};
+use crate::export::target::{Export, Target, Written};
 use crate::native::Native;
 use crate::pack::font::Typeface;
 use crate::raster::bitmap::Bitmap;
@@ -39,7 +39,7 @@ const FIELDS: &Fields = &[
 /// Each glyph by its code in the font.
 type Coded<'a> = BTreeMap<u8, &'a (char, Bitmap)>;
 
-pub(super) fn font(target: &Target<'_>, font: &Typeface) -> Fitted<Export> {
+pub(super) fn font(target: &Target<'_>, font: &Typeface) -> Written<Export> {
     check(font)?;
     let coded = coded(font)?;
     let first = coded.keys().next().copied().unwrap_or(b' ');
@@ -91,7 +91,7 @@ pub(super) fn font(target: &Target<'_>, font: &Typeface) -> Fitted<Export> {
 
 /// ASCII has its own codes, and so have the letters of a font that came from this library. The others
 /// take the free ones in order.
-fn coded(font: &Typeface) -> Fitted<Coded<'_>> {
+fn coded(font: &Typeface) -> Written<Coded<'_>> {
     let own_code = |character: char| match &font.native {
         _ if character.is_ascii() => Some(character as u8),
         Some(Native::Gfx { codes, .. }) => codes.get(&character).copied(),
@@ -133,7 +133,7 @@ fn last_code(coded: &Coded<'_>) -> u8 {
     if code >= FIRST_LEAD { last.max(SHIFT) } else { last }
 }
 
-fn check(font: &Typeface) -> Fitted<()> {
+fn check(font: &Typeface) -> Written<()> {
     limits::check_glyphs(font, TITLE, FIELDS)?;
     let height = line_advance(font);
     match UNSIGNED_BYTE.contains(&height) {
@@ -143,7 +143,7 @@ fn check(font: &Typeface) -> Fitted<()> {
 }
 
 /// The pixels of all glyphs, and a line of C for each code from `first` to `last`.
-fn tables(coded: &Coded<'_>, first: u8, last: u8) -> Fitted<(Vec<u8>, String)> {
+fn tables(coded: &Coded<'_>, first: u8, last: u8) -> Written<(Vec<u8>, String)> {
     let (mut bitmaps, mut records) = (Vec::new(), String::new());
     for code in first..=last {
         let Some((character, glyph)) = coded.get(&code) else {

@@ -8,7 +8,7 @@ use super::bits::{self, Order};
 use super::c::{PROGMEM, Source, lines};
 use super::format::Format;
 use super::pixels;
-use super::target::{Export, Fitted, Target};
+use super::target::{Export, Target, Written};
 use crate::pack::pages::Dots;
 use crate::pack::sprite::Colors;
 
@@ -22,13 +22,13 @@ pub(super) static FORMAT: Format = Format {
     ..Format::EMPTY
 };
 
-fn pages(target: &Target<'_>, dots: &Dots) -> Fitted<Export> {
+fn pages(target: &Target<'_>, dots: &Dots) -> Written<Export> {
     let mut source = Source::new(target, TITLE);
     source.bitmap(dots, Order::HighFirst);
     Ok(source.finish())
 }
 
-fn sprite(target: &Target<'_>, sprite: &Colors) -> Fitted<Export> {
+fn sprite(target: &Target<'_>, sprite: &Colors) -> Written<Export> {
     let sheet = &sprite.sheet;
     let (colors, alpha) = pixels::with_alpha(sprite);
     let mask = alpha.map(|alpha| pixels::mask(alpha, TITLE)).transpose()?;

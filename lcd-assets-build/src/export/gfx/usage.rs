@@ -131,7 +131,7 @@ fn adafruit(example: &Example<'_>) -> String {
 
 /// Neither library draws a picture through a mask in flash, so the sketch does.
 fn on_tft(example: &Example<'_>, device: &Device, set_font: &str) -> String {
-    let (pixels, width) = (example.frame("", "FRAME_SIZE"), example.number("WIDTH"));
+    let (pixels, width) = (example.frame("", "FRAME_SIZE"), example.macro_name("WIDTH"));
     let draw = match &example.asset.content {
         Content::Sprite(sprite) if pixels::with_alpha(sprite).1.is_some() => format!(
             "{}const uint16_t *pixels = {pixels};
@@ -144,7 +144,7 @@ for (int y = 0; y < {}; y++, mask += ({width} + 7) / 8) {{
 }}",
             erase(example),
             example.frame("_MASK", "MASK_FRAME_SIZE"),
-            example.number("HEIGHT"),
+            example.macro_name("HEIGHT"),
         ),
         Content::Sprite(_) => {
             format!(
@@ -199,6 +199,6 @@ fn text(example: &Example<'_>, set_font: &str, ink: &str) -> String {
     let lines: String = example.placed_lines().map(line).collect();
     format!(
         "{}\ndisplay.setTextColor({ink});\n{lines}",
-        set_font.replace("$font", &example.array(""))
+        set_font.replace("$font", &example.identifier(""))
     )
 }

@@ -7,7 +7,7 @@ use self::template::fill_in;
 use super::c::{PROGMEM, Source, lines};
 use super::character_tables::CharacterTables;
 use super::format::Format;
-use super::target::{Export, Fitted, Target};
+use super::target::{Export, Target, Written};
 
 pub(super) static FORMAT: Format = Format {
     name: "liquidcrystal",
@@ -20,7 +20,7 @@ pub(super) static FORMAT: Format = Format {
 const CORE: &str = include_str!("screen.h");
 const CLASS: &str = include_str!("print.h");
 
-fn glyphs(target: &Target<'_>, tables: &CharacterTables) -> Fitted<Export> {
+fn glyphs(target: &Target<'_>, tables: &CharacterTables) -> Written<Export> {
     let named = |template: &str| fill_in(template, target.name());
     let mut source = Source::new(target, "LiquidCrystal");
     source.push(PROGMEM);
@@ -41,7 +41,7 @@ fn glyphs(target: &Target<'_>, tables: &CharacterTables) -> Fitted<Export> {
         [base.into(), u32::from(mark as u8), entry.unwrap_or(0) as u32]
     });
     let joins: Vec<u32> = joins.collect();
-    let join_bits = bits_for(&joins);
+    let join_bits = item_bits(&joins);
     source.push(&named(&format!("\ntypedef uint{join_bits}_t asset_join_item;\n")));
     let column_bits = tables.height.next_multiple_of(8);
     source.push(&named(&format!("typedef uint{column_bits}_t asset_column;\n")));
@@ -75,7 +75,7 @@ fn glyphs(target: &Target<'_>, tables: &CharacterTables) -> Fitted<Export> {
         array(about, "harms", 8, 16, widen(&tables.priorities));
         let about = "For each letter, the number of the letter that can be its fallback, or 0.";
         let numbers: Vec<u32> = tables.other_cases.iter().copied().map(u32::from).collect();
-        array(about, "other_cases", bits_for(&numbers), 12, numbers);
+        array(about, "other_cases", item_bits(&numbers), 12, numbers);
     }
     let about = "In threes: a letter, a combining mark less U+0300, and the entry that they make.";
     array(about, "joins", join_bits, 12, joins);
@@ -93,6 +93,6 @@ fn columns(rows: &[u8]) -> [u32; 5] {
 }
 
 /// The narrower of C's `uint8_t` and `uint16_t` that holds `items`.
-fn bits_for(items: &[u32]) -> usize {
+fn item_bits(items: &[u32]) -> usize {
     if items.iter().all(|&item| item <= 0xff) { 8 } else { 16 }
 }

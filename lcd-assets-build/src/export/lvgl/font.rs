@@ -7,7 +7,7 @@ use crate::emit::{art, shaped};
 use crate::export::bits::{self, Order};
 use crate::export::c::lines;
 use crate::export::limits::{self, Fields, Measure, SIGNED_BYTE, UNSIGNED_BYTE};
-use crate::export::target::{Export, Fitted, Target};
+use crate::export::target::{Export, Target, Written};
 use crate::name::check_name;
 use crate::pack::font::Typeface;
 use crate::raster::bitmap::Bitmap;
@@ -78,7 +78,7 @@ impl Glyphs {
     }
 }
 
-pub(super) fn font(target: &Target<'_>, font: &Typeface) -> Fitted<Export> {
+pub(super) fn font(target: &Target<'_>, font: &Typeface) -> Written<Export> {
     let codes: Vec<u32> = font.glyphs.iter().map(|glyph| glyph.0.into()).collect();
     let maps = maps::divide(&codes);
     let glyphs = Glyphs::new(font, &maps);

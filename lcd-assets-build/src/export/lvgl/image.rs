@@ -5,7 +5,7 @@ use crate::emit::hex_lines;
 use crate::export::bits::{self, Order};
 use crate::export::c::{Source, lines};
 use crate::export::pixels::{self, Keyed};
-use crate::export::target::{Export, Fitted, Target};
+use crate::export::target::{Export, Target, Written};
 use crate::pack::pages::Dots;
 use crate::pack::sheet::Sheet;
 use crate::pack::sprite::{Colors, Indexed, OPAQUE};
@@ -53,7 +53,7 @@ struct Frame {
     size: usize,
 }
 
-pub(super) fn pages(target: &Target<'_>, dots: &Dots) -> Fitted<Export> {
+pub(super) fn pages(target: &Target<'_>, dots: &Dots) -> Written<Export> {
     let sheet = &dots.sheet;
     let (encoding, palette, rows) = match dots.masks.is_empty() {
         true => (ALPHA_1, &[][..], pixels::bit_rows(sheet, &dots.frames, Order::HighFirst)),
@@ -100,7 +100,7 @@ fn with_palette(
     finish(source, target, sheet, encoding)
 }
 
-pub(super) fn sprite(target: &Target<'_>, sprite: &Colors) -> Fitted<Export> {
+pub(super) fn sprite(target: &Target<'_>, sprite: &Colors) -> Written<Export> {
     if let Some(indexed) = &sprite.indexed {
         return Ok(inks(target, sprite, indexed));
     }

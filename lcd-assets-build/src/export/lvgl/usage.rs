@@ -12,7 +12,7 @@ pub(super) const LIBRARIES: &[Library] = &[Library {
 }];
 
 fn write(example: &Example<'_>) -> String {
-    let (asset, all) = (example.array(""), example.array("_FRAMES"));
+    let (asset, all) = (example.identifier(""), example.identifier("_FRAMES"));
     let (declarations, body) = match (example.sheet(), example.animation()) {
         (None, _) => (
             format!("extern const lv_font_t {asset};"),
@@ -28,7 +28,7 @@ fn write(example: &Example<'_>) -> String {
             format!("    lv_img_set_src(lv_img_create(lv_scr_act()), &{asset});"),
         ),
         (_, Some(sheet)) => {
-            let (frames, delays) = (sheet.frames, example.array("_DELAYS"));
+            let (frames, delays) = (sheet.frames, example.identifier("_DELAYS"));
             let (declaration, delay) = match sheet.delays.is_empty() {
                 true => (String::new(), Example::SHEET_DELAY_MS.to_string()),
                 false => (

@@ -3,7 +3,7 @@
 use super::module::Module;
 use crate::emit::shaped;
 use crate::export::bits::{self, Order};
-use crate::export::target::{Export, Fitted, Target};
+use crate::export::target::{Export, Target, Written};
 use crate::pack::font::Typeface;
 use crate::raster::bitmap::Bitmap;
 
@@ -41,7 +41,7 @@ fn index(entries: &[Entry]) -> (Vec<u8>, String) {
     (bytes, ['<'].into_iter().chain(columns.map(|column| column.0)).collect())
 }
 
-pub(super) fn font(target: &Target<'_>, font: &Typeface) -> Fitted<Export> {
+pub(super) fn font(target: &Target<'_>, font: &Typeface) -> Written<Export> {
     let mut cells = Vec::new();
     let mut entries: Vec<Entry> =
         font.glyphs.iter().map(|(c, glyph)| add_cell(&mut cells, font, *c, glyph)).collect();

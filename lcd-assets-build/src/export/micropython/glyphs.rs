@@ -4,9 +4,9 @@ use std::fmt::Write;
 
 use super::module::Module;
 use crate::export::character_tables::CharacterTables;
-use crate::export::target::{Export, Fitted, Target};
+use crate::export::target::{Export, Target, Written};
 
-pub(super) fn glyphs(target: &Target<'_>, tables: &CharacterTables) -> Fitted<Export> {
+pub(super) fn glyphs(target: &Target<'_>, tables: &CharacterTables) -> Written<Export> {
     let mut module = Module::new(target);
     module.constant("HEIGHT", "int", tables.height);
     module.constant("_LETTERS", "int", tables.letters);

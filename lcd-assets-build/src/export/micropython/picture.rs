@@ -3,7 +3,7 @@
 use super::module::Module;
 use crate::export::bits::{self, Order};
 use crate::export::pixels::{self, Keyed};
-use crate::export::target::{Export, Fitted, Target};
+use crate::export::target::{Export, Target, Written};
 use crate::pack::pages::Dots;
 use crate::pack::sheet::Sheet;
 use crate::pack::sprite::Colors;
@@ -18,7 +18,7 @@ struct Buffer {
     key: Option<u16>,
 }
 
-pub(super) fn pages(target: &Target<'_>, dots: &Dots) -> Fitted<Export> {
+pub(super) fn pages(target: &Target<'_>, dots: &Dots) -> Written<Export> {
     let buffer = match dots.masks.is_empty() {
         true => Buffer {
             format: "MONO_VLSB",
@@ -37,7 +37,7 @@ pub(super) fn pages(target: &Target<'_>, dots: &Dots) -> Fitted<Export> {
     Ok(write(target, &dots.sheet, &buffer))
 }
 
-pub(super) fn sprite(target: &Target<'_>, sprite: &Colors) -> Fitted<Export> {
+pub(super) fn sprite(target: &Target<'_>, sprite: &Colors) -> Written<Export> {
     if let Some(indexed) = &sprite.indexed {
         return Ok(write(
             target,
@@ -80,7 +80,7 @@ fn inks(width: usize, Keyed { indices, bits, key }: Keyed) -> Buffer {
 }
 
 /// Gives the pixels outside `mask` a colour that none inside has, and returns it.
-fn key_out(colors: &mut [u16], mask: &[u8]) -> Fitted<u16> {
+fn key_out(colors: &mut [u16], mask: &[u8]) -> Written<u16> {
     let mut used = vec![false; 1 << 16];
     for (&color, &opaque) in colors.iter().zip(mask) {
         used[usize::from(color)] |= opaque != 0;

@@ -4,7 +4,7 @@ use super::runs::{self, Group, RunBits};
 use crate::error::describe;
 use crate::export::bits::{self, Order};
 use crate::export::limits::{self, Fields, Measure, SIGNED_BYTE};
-use crate::export::target::Fitted;
+use crate::export::target::Written;
 use crate::pack::font::Typeface;
 use crate::raster::bitmap::Bitmap;
 
@@ -103,7 +103,7 @@ fn badness(sizes: impl Iterator<Item = usize>) -> (usize, usize) {
 }
 
 /// The run widths that give the smallest font, and each glyph's record with them.
-fn smallest_records(font: &Typeface, fields: &[Field; 5]) -> Fitted<(RunBits, Vec<Vec<u8>>)> {
+fn smallest_records(font: &Typeface, fields: &[Field; 5]) -> Written<(RunBits, Vec<Vec<u8>>)> {
     let pairs: Vec<_> =
         font.glyphs.iter().map(|(c, glyph)| (*c, runs::pairs(&glyph.levels))).collect();
     let mut layouts: Vec<_> = RunBits::all().map(|run_bits| Layout { fields, run_bits }).collect();
@@ -132,7 +132,7 @@ fn smallest_records(font: &Typeface, fields: &[Field; 5]) -> Fitted<(RunBits, Ve
 
 /// Header bytes 9 to 16: the box around all glyphs, and the reach of `A`, `g` and `(`, or else of
 /// all the ink.
-fn metrics(font: &Typeface) -> Fitted<[u8; 8]> {
+fn metrics(font: &Typeface) -> Written<[u8; 8]> {
     let inked = || font.glyphs.iter().map(|(_, glyph)| glyph).filter(|glyph| glyph.width > 0);
     let left = inked().map(|glyph| glyph.left).min().unwrap_or(0);
     let right = inked().map(|glyph| glyph.left + glyph.width as i32).max().unwrap_or(0);
@@ -170,7 +170,7 @@ fn jump_table(glyphs: &[(char, Bitmap)], records: &[Vec<u8>]) -> Vec<u8> {
     table.into_iter().flat_map(u16::to_be_bytes).collect()
 }
 
-pub(super) fn encode(font: &Typeface) -> Fitted<Vec<u8>> {
+pub(super) fn encode(font: &Typeface) -> Written<Vec<u8>> {
     limits::check_codes(font, TITLE, LAST_CODE)?;
     limits::check_glyphs(font, TITLE, FIELDS)?;
     let metrics = metrics(font)?;

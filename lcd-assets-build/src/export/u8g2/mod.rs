@@ -9,7 +9,7 @@ use super::bits::Order;
 use super::c::{PROGMEM, Source};
 use super::format::Format;
 use super::pixels;
-use super::target::{Export, Fitted, Target};
+use super::target::{Export, Target, Written};
 use crate::pack::font::Typeface;
 use crate::pack::pages::Dots;
 
@@ -38,7 +38,7 @@ const OWN_SECTION_END: &str = "
 #endif
 ";
 
-fn font(target: &Target<'_>, font: &Typeface) -> Fitted<Export> {
+fn font(target: &Target<'_>, font: &Typeface) -> Written<Export> {
     let name = target.name();
     let mut bytes = font::encode(native::restored(font).as_ref().unwrap_or(font))?;
     native::restore_header(font, &mut bytes);
@@ -54,7 +54,7 @@ fn font(target: &Target<'_>, font: &Typeface) -> Fitted<Export> {
     Ok(source.finish())
 }
 
-fn pages(target: &Target<'_>, dots: &Dots) -> Fitted<Export> {
+fn pages(target: &Target<'_>, dots: &Dots) -> Written<Export> {
     let sheet = &dots.sheet;
     if target.extension == "bin" {
         return match dots.masks.is_empty() {

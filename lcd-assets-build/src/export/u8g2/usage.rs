@@ -53,14 +53,14 @@ fn declarations(example: &Example<'_>) -> String {
         true => format!("// Put {} beside the sketch.\n", example.file()),
         false => format!("// Link the bytes of {} under this name.\n", example.file()),
     };
-    lines += &format!("extern \"C\" const uint8_t {}[];\n", example.array(""));
+    lines += &format!("extern \"C\" const uint8_t {}[];\n", example.identifier(""));
     if let Content::Pages(dots) = &example.asset.content {
         let sheet = &dots.sheet;
         if !dots.masks.is_empty() {
-            lines += &format!("extern \"C\" const uint8_t {}[];\n", example.array("_MASK"));
+            lines += &format!("extern \"C\" const uint8_t {}[];\n", example.identifier("_MASK"));
         }
         if !sheet.delays.is_empty() {
-            lines += &format!("extern \"C\" const uint16_t {}[];\n", example.array("_DELAYS"));
+            lines += &format!("extern \"C\" const uint16_t {}[];\n", example.identifier("_DELAYS"));
         }
         let frame_size = sheet.width.div_ceil(8) * sheet.height;
         for (suffix, value) in [
@@ -69,7 +69,7 @@ fn declarations(example: &Example<'_>) -> String {
             ("FRAMES", sheet.frames),
             ("FRAME_SIZE", frame_size),
         ] {
-            lines += &format!("#define {} {value}\n", example.number(suffix));
+            lines += &format!("#define {} {value}\n", example.macro_name(suffix));
         }
     }
     lines + "\n"
@@ -94,7 +94,7 @@ fn sketch(example: &Example<'_>) -> String {
             )
         }
         _ => {
-            device.start += &format!("\nu8g2.setFont({});", example.array(""));
+            device.start += &format!("\nu8g2.setFont({});", example.identifier(""));
             let line = |(line, _, baseline)| {
                 format!("u8g2.drawUTF8(0, {baseline}, {});\n", c_string(line))
             };

@@ -13,7 +13,7 @@ pub(super) fn cut_out(ink: &mut [bool], picture: &Image, ground: Ground, samplin
     let width = picture.width as usize;
     // At the edge of a shape its colour is mixed with a plain background's.
     let edge = if ground == Ground::Transparent { 0 } else { sampling.blur };
-    let (inside, past_outline) = (inner(ink, width, edge), inner(ink, width, sampling.pitch));
+    let (inside, past_outline) = (inner(ink, width, edge), inner(ink, width, sampling.fineness));
     let details = enclosed(&inside, picture, ground);
     // A detail that reaches the edge leaves the outline whole.
     (0..ink.len()).for_each(|index| ink[index] &= !(details[index] && past_outline[index]));

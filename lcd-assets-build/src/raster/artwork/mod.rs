@@ -20,7 +20,7 @@ use levels::highest_within;
 #[derive(Clone, Copy)]
 pub(crate) struct Sampling {
     /// The samples across a pixel of the result. The number is odd.
-    pub(crate) pitch: usize,
+    pub(crate) fineness: usize,
     /// The samples across a pixel of the source, and so across a soft edge.
     pub(crate) blur: usize,
     /// Whether each pixel of the source is whole pixels of the result.
@@ -35,23 +35,23 @@ impl Sampling {
             width.is_multiple_of(source.width) && height.is_multiple_of(source.height)
         });
         let affordable = (MOST_SAMPLES / (width as usize * height as usize)).isqrt();
-        let pitch = if is_crisp { 1 } else { (affordable.clamp(1, 7) - 1) | 1 };
-        let across = |source: Area| (width as usize * pitch).div_ceil(source.width as usize);
-        Self { pitch, blur: source.filter(|_| !is_crisp).map_or(1, across), is_crisp }
+        let fineness = if is_crisp { 1 } else { (affordable.clamp(1, 7) - 1) | 1 };
+        let across = |source: Area| (width as usize * fineness).div_ceil(source.width as usize);
+        Self { fineness, blur: source.filter(|_| !is_crisp).map_or(1, across), is_crisp }
     }
 }
 
-/// Row by row, which pixels of the result have ink. `fine` is the picture at `sampling`'s pitch.
+/// Row by row, which pixels of the result have ink. `fine` is the picture at `sampling`'s fineness.
 pub(crate) fn find_ink(fine: &Image, ground: Ground, sampling: Sampling) -> Vec<bool> {
     let mut ink = differing(fine, ground, sampling.blur);
     details::cut_out(&mut ink, fine, ground, sampling);
-    if sampling.pitch == 1 {
+    if sampling.fineness == 1 {
         return ink;
     }
     let pixels = ink.iter().map(|&ink| [0, 0, 0, if ink { 255 } else { 0 }]).collect();
     let Image { width, height, .. } = *fine;
     let fine = Image { width, height, pixels };
-    let size = (width / sampling.pitch as u32, height / sampling.pitch as u32);
+    let size = (width / sampling.fineness as u32, height / sampling.fineness as u32);
     let small = scale(fine.samples(), Area { x: 0, y: 0, width, height }, size, |_| {});
     match line_art::trace(&small, &fine, u32::MAX) {
         Some(tracing) => tracing.dots,

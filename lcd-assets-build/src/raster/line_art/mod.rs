@@ -15,7 +15,7 @@ use tones::Tones;
 
 /// What tells the lines from the ground.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Ink {
+pub(crate) enum Lines {
     /// They are opaque, and all of this colour.
     Opaque([u8; 3]),
     Dark,
@@ -26,7 +26,7 @@ pub(crate) enum Ink {
 
 /// A drawing as pixels.
 pub(crate) struct Tracing {
-    pub(crate) ink: Ink,
+    pub(crate) ink: Lines,
     /// Row by row, whether a pixel has ink.
     pub(crate) dots: Vec<bool>,
 }

@@ -1,6 +1,6 @@
 //! Telling line art from other pictures, and its ink from its paper.
 
-use super::Ink;
+use super::Lines;
 use super::plane::Plane;
 use crate::raster::image::{Image, Pixel, luma, sole_color};
 
@@ -9,7 +9,7 @@ const RIPPLE: u8 = 32;
 
 /// The two tones of a drawing. A tone is from 0 for paper to 255 for ink, as far as it can go.
 pub(super) struct Tones {
-    pub(super) ink: Ink,
+    pub(super) ink: Lines,
     paper: u8,
     full: u8,
 }
@@ -19,11 +19,11 @@ fn on_white(pixel: Pixel) -> u8 {
     255 - ((darkness + 127) / 255) as u8
 }
 
-fn tone(ink: Ink, pixel: Pixel) -> u8 {
+fn tone(ink: Lines, pixel: Pixel) -> u8 {
     match ink {
-        Ink::Opaque(_) => pixel[3],
-        Ink::Dark | Ink::Any => 255 - on_white(pixel),
-        Ink::Light => on_white(pixel),
+        Lines::Opaque(_) => pixel[3],
+        Lines::Dark | Lines::Any => 255 - on_white(pixel),
+        Lines::Light => on_white(pixel),
     }
 }
 
@@ -54,9 +54,9 @@ impl Tones {
     pub(super) fn of_line_art(fine: &Image, blur: usize) -> Option<Self> {
         let (width, height) = fine.size();
         let ink = match sole_color(fine.pixels.iter()) {
-            Some(color) => Ink::Opaque(color),
-            None if percentile(fine.border().map(on_white), 50)? >= 128 => Ink::Dark,
-            None => Ink::Light,
+            Some(color) => Lines::Opaque(color),
+            None if percentile(fine.border().map(on_white), 50)? >= 128 => Lines::Dark,
+            None => Lines::Light,
         };
         let tones: Vec<u8> = fine.pixels.iter().map(|&pixel| tone(ink, pixel)).collect();
         let paper = percentile(tones.iter().copied(), 1)?;

@@ -3,7 +3,7 @@
 use encoding_rs::Encoding;
 
 use crate::error::excerpt;
-use crate::read::escapes::{Unit, units};
+use crate::read::escapes::{Token, tokens};
 
 /// What `\xB0` and `\260` stand for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -55,20 +55,22 @@ impl Literal {
     pub(super) fn push(&mut self, body: &str, numbers: Numbers) {
         let is_c = matches!(numbers, Numbers::CBytes | Numbers::Wide);
         if numbers == Numbers::CBytes
-            && units(body, usize::MAX).any(|unit| matches!(unit, Unit::Number(0x100..)))
+            && tokens(body, usize::MAX).any(|token| matches!(token, Token::Number(0x100..)))
         {
             self.report("in which `\\x` takes every hex digit after it; end the string after the byte, as in \"\\xB0\" \"C\"");
         }
         self.may_be_data |= numbers == Numbers::Data;
         // An escape that is too long for a byte is read as it was meant.
-        let is_valid = |unit| !matches!(unit, Unit::Number(0x100..)) || numbers == Numbers::Wide;
-        let digits = if is_c && units(body, 8).all(is_valid) { 8 } else { 2 };
-        for unit in units(body, digits) {
-            match (unit, numbers) {
-                (Unit::Char(character), _) => self.push_char(character),
-                (Unit::Number(byte), Numbers::CBytes | Numbers::Data) => self.push_byte(byte as u8),
-                (Unit::Number(code) | Unit::Code(code), _) => self.push_code(code),
-                (Unit::Named(name), _) => {
+        let is_valid = |token| !matches!(token, Token::Number(0x100..)) || numbers == Numbers::Wide;
+        let digits = if is_c && tokens(body, 8).all(is_valid) { 8 } else { 2 };
+        for token in tokens(body, digits) {
+            match (token, numbers) {
+                (Token::Char(character), _) => self.push_char(character),
+                (Token::Number(byte), Numbers::CBytes | Numbers::Data) => {
+                    self.push_byte(byte as u8)
+                }
+                (Token::Number(code) | Token::Code(code), _) => self.push_code(code),
+                (Token::Named(name), _) => {
                     self.push_char('?');
                     self.report(format!(
                     "whose `\\N{{{}}}` is not read; write the character itself, or its \\u escape",

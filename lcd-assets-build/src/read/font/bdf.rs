@@ -38,8 +38,8 @@ pub(super) fn parse(text: &str, encoding: Option<&'static Encoding>) -> Reading<
             "SIZE" | "BITS_PER_PIXEL" if charset.is_none() => {
                 let place = if keyword == "SIZE" { 3 } else { 0 };
                 if let Some(bits) = value.split_whitespace().nth(place) {
-                    font.grey_bits =
-                        grey_bits(bits).map_err(|fault| format!("line {line}: {fault}"))?;
+                    font.gray_bits =
+                        gray_bits(bits).map_err(|fault| format!("line {line}: {fault}"))?;
                 }
             }
             "FONT_ASCENT" => (font.ascent, metrics_given) = (numbers(1)?[0], true),
@@ -122,7 +122,7 @@ pub(super) fn parse(text: &str, encoding: Option<&'static Encoding>) -> Reading<
 const CUT_IN_GLYPH: &str = "the BDF font is cut short: it ends inside a glyph";
 
 /// `None` for one bit per pixel.
-fn grey_bits(text: &str) -> Reading<Option<usize>> {
+fn gray_bits(text: &str) -> Reading<Option<usize>> {
     match text.trim_matches('"').parse() {
         Ok(1) => Ok(None),
         Ok(bits @ (2 | 4 | 8)) => Ok(Some(bits)),

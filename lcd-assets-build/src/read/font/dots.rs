@@ -37,7 +37,7 @@ pub(crate) struct DotFont {
     /// What it keeps, if it is another library's array.
     pub(crate) native: Option<Native>,
     /// The bits of a pixel, if there are several: 2, 4 or 8.
-    pub(super) grey_bits: Option<usize>,
+    pub(super) gray_bits: Option<usize>,
     /// The name of each glyph that has one.
     pub(crate) names: Vec<(String, char)>,
     /// The leftmost pixel of a byte is in its highest bits.
@@ -93,7 +93,7 @@ impl DotFont {
 
     /// The bits of a pixel.
     pub(super) fn depth(&self) -> usize {
-        self.grey_bits.unwrap_or(1)
+        self.gray_bits.unwrap_or(1)
     }
 
     pub(crate) fn names(&self) -> Names<char> {

@@ -5,14 +5,14 @@ use encoding_rs::Encoding;
 use crate::error::excerpt;
 use crate::options;
 use crate::read::file::Reading;
-use crate::read::text::Charset;
+use crate::read::text::TextEncoding;
 
 /// How much of a file, comments aside, is searched for the header.
 const HEADER_BYTES: usize = 1 << 16;
 
 /// The charset that the header declares. The file cannot be parsed until this is known, since in
 /// Shift JIS and Big5 a backslash may be half of a character.
-pub(super) fn declared(bytes: &[u8]) -> Reading<Option<Charset>> {
+pub(super) fn declared(bytes: &[u8]) -> Reading<Option<TextEncoding>> {
     let lines = bytes.split(|byte| b"\r\n".contains(byte)).map(<[u8]>::trim_ascii);
     let start: Vec<u8> = lines
         .filter(|line| !line.starts_with(b"#"))
@@ -29,9 +29,9 @@ pub(super) fn declared(bytes: &[u8]) -> Reading<Option<Charset>> {
     match rest.split(['\\', '"', ';']).next().unwrap_or("") {
         // A template's placeholder, and labels that say nothing about other bytes.
         "" | "charset" | "ascii" | "us-ascii" | "ansi_x3.4-1968" => Ok(None),
-        "cp850" | "ibm850" => Ok(Some(Charset::Cp850)),
+        "cp850" | "ibm850" => Ok(Some(TextEncoding::Cp850)),
         name => match options::encoding(name) {
-            Ok(encoding) => Ok(Some(Charset::Standard(encoding.output_encoding()))),
+            Ok(encoding) => Ok(Some(TextEncoding::Standard(encoding.output_encoding()))),
             Err(_) => Err(format!(
                 "its header declares the unknown charset `{}`; `msgconv -t UTF-8` may convert it",
                 excerpt(name)
@@ -43,19 +43,19 @@ pub(super) fn declared(bytes: &[u8]) -> Reading<Option<Charset>> {
 /// Decodes the bytes of escapes such as `\261`, which are in the file's charset.
 #[derive(Clone, Copy)]
 pub(super) struct Escapes {
-    pub(super) declared: Option<Charset>,
+    pub(super) declared: Option<TextEncoding>,
     pub(super) given: Option<&'static Encoding>,
 }
 
 impl Escapes {
     /// The text, or the name of the encoding that the bytes are not valid in.
     pub(super) fn decode(self, bytes: &[u8]) -> Result<String, &'static str> {
-        let code_page = self.declared.filter(|&declared| declared != Charset::UTF_8);
-        let given = self.given.map(|given| Charset::Standard(given.output_encoding()));
+        let code_page = self.declared.filter(|&declared| declared != TextEncoding::UTF_8);
+        let given = self.given.map(|given| TextEncoding::Standard(given.output_encoding()));
         let charset = match (code_page, given) {
-            (Some(declared), given) if given != Some(Charset::UTF_8) => declared,
+            (Some(declared), given) if given != Some(TextEncoding::UTF_8) => declared,
             (_, Some(given)) if str::from_utf8(bytes).is_err() => given,
-            _ => Charset::UTF_8,
+            _ => TextEncoding::UTF_8,
         };
         let (text, damaged) = charset.decode(bytes);
         if damaged { Err(charset.name()) } else { Ok(text.into()) }
