@@ -8,6 +8,7 @@ use crate::cell::{Module, Shown};
 use crate::messages::Messages;
 use crate::pack::font::Typeface;
 use crate::pack::pages::Dots;
+use crate::pack::sheet::Sheet;
 use crate::pack::sprite::Colors;
 use crate::shape::Shaping;
 
@@ -106,6 +107,15 @@ impl Unpacked {
 }
 
 impl Content {
+    /// The frames of a picture.
+    pub(crate) fn sheet(&self) -> Option<&Sheet> {
+        match self {
+            Self::Sprite(colors) => Some(&colors.sheet),
+            Self::Pages(dots) => Some(&dots.sheet),
+            _ => None,
+        }
+    }
+
     pub(crate) fn kind(&self) -> Kind {
         match self {
             Self::Glyphs(..) => Kind::Glyphs,

@@ -3,6 +3,8 @@
 //! The runtime wraps only at a module's edge, and a field can have any size. A test of the previews
 //! holds the two to the same results.
 
+use crate::read::chars::NO_BREAK_SPACES;
+
 /// One cell of a field.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Place {
@@ -47,7 +49,7 @@ pub fn lay_out(text: &str, width: usize, height: usize, cells: impl Fn(char) -> 
                     cursor.wrap(std::mem::take(&mut word));
                 }
                 for place in [Place::Character(character), Place::Rest].into_iter().take(cells) {
-                    let is_space = matches!(character, '\u{a0}' | '\u{2007}' | '\u{202f}');
+                    let is_space = NO_BREAK_SPACES.contains(&character);
                     fits &= cursor.put(place) || is_space;
                 }
                 continue;

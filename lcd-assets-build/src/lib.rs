@@ -16,6 +16,9 @@
 //! ```
 //!
 //! The firmware then has `include!(concat!(env!("OUT_DIR"), "/sans.rs"));`, which defines `SANS`.
+//!
+//! Cargo features add what most builds do not need: `svg` and `tiff` for pictures in those formats,
+//! `woff` for web fonts, and `shape` for the option of that name.
 
 mod asset;
 mod cell;

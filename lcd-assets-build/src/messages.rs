@@ -2,7 +2,6 @@
 
 use crate::pack::messages::Record;
 use crate::read::po::Rule;
-pub(crate) use crate::words::{SOURCE_LANGUAGE, same_language, words};
 
 /// What a job of the kind `Messages` gives.
 pub struct Messages {
@@ -43,7 +42,7 @@ impl Signature {
     }
 
     /// The placeholder that shows the number which chose the plural form.
-    pub fn counted(&self) -> Option<usize> {
+    pub(crate) fn counted(&self) -> Option<usize> {
         let position = |wanted| self.placeholders.iter().position(|name| name == wanted);
         position("count").or_else(|| position("n")).filter(|_| self.is_plural())
     }

@@ -5,6 +5,7 @@ use std::path::Path;
 use unicode_normalization::UnicodeNormalization;
 
 use crate::error::{Error, Result, excerpt};
+use crate::words::words;
 use crate::{Kind, fit};
 
 const KEYWORDS: &str = "_ Self abstract alignas alignof and as asm async auto await become bool box break case \
@@ -104,9 +105,7 @@ pub(crate) fn capitals(text: &str) -> String {
         _ => letter,
     };
     let ascii: String = text.nfc().map(plain).collect();
-    let words: Vec<&str> =
-        ascii.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect();
-    words.join("_").to_uppercase()
+    words(&ascii).join("_").to_uppercase()
 }
 
 /// The `given` name, or one made from `stem`.

@@ -85,7 +85,7 @@ impl Palette {
     pub const PAPER: u8 = 240;
 
     /// The palette of one of [`Self::NAMES`].
-    pub fn named(name: &str) -> Option<Self> {
+    pub(crate) fn named(name: &str) -> Option<Self> {
         let name = Self::NAMES.into_iter().find(|known| *known == name)?;
         let steps = |step| Self::own((0..=255).step_by(step).map(|level| [level; 3])).inks;
         let inks = match name {

@@ -40,7 +40,5 @@ fn expand(arguments: &Arguments) -> syn::Result<proc_macro2::TokenStream> {
 }
 
 fn kind_named(name: &str) -> Option<Kind> {
-    [Kind::Glyphs, Kind::Font, Kind::Sprite, Kind::Pages, Kind::Messages]
-        .into_iter()
-        .find(|kind| kind.command() == name)
+    Kind::ALL.into_iter().find(|kind| kind.command() == name)
 }

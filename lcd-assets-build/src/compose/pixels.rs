@@ -28,15 +28,6 @@ impl Run {
 }
 
 impl Bitmap {
-    /// A cropped bitmap with no advance, from the level of each pixel.
-    pub(super) fn from_fn(
-        columns: Range<i32>,
-        rows: Range<i32>,
-        level: impl Fn(i32, i32) -> u8,
-    ) -> Self {
-        Self::in_box(columns, rows, level).cropped()
-    }
-
     /// From rows of `#` and `.` with spaces between them.
     pub(super) fn from_art(art: &str) -> Self {
         let rows: Vec<&[u8]> = art.split(' ').map(str::as_bytes).collect();
@@ -81,10 +72,6 @@ impl Bitmap {
         rows.filter_map(span).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)))
     }
 
-    pub(super) fn moved(&self, right: i32, down: i32) -> Self {
-        Self { left: self.left + right, top: self.top - down, ..self.clone() }
-    }
-
     /// With its first column at `x` and its first row at `y`.
     pub(super) fn placed(&self, x: i32, y: i32) -> Self {
         Self { left: x, top: -y, ..self.clone() }
@@ -101,15 +88,6 @@ impl Bitmap {
     /// From row `y` down.
     pub(super) fn below(&self, y: i32) -> Self {
         self.part(self.columns(), y..self.rows().end)
-    }
-
-    /// The ink of both, and the advance of `self`.
-    pub(super) fn with(&self, other: &Self) -> Self {
-        let both = |a: Range<i32>, b: Range<i32>| a.start.min(b.start)..a.end.max(b.end);
-        let (columns, rows) =
-            (both(self.columns(), other.columns()), both(self.rows(), other.rows()));
-        let joined = Self::from_fn(columns, rows, |x, y| self.at(x, y).max(other.at(x, y)));
-        Self { advance: self.advance, ..joined }
     }
 
     /// Left for right, in the same box.

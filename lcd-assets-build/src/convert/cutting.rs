@@ -23,7 +23,7 @@ impl Cutting {
     pub(super) fn new(picture: &Picture, options: &Options, fault: Fault<'_>) -> Result<Self> {
         let upright = picture.upright;
         let (width, height) = upright.size((picture.width, picture.height));
-        let crop = options.crop.unwrap_or(Area { x: 0, y: 0, width, height });
+        let crop = options.crop.unwrap_or(Area::whole(width, height));
         if crop.x.saturating_add(crop.width) > width || crop.y.saturating_add(crop.height) > height
         {
             let Area { x, y, width: w, height: h } = crop;

@@ -141,7 +141,7 @@ impl Loader<'_> {
             if self.options.transparent.is_some() {
                 let copy = keyed.insert(scale(samples, area, (area.width, area.height), |_| {}));
                 self.decoded.keyed |= clear_key(copy, self.options);
-                (samples, area) = (copy.samples(), Area { x: 0, y: 0, ..area });
+                (samples, area) = (copy.samples(), Area::whole(area.width, area.height));
             }
             let done = self.decoded.frames.len() * size.1 as usize;
             let image =

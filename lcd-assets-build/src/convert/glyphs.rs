@@ -15,6 +15,7 @@ use crate::content::{Content, Converted, Icon};
 use crate::error::{Error, Result, describe, is_invisible};
 use crate::fallback;
 use crate::fit::{self, Fitted};
+use crate::name::extension;
 use crate::options::Options;
 use crate::raster::pixel_grid::EM;
 use crate::read::chars::composed;
@@ -151,11 +152,7 @@ fn find(job: &Job, options: &Options, sources: &[Source<'_>], wanted: &[char]) -
 /// How the ROM shows `character`. Two cells give way to one that was drawn for it.
 fn in_rom(character: char, rom: Rom, sources: &[Source<'_>]) -> Option<Shown> {
     let has_drawing = |source: &Source<'_>| match source.shapes {
-        Shapes::Dots(font) => {
-            let is_grid =
-                source.path.extension().is_some_and(|end| end.eq_ignore_ascii_case("txt"));
-            is_grid && font.glyph(character).is_some()
-        }
+        Shapes::Dots(font) => extension(source.path) == "txt" && font.glyph(character).is_some(),
         Shapes::Picture => true,
         Shapes::Sfnt(_) => false,
     };

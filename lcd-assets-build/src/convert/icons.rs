@@ -7,7 +7,7 @@ use skrifa::GlyphId;
 use super::sources::{Shapes, Source};
 use crate::Job;
 use crate::content::Icon;
-use crate::error::{Blame, Error, Result, describe, excerpt, is_invisible};
+use crate::error::{Blame, Error, Result, describe, excerpt, is_invisible, is_private};
 use crate::options::Options;
 use crate::read::font::names::{self, Names};
 
@@ -123,8 +123,4 @@ fn free_character(sources: &[Source<'_>]) -> Result<char> {
     let mut private = ('\u{e000}'..='\u{f8ff}').rev().chain('\u{f0000}'..='\u{ffffd}');
     let free = private.find(|&character| !sources.iter().any(|source| source.has(character)));
     free.ok_or_else(|| Error::new("the fonts leave no private-use character free for an icon"))
-}
-
-fn is_private(character: char) -> bool {
-    matches!(character, '\u{e000}'..='\u{f8ff}' | '\u{f0000}'..)
 }

@@ -111,11 +111,7 @@ pub(super) fn comment(asset: &Unpacked) -> String {
 
 /// The names of a set's frames, in `//` comments, as Rust would write them.
 pub(super) fn frame_names(asset: &Unpacked) -> String {
-    let names = match &asset.content {
-        Content::Sprite(colors) => &colors.sheet.names,
-        Content::Pages(dots) => &dots.sheet.names,
-        _ => return String::new(),
-    };
+    let Some(Sheet { names, .. }) = asset.content.sheet() else { return String::new() };
     let line = |(index, name): (usize, &String)| {
         let gap = if index == 0 { "//\n" } else { "" };
         format!("{gap}// Frame {index} is {name:?}.\n")

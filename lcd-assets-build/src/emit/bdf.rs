@@ -6,6 +6,7 @@ use lcd_assets_rom::Rom;
 
 use crate::cell::stored;
 use crate::content::{Content, Unpacked};
+use crate::pack::bits::{self, Order};
 use crate::raster::bitmap::Bitmap;
 
 /// `None` if the asset is not made of one-bit glyphs.
@@ -49,12 +50,8 @@ fn write(name: &str, ascent: i32, descent: i32, glyphs: &[(char, Bitmap)]) -> St
             "STARTCHAR U+{code:04X}\nENCODING {code}\nSWIDTH {scaled} 0\nDWIDTH {advance} 0\nBBX {width} {height} {left} {bottom}\nBITMAP\n"
         );
         for row in glyph.levels.chunks((*width).max(1)) {
-            for dots in row.chunks(8) {
-                let _ = write!(
-                    text,
-                    "{:02X}",
-                    dots.iter().zip(0..).map(|(dot, x)| dot << (7 - x)).sum::<u8>()
-                );
+            for byte in bits::packed(row, 1, Order::HighFirst) {
+                let _ = write!(text, "{byte:02X}");
             }
             text.push('\n');
         }

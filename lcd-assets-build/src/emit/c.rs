@@ -9,9 +9,13 @@ use crate::content::{Content, Unpacked};
 use crate::kind::Kind;
 use crate::name;
 use crate::pack::FORMAT_VERSION;
+use crate::pack::bits::{self, Order};
 use crate::pack::font::Typeface;
 use crate::pack::pages::pages;
 use crate::pack::sheet::Sheet;
+
+/// Stands before an array of more than `i16::MAX` bytes.
+pub(crate) const TOO_LARGE_FOR_AVR: &str = "#ifdef __AVR__\n#error \"an array on AVR holds at most 32767 bytes; make the asset smaller\"\n#endif\n";
 
 pub(super) const FLASH: &str = "\
 #include <stdint.h>
@@ -174,10 +178,7 @@ impl Header<'_> {
                     glyph.levels[y * glyph.width + x] != 0
                 }));
             } else {
-                let byte = |levels: &[u8]| {
-                    levels.iter().zip(1..).map(|(level, n)| level << (8 - n * font.bpp)).sum::<u8>()
-                };
-                bytes.extend(glyph.levels.chunks(usize::from(8 / font.bpp)).map(byte));
+                bytes.extend(bits::packed(&glyph.levels, font.bpp, Order::HighFirst));
             }
         }
         self.define("SIZE", bytes.len());
@@ -225,7 +226,7 @@ pub(super) fn header<'a>(asset: &'a Unpacked, packed: &[u8]) -> Header<'a> {
     let mut header = Header { name: &asset.name, kind, text, flash_bytes: 0 };
     let bytes = raw(asset, packed);
     if bytes.len() > i16::MAX as usize {
-        header.text += "#ifdef __AVR__\n#error \"an array on AVR holds at most 32767 bytes; make the asset smaller\"\n#endif\n\n";
+        header.text += &format!("{TOO_LARGE_FOR_AVR}\n");
     }
     if !matches!(asset.content, Content::Font(_)) {
         header.define("SIZE", bytes.len());
@@ -257,8 +258,7 @@ pub(super) fn header<'a>(asset: &'a Unpacked, packed: &[u8]) -> Header<'a> {
                 &bytes,
             );
             if let Some((_, alpha)) = &colors.clear {
-                let pairs: Vec<u8> =
-                    alpha.chunks(2).map(|two| two[0] << 4 | two.get(1).unwrap_or(&0)).collect();
+                let pairs: Vec<u8> = bits::packed(alpha, 4, Order::HighFirst).collect();
                 header.array(
                     "Each pixel's alpha, 0 to 15, the first in the high half of a byte.",
                     BYTE,

@@ -2,7 +2,7 @@
 
 pub(crate) mod art;
 mod bdf;
-mod c;
+pub(crate) mod c;
 pub(crate) mod icons;
 pub(crate) mod messages;
 mod rust;

@@ -5,6 +5,7 @@ use std::fmt::Display;
 use super::bits::Order;
 use super::pixels;
 use super::target::{Export, Target};
+use crate::emit::c::TOO_LARGE_FOR_AVR;
 pub(super) use crate::emit::lines;
 use crate::emit::{hex_lines, icons, shaped};
 use crate::name;
@@ -67,7 +68,7 @@ impl<'a> Source<'a> {
     pub(super) fn constant(&mut self, about: &str, declaration: &str, lines: &str, size: usize) {
         self.flash_bytes += size;
         if size > i16::MAX as usize {
-            self.push("\n#ifdef __AVR__\n#error \"an array on AVR holds at most 32767 bytes; make the asset smaller\"\n#endif\n");
+            self.push(&format!("\n{TOO_LARGE_FOR_AVR}"));
         }
         self.push(&format!("\n// {about}\n{declaration} = {{\n{lines}}};\n"));
     }

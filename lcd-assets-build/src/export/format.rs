@@ -55,7 +55,7 @@ impl Format {
     };
 
     /// Whether it has assets of `kind`.
-    pub fn holds(&self, kind: Kind) -> bool {
+    pub(super) fn holds(&self, kind: Kind) -> bool {
         match kind {
             Kind::Glyphs => self.glyphs.is_some(),
             Kind::Font => self.font.is_some(),

@@ -1,5 +1,6 @@
 //! Named bytes, in memory or in a file.
 
+use std::fmt;
 use std::fs::{self, File};
 use std::io::{self, Cursor, Read, Seek, SeekFrom};
 use std::path::{Path, PathBuf};
@@ -23,6 +24,8 @@ pub(crate) fn over_limit(what: &str, size: u64, limit: u64) -> String {
 }
 
 /// Something to read: a file, or bytes in memory with a file name.
+///
+/// It is for `check` in `lcd-assets-preview`, which takes its files of messages as these.
 #[derive(Clone)]
 pub struct Input {
     path: PathBuf,
@@ -79,6 +82,12 @@ impl Input {
             Some(bytes) => Ok(Stream::Memory(Cursor::new(bytes.clone()))),
             None => File::open(&self.path).map(Stream::File).map_err(unreadable),
         }
+    }
+}
+
+impl fmt::Debug for Input {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Input").field("path", &self.path).finish_non_exhaustive()
     }
 }
 

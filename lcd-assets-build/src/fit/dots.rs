@@ -7,6 +7,7 @@ use super::marks::Recipe;
 use super::outlines::{BLANK, Drawn, Fitter};
 use super::style::styled;
 use crate::cell::Module;
+use crate::error::is_private;
 use crate::raster::bitmap::Bitmap;
 use crate::raster::outline::Outline;
 
@@ -180,9 +181,4 @@ fn unplaced(dots: &Bitmap) -> Option<Grid> {
 /// Box drawing, blocks and Braille, which line up with the cell and not with the text.
 fn is_tile(character: char) -> bool {
     matches!(character, '\u{2500}'..='\u{259F}' | '\u{2800}'..='\u{28FF}' | '\u{1FB00}'..='\u{1FBFF}')
-}
-
-/// The private use areas, where icons live.
-fn is_private(character: char) -> bool {
-    matches!(character, '\u{E000}'..='\u{F8FF}' | '\u{F0000}'..)
 }

@@ -188,8 +188,7 @@ impl Job {
     }
 
     /// The bytes that were supplied as `path`, or else that file.
-    #[doc(hidden)]
-    pub fn locate(&self, path: &Path) -> Input {
+    pub(crate) fn locate(&self, path: &Path) -> Input {
         let supplied = self.supplied.iter().rfind(|input| input.path() == path);
         supplied.cloned().unwrap_or_else(|| Input::file(self.folder.join(path)))
     }

@@ -84,6 +84,13 @@ pub(crate) struct Area {
     pub(crate) height: u32,
 }
 
+impl Area {
+    /// All of a picture of this size.
+    pub(crate) fn whole(width: u32, height: u32) -> Self {
+        Self { x: 0, y: 0, width, height }
+    }
+}
+
 /// Every option; `None`, `false` and empty stand for the default.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Options {

@@ -108,7 +108,7 @@ pub(super) fn area(text: &str) -> Parsed<Area> {
     let numbers: Option<Vec<u32>> = text.split(['x', '+', ',']).map(|n| n.parse().ok()).collect();
     let separators: String = text.chars().filter(|c| !c.is_ascii_digit()).collect();
     let area = match (separators.as_str(), numbers.as_deref()) {
-        ("x", Some(&[width, height])) => Some(Area { x: 0, y: 0, width, height }),
+        ("x", Some(&[width, height])) => Some(Area::whole(width, height)),
         ("x++", Some(&[width, height, x, y])) | (",,," | ",,x", Some(&[x, y, width, height])) => {
             Some(Area { x, y, width, height })
         }

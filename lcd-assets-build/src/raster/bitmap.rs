@@ -36,6 +36,28 @@ impl Bitmap {
         }
     }
 
+    /// A cropped bitmap with no advance, from the level of each pixel.
+    pub(crate) fn from_fn(
+        columns: Range<i32>,
+        rows: Range<i32>,
+        level: impl Fn(i32, i32) -> u8,
+    ) -> Self {
+        Self::in_box(columns, rows, level).cropped()
+    }
+
+    pub(crate) fn moved(&self, right: i32, down: i32) -> Self {
+        Self { left: self.left + right, top: self.top - down, ..self.clone() }
+    }
+
+    /// The ink of both, and the advance of `self`.
+    pub(crate) fn with(&self, other: &Self) -> Self {
+        let both = |a: Range<i32>, b: Range<i32>| a.start.min(b.start)..a.end.max(b.end);
+        let (columns, rows) =
+            (both(self.columns(), other.columns()), both(self.rows(), other.rows()));
+        let joined = Self::from_fn(columns, rows, |x, y| self.at(x, y).max(other.at(x, y)));
+        Self { advance: self.advance, ..joined }
+    }
+
     pub(crate) fn columns(&self) -> Range<i32> {
         self.left..self.left + self.width as i32
     }
@@ -99,13 +121,6 @@ impl Bitmap {
         if x0 > x1 {
             return Self { advance: self.advance, ..Self::default() };
         }
-        Self {
-            left: x0,
-            top: -y0,
-            width: (x1 - x0) as usize,
-            height: (y1 - y0) as usize,
-            advance: self.advance,
-            levels: (y0..y1).flat_map(|y| (x0..x1).map(move |x| self.at(x, y))).collect(),
-        }
+        Self { advance: self.advance, ..Self::in_box(x0..x1, y0..y1, |x, y| self.at(x, y)) }
     }
 }

@@ -94,6 +94,24 @@ pub(crate) fn c_bytes(body: &str, bytes: &mut Vec<u8>) {
     }
 }
 
+/// The value of a C literal that is an integer or a character.
+pub(crate) fn c_number(token: &str) -> Option<u32> {
+    let (digits, radix) = match token.as_bytes() {
+        [b'0', b'x' | b'X', ..] => (&token[2..], 16),
+        [b'0', b'b' | b'B', ..] => (&token[2..], 2),
+        // Arduino's own binary constants.
+        [b'B', ..] => (&token[1..], 2),
+        [b'0', ..] => (token, 8),
+        [b'\'', ..] => {
+            let mut bytes = Vec::new();
+            c_bytes(token[1..].strip_suffix('\'')?, &mut bytes);
+            return bytes.first().filter(|_| bytes.len() == 1).map(|&byte| byte.into());
+        }
+        _ => (token, 10),
+    };
+    u32::from_str_radix(digits.trim_end_matches(['u', 'U', 'l', 'L']), radix).ok()
+}
+
 /// How far it is to the `quote` that closes a literal, or else to where the search for it ended.
 pub(crate) fn body_length(body: &str, quote: &str, spans_lines: bool) -> Result<usize, usize> {
     let mut chars = body.char_indices();

@@ -2,14 +2,8 @@
 
 use std::io::{self, Read, Seek};
 
-use crate::files::{Input, Stream};
-pub(crate) use crate::files::{Reading, over_limit, unreadable};
+use crate::files::{Reading, Stream, unreadable};
 use crate::limits::MEGABYTE;
-
-/// Opens an input that is neither empty nor larger than `limit`.
-pub(crate) fn open(input: &Input, limit: u64) -> Reading<Stream> {
-    input.open(limit)
-}
 
 /// The first bytes of `file`, which is left at its start.
 pub(crate) fn head(file: &mut Stream) -> Reading<Vec<u8>> {

@@ -1,12 +1,12 @@
-//! Bytes to text: the one place where encodings and line ends are dealt with.
+//! Bytes to text: encodings, line ends and accents.
 
 use std::borrow::Cow;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use unicode_normalization::UnicodeNormalization;
 
-use super::file::{self, Reading};
-use crate::files::Input;
+use super::file;
+use crate::files::{Input, Reading};
 use crate::limits;
 
 /// The upper half of DOS's Western code page.
@@ -44,7 +44,7 @@ impl TextEncoding {
 
 /// The bytes of a file of messages, if it is within the limits.
 pub(crate) fn read(input: &Input) -> Reading<Vec<u8>> {
-    let bytes = file::rest(file::open(input, limits::TEXT_FILE)?)?;
+    let bytes = file::rest(input.open(limits::TEXT_FILE)?)?;
     if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0") {
         return Err("it is not text, but a workbook or a document such as .xlsx, .ods or .xls; \
             save a spreadsheet as CSV in UTF-8"
@@ -124,6 +124,11 @@ fn unmarked(
         _ if utf8 => Ok(TextEncoding::UTF_8),
         (declared, given) => Ok(declared.or(given).unwrap_or(TextEncoding::UTF_8)),
     }
+}
+
+/// As many whole characters from the start of `text` as `most_bytes` hold.
+pub(super) fn start(text: &str, most_bytes: usize) -> &str {
+    (0..=most_bytes.min(text.len())).rev().find_map(|end| text.get(..end)).unwrap_or_default()
 }
 
 /// Joins letters and their accents. Unlike NFC, it leaves a character that stands alone as it is:

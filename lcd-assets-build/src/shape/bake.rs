@@ -159,21 +159,7 @@ fn merged(parts: &[(Bitmap, i32, i32)], advance: i32) -> Option<Bitmap> {
     if parts.iter().any(|(_, x, y)| x.unsigned_abs().max(y.unsigned_abs()) > REACH as u32) {
         return None;
     }
-    let ink = || {
-        parts.iter().flat_map(|(glyph, right, up)| {
-            glyph.ink().map(move |(x, y, level)| (x + right, y - up, level))
-        })
-    };
-    let (Some(left), Some(first_row)) = (ink().map(|at| at.0).min(), ink().map(|at| at.1).min())
-    else {
-        return Some(Bitmap { advance, ..Bitmap::default() });
-    };
-    let width = ink().map(|at| (at.0 - left) as usize + 1).max()?;
-    let height = ink().map(|at| (at.1 - first_row) as usize + 1).max()?;
-    let mut levels = vec![0; width * height];
-    for (x, y, level) in ink() {
-        let pixel = &mut levels[(y - first_row) as usize * width + (x - left) as usize];
-        *pixel = level.max(*pixel);
-    }
-    Some(Bitmap { left, top: -first_row, width, height, advance: advance.max(0), levels })
+    let add =
+        |all: Bitmap, (glyph, right, up): &(Bitmap, i32, i32)| all.with(&glyph.moved(*right, -up));
+    Some(Bitmap { advance: advance.max(0), ..parts.iter().fold(Bitmap::default(), add) })
 }

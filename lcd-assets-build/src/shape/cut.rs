@@ -6,11 +6,9 @@ use unicode_joining_type::{JoiningType, get_joining_type};
 use unicode_normalization::char::{canonical_combining_class, is_combining_mark};
 
 use super::signs;
-use super::unit::{ALEFS, LAM, Unit, complex_script, is_complex};
+use super::unit::{ALEFS, JOINER, LAM, NON_JOINER, Unit, complex_script, is_complex};
 use crate::error::is_invisible;
 
-const NON_JOINER: char = '\u{200c}';
-const JOINER: char = '\u{200d}';
 /// The combining class of the marks that take the vowel off a consonant.
 const VIRAMA: u8 = 9;
 

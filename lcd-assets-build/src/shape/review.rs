@@ -8,7 +8,7 @@ use super::Shaping;
 use super::cut::clusters;
 use super::order::is_right_to_left;
 use super::rules::{Placed, Rules};
-use super::unit::is_complex;
+use super::unit::{JOINER, NON_JOINER, is_complex};
 use crate::error::excerpt;
 use crate::script::needs_rules;
 
@@ -27,7 +27,7 @@ pub(super) fn differing(
     units: &HashMap<char, Vec<Placed>>,
 ) -> Vec<Word> {
     let parts_words =
-        |c: char| !is_complex(c) && !is_combining_mark(c) && !matches!(c, '\u{200c}' | '\u{200d}');
+        |c: char| !is_complex(c) && !is_combining_mark(c) && !matches!(c, JOINER | NON_JOINER);
     let words = shaping.texts.iter().flat_map(|text| text.typed.split(parts_words));
     let words: BTreeSet<&str> = words.filter(|word| word.starts_with(is_complex)).collect();
     let tolerance = (rules.units_per_em() / 8.0) as u32;

@@ -2,12 +2,11 @@
 
 use super::{is_placeholder, placeholder};
 use crate::error::{Blame, Error, Result, describe};
-use crate::files::Input;
+use crate::files::{Input, Reading};
 use crate::job::Job;
 use crate::kind::Kind;
 use crate::options::Options;
 use crate::read::chars::{Texts, composed};
-use crate::read::file::Reading;
 use crate::read::po::{Catalogue, Piece, pieces};
 
 pub(super) struct Text {

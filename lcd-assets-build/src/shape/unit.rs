@@ -9,6 +9,8 @@ use unicode_normalization::char::is_combining_mark;
 
 use crate::error::is_invisible;
 
+pub(super) const NON_JOINER: char = '\u{200c}';
+pub(super) const JOINER: char = '\u{200d}';
 pub(super) const LAM: char = '\u{644}';
 /// The letters that make one shape with a lam before them.
 pub(super) const ALEFS: [char; 4] = ['\u{622}', '\u{623}', '\u{625}', '\u{627}'];

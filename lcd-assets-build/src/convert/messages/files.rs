@@ -6,14 +6,15 @@ use std::path::{Path, PathBuf};
 
 use super::foreign;
 use crate::error::{Blame, Error, Result, excerpt};
-use crate::messages::{SOURCE_LANGUAGE, same_language};
+use crate::files::Reading;
+use crate::name::extension;
 use crate::options::{Options, language_code};
 use crate::pack::messages::MESSAGE_UNITS;
 use crate::read::chars::sheet_text;
-use crate::read::file::Reading;
 use crate::read::po::{Catalogue, Entry, Rule, Text};
 use crate::read::sheet::{self, Column, Sheet};
 use crate::read::text;
+use crate::words::{SOURCE_LANGUAGE, same_language};
 use crate::{Job, limits};
 
 /// The bytes of a text that cannot be within the limit, and so is not looked into.
@@ -192,7 +193,7 @@ fn measure(entry: &Entry) -> u64 {
 
 /// From the header, or else from a file name such as `pt_BR.po`.
 fn language(path: &Path, catalogue: &Catalogue) -> Result<Option<String>, String> {
-    if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("pot")) {
+    if extension(path) == "pot" {
         return Ok(None);
     }
     let code = match catalogue.header_field("Language") {

@@ -1,5 +1,6 @@
 //! Translations in formats that `messages` does not read.
 
+use crate::name;
 use std::path::Path;
 
 /// Extensions, the format's name, and the Translate Toolkit's program that makes a `.po` file of it.
@@ -17,7 +18,7 @@ const SOURCE_CODE: &str = "c h cc cpp hpp ino py js rs";
 
 /// What a file that is not a catalogue seems to be, by its name or its first line, and what to do.
 pub(super) fn advice(path: &Path, bytes: &[u8]) -> Option<String> {
-    let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+    let extension = name::extension(path);
     let has = |list: &str, extension: &str| list.split(' ').any(|it| it == extension);
     if has(SOURCE_CODE, &extension) {
         return Some(

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::error::excerpt;
-use crate::read::file::Reading;
+use crate::files::Reading;
 use crate::read::po::python::{self, Type};
 use crate::read::po::{Entry, printf};
 

@@ -13,9 +13,10 @@ use self::files::File;
 use self::translation::Translator;
 use crate::content::{Content, Converted};
 use crate::error::{Error, Result, excerpt};
-use crate::messages::{Language, Messages, Signature, same_language};
+use crate::messages::{Language, Messages, Signature};
 use crate::options::Options;
 use crate::read::po::{Entry, Rule};
+use crate::words::same_language;
 use crate::{Job, limits};
 
 /// The most problems that one error lists.

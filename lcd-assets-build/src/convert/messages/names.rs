@@ -9,8 +9,9 @@ use unicode_normalization::char::is_combining_mark;
 
 use super::Entries;
 use crate::error::Result;
-use crate::messages::{free, words};
+use crate::messages::free;
 use crate::read::po::Entry;
+use crate::words::words;
 
 /// A name ends with the word that passes this many letters.
 const LENGTH: usize = 40;

@@ -9,9 +9,10 @@ use super::{has_plurals, needs_rule, parameters, quoted};
 use crate::content::Unpacked;
 use crate::emit::c::FLASH;
 use crate::emit::{hex_lines, shaped};
-use crate::messages::{Language, Messages, Signature, words};
+use crate::messages::{Language, Messages, Signature};
 use crate::pack::FORMAT_VERSION;
 use crate::pack::messages::{Record, pack};
+use crate::words::words;
 
 const DECODER: &str = include_str!("decoder.h");
 /// What `lpm` reaches on an AVR, less the vectors that come first.

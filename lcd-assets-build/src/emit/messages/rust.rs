@@ -4,8 +4,9 @@ use super::rule::Syntax;
 use super::{has_plurals, needs_rule, parameters, quoted};
 use crate::content::{Content, Unpacked};
 use crate::emit::{hex_lines, shaped};
-use crate::messages::{Language, Messages, Signature, words};
+use crate::messages::{Language, Messages, Signature};
 use crate::pack::FORMAT_VERSION;
+use crate::words::words;
 
 /// How packed bytes are spelt.
 #[derive(Clone, Copy)]

@@ -4,7 +4,7 @@ use super::arduino::Device;
 use super::example::Example;
 use super::library::Library;
 use crate::content::Content;
-use crate::messages::words;
+use crate::words::words;
 
 pub(super) static LIBRARIES: &[Library] = &[Library {
     name: "c",

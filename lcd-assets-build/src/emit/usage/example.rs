@@ -88,11 +88,7 @@ impl<'a> Example<'a> {
 
     /// The frames of a picture.
     pub(crate) fn sheet(&self) -> Option<&'a Sheet> {
-        match &self.asset.content {
-            Content::Sprite(colors) => Some(&colors.sheet),
-            Content::Pages(dots) => Some(&dots.sheet),
-            _ => None,
-        }
+        self.asset.content.sheet()
     }
 
     /// The inks of a sprite that has a palette.

@@ -253,7 +253,7 @@ fn messages(example: &Example<'_>) -> String {
         ),
         draw: format!(
             "// A canvas's `text` takes it in the same way.\nscreen.write(language.{}({}));",
-            crate::messages::free(&message.name),
+            message.name,
             values.join(", ")
         ),
     }

@@ -4,7 +4,7 @@ use super::screen::Screen;
 use crate::cell::Shown;
 use crate::content::Content;
 use crate::emit::art::may_reorder;
-use crate::error::is_invisible;
+use crate::error::{is_invisible, is_private};
 use crate::layout::{Place, lay_out};
 use crate::pack::font::Typeface;
 
@@ -79,8 +79,11 @@ fn quoted(text: &str, escape: impl Fn(char) -> String) -> String {
         '"' | '\\' => format!("\\{character}"),
         '\n' => "\\n".into(),
         ' '..='~' => character.into(),
-        '\u{e000}'..='\u{f8ff}' | '\u{f0000}'.. => escape(character),
-        _ if is_invisible(character) || character.is_whitespace() || may_reorder(character) => {
+        _ if is_invisible(character)
+            || is_private(character)
+            || character.is_whitespace()
+            || may_reorder(character) =>
+        {
             escape(character)
         }
         _ => character.into(),

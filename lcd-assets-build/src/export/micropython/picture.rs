@@ -6,7 +6,7 @@ use crate::export::pixels::{self, Keyed};
 use crate::export::target::{Export, Target, Written};
 use crate::pack::pages::Dots;
 use crate::pack::sheet::Sheet;
-use crate::pack::sprite::Colors;
+use crate::pack::sprite::{Colors, unused_color};
 
 /// A picture in one of `framebuf`'s formats.
 struct Buffer {
@@ -81,14 +81,10 @@ fn inks(width: usize, Keyed { indices, bits, key }: Keyed) -> Buffer {
 
 /// Gives the pixels outside `mask` a colour that none inside has, and returns it.
 fn key_out(colors: &mut [u16], mask: &[u8]) -> Written<u16> {
-    let mut used = vec![false; 1 << 16];
-    for (&color, &opaque) in colors.iter().zip(mask) {
-        used[usize::from(color)] |= opaque != 0;
-    }
-    let key = used.iter().position(|&used| !used).ok_or(
+    let key = unused_color(colors, mask).ok_or(
         "the picture has all 65536 colours, and MicroPython needs one to stand for transparency; \
          use --background",
-    )? as u16;
+    )?;
     for (color, _) in colors.iter_mut().zip(mask).filter(|(_, opaque)| **opaque == 0) {
         *color = key;
     }

@@ -93,7 +93,7 @@ pub(crate) fn pack(colors: &Colors, compress: bool, progress: &dyn Fn(usize)) ->
 }
 
 /// The colour to stand for transparency: one that no visible pixel has, so no colour is lost.
-fn unused_color(pixels: &[u16], alpha: &[u8]) -> Option<u16> {
+pub(crate) fn unused_color(pixels: &[u16], alpha: &[u8]) -> Option<u16> {
     let mut used = vec![false; 1 << 16];
     for (&pixel, _) in pixels.iter().zip(alpha).filter(|(_, level)| **level != 0) {
         used[usize::from(pixel)] = true;

@@ -52,7 +52,7 @@ pub(crate) fn find_ink(fine: &Image, ground: Ground, sampling: Sampling) -> Vec<
     let Image { width, height, .. } = *fine;
     let fine = Image { width, height, pixels };
     let size = (width / sampling.fineness as u32, height / sampling.fineness as u32);
-    let small = scale(fine.samples(), Area { x: 0, y: 0, width, height }, size, |_| {});
+    let small = scale(fine.samples(), Area::whole(width, height), size, |_| {});
     match line_art::trace(&small, &fine, u32::MAX) {
         Some(tracing) => tracing.dots,
         None => small.pixels.iter().map(|pixel| pixel[3] >= 128).collect(),

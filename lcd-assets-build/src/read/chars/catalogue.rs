@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::message::{Message, Origin};
 use crate::error::excerpt;
-use crate::read::file::Reading;
+use crate::files::Reading;
 use crate::read::po::{Catalogue, Entry, Piece, Text, pieces};
 use crate::read::text::composed;
 

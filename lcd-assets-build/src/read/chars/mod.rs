@@ -23,7 +23,7 @@ pub use self::format::{read_messages, read_text_file};
 pub use self::message::{Message, Origin, TextFile};
 use self::needs::Needs;
 pub use super::text::composed;
-use crate::error::{Blame, Error, Result, is_invisible};
+use crate::error::{Blame, Error, Result, is_invisible, is_private};
 use crate::options::{Options, POLISH};
 use crate::{Job, Kind, limits};
 
@@ -92,9 +92,8 @@ pub(crate) fn wanted(
     add(&mut composed(chars).chars());
     add(&mut named.iter().copied());
     for range in ranges {
-        let private = |c: char| matches!(c, '\u{e000}'..='\u{f8ff}' | '\u{f0000}'..);
         let chars = range.clone().filter_map(char::from_u32);
-        add(&mut chars.filter(|&character| is_public_assigned(character) || private(character)));
+        add(&mut chars.filter(|&character| is_public_assigned(character) || is_private(character)));
     }
     // A font has no ROM to supply the rest of a language.
     if job.kind == Kind::Font && (default || !languages.is_empty()) {

@@ -7,8 +7,7 @@ use encoding_rs::Encoding;
 use super::catalogue;
 use super::format::{self, Decoded, Format};
 use super::lines;
-use crate::files::Input;
-use crate::read::file::Reading;
+use crate::files::{Input, Reading};
 use crate::read::sheet::Sheet;
 use crate::read::text::composed;
 

@@ -4,7 +4,7 @@
 //! errors in it as errors of the calling crate. Only comments and quotes matter here.
 
 use super::message::Message;
-use crate::read::file::Reading;
+use crate::files::Reading;
 
 pub(super) fn literals(source: &str) -> Reading<Vec<Message>> {
     let (mut rest, mut line, mut found) = (source, 1, Vec::new());

@@ -4,8 +4,8 @@ use yaml_rust2::parser::{Event, Parser};
 use yaml_rust2::scanner::TScalarStyle;
 
 use super::message::{Message, TextFile};
+use crate::files::{Reading, over_limit};
 use crate::limits;
-use crate::read::file::{Reading, over_limit};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Next {

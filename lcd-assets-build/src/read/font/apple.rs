@@ -1,7 +1,7 @@
 //! Apple's bitmap fonts. Their tables are OpenType's, under other names.
 
 use super::fields::Fields;
-use crate::read::file::Reading;
+use crate::files::Reading;
 
 const NAMES: [(&[u8; 4], &[u8; 4]); 3] =
     [(b"bloc", b"EBLC"), (b"bdat", b"EBDT"), (b"bhed", b"head")];

@@ -5,7 +5,7 @@ use encoding_rs::Encoding;
 use super::charset::Charset;
 use super::dots::{DotFont, Entry};
 use crate::error::excerpt;
-use crate::read::file::Reading;
+use crate::files::Reading;
 
 pub(super) fn parse(text: &str, encoding: Option<&'static Encoding>) -> Reading<DotFont> {
     let mut font = DotFont::default();

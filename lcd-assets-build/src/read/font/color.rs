@@ -6,7 +6,7 @@ use skrifa::{GlyphId, MetadataProvider, Tag};
 use super::sfnt::Face;
 use super::substitutions::{Ligatures, ligatures};
 use crate::error::is_invisible;
-use crate::read::file::Reading;
+use crate::files::Reading;
 
 /// The longest emoji, a kiss with two skin tones, has ten characters.
 const LONGEST_SEQUENCE: usize = 10;

@@ -5,9 +5,9 @@ use std::collections::HashMap;
 use super::charset::Charset;
 use super::names::Names;
 use crate::error::excerpt;
+use crate::files::Reading;
 use crate::native::Native;
 use crate::raster::bitmap::Bitmap;
-use crate::read::file::Reading;
 
 /// No real glyph is near this, and it keeps sums of metrics in range.
 const LARGEST: i32 = 4096;

@@ -1,6 +1,6 @@
 //! Numbers out of a binary file, with an error where it ends too soon.
 
-use crate::read::file::Reading;
+use crate::files::Reading;
 
 #[derive(Clone, Copy)]
 pub(super) struct Fields<'a> {

@@ -5,7 +5,7 @@ use encoding_rs::Encoding;
 use super::charset::Charset;
 use super::dots::{DotFont, Entry};
 use super::fields::Fields;
-use crate::read::file::Reading;
+use crate::files::Reading;
 
 const FONT_RESOURCE: usize = 0x8008;
 /// Faces may overlap in a damaged file, and each is copied.

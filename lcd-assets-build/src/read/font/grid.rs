@@ -2,9 +2,9 @@
 
 use super::dots::{DotFont, Entry};
 use crate::error::excerpt;
+use crate::files::Reading;
 use crate::options::code_point;
 use crate::read::chars::composed;
-use crate::read::file::Reading;
 
 pub(super) fn is_keyword(word: &str) -> bool {
     matches!(

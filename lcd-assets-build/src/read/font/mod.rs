@@ -26,10 +26,10 @@ pub(crate) use arrays::ArrayFont;
 pub(crate) use dots::DotFont;
 pub(crate) use kerning::pairs as kerning_pairs;
 
-use super::file::{self, Reading};
+use super::file;
 use super::text;
 use crate::error::{Error, Result};
-use crate::files::Input;
+use crate::files::{Input, Reading, over_limit};
 use crate::limits;
 use crate::options::Options;
 
@@ -45,9 +45,9 @@ pub(crate) enum FontFile {
 }
 
 pub(crate) fn read(input: &Input, options: &Options) -> Reading<FontFile> {
-    let mut opened = file::open(input, limits::FONT_FILE)?;
+    let mut opened = input.open(limits::FONT_FILE)?;
     let head = file::head(&mut opened)?;
-    if super::picture::has_signature(&head) && !file::is_font(&head) {
+    if super::picture::has_signature(&head) {
         return Ok(FontFile::Picture);
     }
     let gzipped = head.starts_with(b"\x1f\x8b");
@@ -143,7 +143,7 @@ fn starts_dots(word: &str) -> bool {
 fn c_file(bytes: &[u8], options: &Options) -> Reading<FontFile> {
     let size = bytes.len() as u64;
     if size > limits::C_FILE {
-        return Err(file::over_limit("as C source, the file has", size, limits::C_FILE));
+        return Err(over_limit("as C source, the file has", size, limits::C_FILE));
     }
     let mut text = String::from_utf8_lossy(bytes);
     // Code that is copied from a web page has these for its spaces.

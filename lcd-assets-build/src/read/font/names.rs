@@ -7,7 +7,7 @@ use skrifa::{GlyphId, MetadataProvider};
 use super::sfnt::Face;
 use super::substitutions::ligatures;
 use crate::error::suggestion;
-use crate::read::file::Reading;
+use crate::files::Reading;
 
 /// What each name stands for: a glyph's number or a character.
 pub(crate) struct Names<T> {

@@ -3,8 +3,8 @@
 use super::charset::Charset;
 use super::dots::{DotFont, Entry};
 use super::fields::Fields;
+use crate::files::Reading;
 use crate::options::Options;
-use crate::read::file::Reading;
 
 const PROPERTIES: usize = 1;
 const ACCELERATORS: usize = 2;

@@ -5,7 +5,7 @@ use encoding_rs::Encoding;
 use super::charset::Charset;
 use super::dots::{DotFont, Entry};
 use super::fields::Fields;
-use crate::read::file::Reading;
+use crate::files::Reading;
 
 pub(super) fn parse(bytes: &[u8], encoding: Option<&'static Encoding>) -> Reading<DotFont> {
     let mut file = Fields::new(bytes, "PSF");

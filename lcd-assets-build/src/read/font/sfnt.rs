@@ -14,11 +14,11 @@ use skrifa::{FontRef, GlyphId, MetadataProvider, Tag};
 
 use super::scan_type::scan_type;
 use super::substitutions;
+use crate::files::Reading;
 use crate::options::Hinting;
 use crate::raster::bitmap::Bitmap;
 use crate::raster::mono::Dropouts;
 use crate::raster::outline::Outline;
-use crate::read::file::Reading;
 
 const DAMAGED: &str = "the TrueType or OpenType font is cut short or damaged";
 

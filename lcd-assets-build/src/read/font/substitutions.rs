@@ -8,8 +8,8 @@ use skrifa::raw::tables::gsub::{
 };
 use skrifa::{FontRef, GlyphId, Tag};
 
+use crate::files::Reading;
 use crate::limits;
-use crate::read::file::Reading;
 
 /// The glyph that each sequence of glyphs becomes.
 pub(super) type Ligatures = HashMap<Vec<GlyphId>, GlyphId>;

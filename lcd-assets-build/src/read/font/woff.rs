@@ -1,8 +1,8 @@
 //! Web fonts.
 
 use super::fields::Fields;
+use crate::files::{Reading, over_limit};
 use crate::limits::UNPACKED_FONT;
-use crate::read::file::{Reading, over_limit};
 
 pub(super) fn unpack(bytes: &[u8]) -> Reading<Vec<u8>> {
     let mut file = Fields::new(bytes, "WOFF");

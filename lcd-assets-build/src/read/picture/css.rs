@@ -5,6 +5,7 @@ use color::Srgb;
 
 use crate::error::excerpt;
 use crate::limits;
+use crate::read::text;
 
 /// The properties whose value is a colour.
 const PAINTS: [&str; 5] = ["fill", "stroke", "color", "stop-color", "flood-color"];
@@ -50,16 +51,12 @@ fn replace_after(
     let mut changed = String::with_capacity(text.len());
     while let Some((before, rest)) = text.split_once(mark) {
         let starts_word = !before.ends_with(|c: char| c.is_alphanumeric() || c == '-');
-        let replacement = starts_word.then(|| change(near(rest))).flatten();
+        let replacement = starts_word.then(|| change(text::start(rest, LONGEST))).flatten();
         let (length, new) = replacement.unwrap_or((0, mark.into()));
         changed.extend([before, &new]);
         text = &rest[length..];
     }
     changed + text
-}
-
-fn near(text: &str) -> &str {
-    (0..=LONGEST.min(text.len())).rev().find_map(|end| text.get(..end)).unwrap_or_default()
 }
 
 /// Where the value starts, and the value, if `rest` follows the name of an attribute or a property.
@@ -98,7 +95,7 @@ fn without_variables(text: &str) -> String {
     const DEEPEST: usize = 4;
     let mut definitions = std::collections::HashMap::new();
     for (at, _) in text.match_indices("--") {
-        let rest = near(&text[at..]);
+        let rest = text::start(&text[at..], LONGEST);
         let (name, rest) = rest.split_at(rest.find([':', ' ', ',', ')']).unwrap_or(0));
         if let Some((_, value)) = declared_value(rest) {
             definitions.entry(name).or_insert(value);

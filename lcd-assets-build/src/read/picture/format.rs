@@ -4,10 +4,9 @@ use std::fmt::Display;
 use std::io::{self, BufReader, Cursor, Read, Seek};
 
 use super::profile::Profile;
-use crate::files::Stream;
+use crate::files::{Reading, Stream, over_limit};
 use crate::limits;
 use crate::raster::image::Samples;
-use crate::read::file::Reading;
 
 pub(super) type Reader = BufReader<Stream>;
 pub(super) type Decoding<T> = Result<T, Fault>;
@@ -80,7 +79,7 @@ impl Header {
         }
         match pixels * self.pixel_bytes {
             bytes if bytes > limits::SOURCE_BYTES => {
-                Err(crate::read::file::over_limit("its pixels take", bytes, limits::SOURCE_BYTES))
+                Err(over_limit("its pixels take", bytes, limits::SOURCE_BYTES))
             }
             _ => Ok(()),
         }

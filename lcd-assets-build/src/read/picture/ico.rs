@@ -4,10 +4,9 @@ use std::io::{Read, Seek, SeekFrom};
 
 use super::format::{Decoding, Format, Reader, damaged, next, next_u16, next_u32};
 use super::{bmp, png};
-use crate::files::Input;
+use crate::files::{Input, Reading};
 use crate::limits;
 use crate::options::{Options, Resize};
-use crate::read::file::Reading;
 
 struct Entry {
     width: u32,

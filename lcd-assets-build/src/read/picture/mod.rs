@@ -30,8 +30,8 @@ use image::codecs::qoi::QoiDecoder;
 pub(crate) use profile::Profile;
 pub(crate) use svg::Drawing;
 
-use super::file::{self, Reading};
-use crate::files::Input;
+use super::file;
+use crate::files::{Input, Reading};
 use crate::limits;
 use crate::options::Options;
 use crate::raster::image::Samples;
@@ -102,7 +102,7 @@ pub(crate) fn has_signature(head: &[u8]) -> bool {
 
 /// `options` choose among the sizes of an icon file, and give a drawing its `currentColor`.
 pub(crate) fn open(input: &Input, options: &Options) -> Reading<Picture> {
-    let head = file::head(&mut file::open(input, limits::PICTURE_FILE)?)?;
+    let head = file::head(&mut input.open(limits::PICTURE_FILE)?)?;
     if let Some(format) = signed_format(&head) {
         return open_as(input.clone(), format);
     }
@@ -138,7 +138,7 @@ pub(crate) fn open(input: &Input, options: &Options) -> Reading<Picture> {
 }
 
 fn text_bytes(input: &Input) -> Reading<Vec<u8>> {
-    file::rest(file::open(input, limits::TEXT_FILE)?)
+    file::rest(input.open(limits::TEXT_FILE)?)
 }
 
 /// The ASCII of text in any encoding, with or without a byte-order mark.
@@ -170,7 +170,7 @@ fn open_as(input: Input, format: &'static Format) -> Reading<Picture> {
 }
 
 fn reader(input: &Input) -> Reading<Reader> {
-    file::open(input, limits::PICTURE_FILE).map(BufReader::new)
+    input.open(limits::PICTURE_FILE).map(BufReader::new)
 }
 
 impl Pixels {

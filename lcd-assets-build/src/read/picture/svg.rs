@@ -9,13 +9,12 @@ use resvg::tiny_skia::{Pixmap, Transform};
 use resvg::usvg::{self, ImageHrefResolver, ImageKind};
 
 use super::{Body, Picture};
-use crate::files::Input;
+use crate::files::{Input, Reading};
 use crate::limits;
 use crate::options::{Area, Options};
 use crate::raster::image::Image;
 use crate::raster::scale::scale;
 use crate::raster::view::View;
-use crate::read::file::Reading;
 
 const TEXT_LEFT_OUT: &str = "text inside an SVG is not drawn; convert it to paths";
 const LINK_LEFT_OUT: &str = "a picture that an SVG only links to is not drawn; embed it";
@@ -131,7 +130,7 @@ impl Inside {
         }
         let mut first = None;
         pixels.decode(&mut |samples, _| {
-            let all = Area { x: 0, y: 0, width, height };
+            let all = Area::whole(width, height);
             first
                 .get_or_insert_with(|| upright.apply(scale(samples, all, (width, height), |_| {})));
         })?;
@@ -154,7 +153,7 @@ impl Drawing {
         if times == 1 {
             return large;
         }
-        let all = Area { x: 0, y: 0, width: large.width, height: large.height };
+        let all = Area::whole(large.width, large.height);
         scale(large.samples(), all, (width, height), |_| {})
     }
 

@@ -1,9 +1,9 @@
 //! What stands for the SVG reader when its feature is off.
 
 use super::Picture;
+use crate::files::Reading;
 use crate::options::{Area, Options};
 use crate::raster::image::Image;
-use crate::read::file::Reading;
 
 /// Cannot be made without the feature.
 pub(crate) struct Drawing {

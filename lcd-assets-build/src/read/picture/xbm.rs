@@ -6,6 +6,7 @@ use super::format::{Decoding, Format, Header, Reader, Sink, damaged};
 use super::profile::Profile;
 use crate::error::excerpt;
 use crate::raster::image::Samples;
+use crate::read::escapes::c_number;
 
 pub(super) const FORMAT: Format = Format { name: "XBM", header, decode };
 
@@ -42,14 +43,7 @@ impl<'a> Iterator for Tokens<'a> {
 }
 
 fn number(token: &str) -> Decoding<u32> {
-    let (digits, radix) = match token.split_at_checked(2) {
-        Some(("0x" | "0X", digits)) => (digits, 16),
-        Some(("0b" | "0B", digits)) => (digits, 2),
-        _ if token.starts_with('0') => (token, 8),
-        _ => (token, 10),
-    };
-    u32::from_str_radix(digits.trim_end_matches(['u', 'U']), radix)
-        .map_err(|_| damaged(format!("`{}` is not a number", excerpt(token))))
+    c_number(token).ok_or_else(|| damaged(format!("`{}` is not a number", excerpt(token))))
 }
 
 struct Layout {

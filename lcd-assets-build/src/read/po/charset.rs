@@ -3,8 +3,8 @@
 use encoding_rs::Encoding;
 
 use crate::error::excerpt;
+use crate::files::Reading;
 use crate::options;
-use crate::read::file::Reading;
 use crate::read::text::TextEncoding;
 
 /// How much of a file, comments aside, is searched for the header.

@@ -2,8 +2,8 @@
 
 use super::Text;
 use crate::error::{excerpt, suggestion};
+use crate::files::Reading;
 use crate::limits;
-use crate::read::file::Reading;
 
 const KEYS: [&str; 3] = ["width", "rows", "screen"];
 

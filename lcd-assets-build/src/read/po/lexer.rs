@@ -3,7 +3,7 @@
 use super::Text;
 use super::charset::Escapes;
 use crate::error::excerpt;
-use crate::read::file::Reading;
+use crate::files::Reading;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Keyword {

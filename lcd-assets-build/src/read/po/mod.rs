@@ -16,8 +16,8 @@ use encoding_rs::Encoding;
 pub use self::field::Field;
 pub(crate) use self::placeholders::{Piece, pieces};
 pub(crate) use self::plural::{Expression, Operator, Rule};
-use super::file::Reading;
 use super::text;
+use crate::files::Reading;
 
 /// One `.po` file, less its obsolete entries.
 #[derive(Debug, Default)]

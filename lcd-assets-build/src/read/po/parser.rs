@@ -3,8 +3,8 @@
 use super::charset::Escapes;
 use super::lexer::{Keyword, Lexer, Statement};
 use super::{Catalogue, Entry, Text};
+use crate::files::Reading;
 use crate::limits;
-use crate::read::file::Reading;
 
 struct Parser<'a> {
     lexer: Lexer<'a>,

@@ -1,8 +1,8 @@
 //! The header's `Plural-Forms`: a C expression that gives a count's form.
 
 use crate::error::excerpt;
+use crate::files::Reading;
 use crate::limits;
-use crate::read::file::Reading;
 
 /// Brackets, negations and choices inside one another. Cornish, the deepest, has 8.
 const DEPTH: usize = 32;

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::error::excerpt;
-use crate::read::file::Reading;
+use crate::files::Reading;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Class {

@@ -6,9 +6,9 @@ use super::header::{Header, Role};
 use super::rows::Row;
 use super::{Column, Sheet};
 use crate::error::excerpt;
+use crate::files::Reading;
 use crate::limits;
 use crate::read::escapes::c_bytes;
-use crate::read::file::Reading;
 use crate::read::po::{Catalogue, Entry, Field, Text};
 use crate::words::{SOURCE_LANGUAGE, same_language, words};
 

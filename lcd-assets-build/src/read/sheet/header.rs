@@ -2,9 +2,10 @@
 
 use super::rows::{self, Cell, DELIMITERS, Row};
 use crate::error::excerpt;
+use crate::files::Reading;
 use crate::limits;
 use crate::options::{known_language, language_code};
-use crate::read::file::Reading;
+use crate::read::text;
 use crate::words::{same_language, words};
 
 /// The header is looked for in this many bytes, and in this many rows that have text.
@@ -47,7 +48,7 @@ impl Header {
     /// The row that names the most languages, with the delimiter that makes it so. Only titles and
     /// comments may be above it.
     pub(super) fn find(text: &str) -> Option<Self> {
-        let start = searched(text);
+        let start = text::start(text, SEARCHED_BYTES);
         let delimiters = rows::stated_delimiter(text).map_or(DELIMITERS.to_vec(), |it| vec![it]);
         let mut best: Option<Self> = None;
         for delimiter in delimiters {
@@ -196,7 +197,7 @@ impl Header {
 /// Whether the first line has tabs between headings, all of which are known. Short words are
 /// often languages' codes too, so one must be `en` or a name that only a header has.
 pub(crate) fn starts_with_tabbed_header(text: &str) -> bool {
-    let first = searched(text).lines().next().unwrap_or_default();
+    let first = text::start(text, SEARCHED_BYTES).lines().next().unwrap_or_default();
     rows::read(first, b'\t').next().is_some_and(|row| {
         let header = Header::new(b'\t', row);
         let is_sure = |cell: &Cell| ["en", "key", "msgid"].contains(&&*plain(&cell.text));
@@ -204,10 +205,6 @@ pub(crate) fn starts_with_tabbed_header(text: &str) -> bool {
             && header.row.cells.iter().any(is_sure)
             && !header.roles[1..].contains(&Role::Unknown)
     })
-}
-
-fn searched(text: &str) -> &str {
-    (0..=SEARCHED_BYTES).rev().find_map(|end| text.get(..end.min(text.len()))).unwrap_or_default()
 }
 
 fn plain(heading: &str) -> String {

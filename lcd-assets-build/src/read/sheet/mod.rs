@@ -8,9 +8,9 @@ use self::entries::Table;
 use self::header::Header;
 pub(crate) use self::header::starts_with_tabbed_header;
 use self::rows::Row;
-use super::file::Reading;
 use super::po::Catalogue;
 use crate::error::excerpt;
+use crate::files::Reading;
 use crate::limits;
 
 pub(crate) const NO_HEADER: &str =

@@ -3,8 +3,8 @@
 use csv::{ReaderBuilder, StringRecord};
 
 use crate::error::excerpt;
+use crate::files::Reading;
 use crate::limits;
-use crate::read::file::Reading;
 
 /// Excel and LibreOffice write `;` where numbers have a decimal comma.
 pub(super) const DELIMITERS: [u8; 4] = *b",;\t|";

@@ -6,8 +6,8 @@ use encoding_rs::Encoding;
 
 use super::glyphs::Glyphs;
 use super::source::{Constant, Source};
+use crate::files::Reading;
 use crate::native::Native;
-use crate::read::file::Reading;
 use crate::read::font::dots::{DotFont, Entry};
 
 /// Where the letters of our own export start. One that finds no code up to 0xFF has 0x7F.

@@ -3,9 +3,9 @@
 use encoding_rs::{Encoding, UTF_8};
 
 use crate::error::is_invisible;
+use crate::files::Reading;
 use crate::limits;
 use crate::native::Native;
-use crate::read::file::Reading;
 use crate::read::font::charset::Charset;
 use crate::read::font::dots::{DotFont, Entry};
 

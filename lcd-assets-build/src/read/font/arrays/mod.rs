@@ -9,8 +9,8 @@ mod values;
 use self::source::{Constant, Source};
 use super::dots::DotFont;
 use crate::error::{excerpt, suggestion};
+use crate::files::Reading;
 use crate::options::{Face, Options};
-use crate::read::file::Reading;
 
 /// The font that `--face` chooses, or the only one, of a file.
 pub(crate) struct ArrayFont {

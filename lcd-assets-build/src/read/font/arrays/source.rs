@@ -3,9 +3,9 @@
 use std::collections::HashMap;
 
 use crate::error::excerpt;
+use crate::files::Reading;
 use crate::limits::{self, MEGABYTE};
 use crate::read::escapes::body_length;
-use crate::read::file::Reading;
 
 /// The most words and signs before a constant's `=` that are looked at.
 const LONGEST_HEAD: usize = 32;

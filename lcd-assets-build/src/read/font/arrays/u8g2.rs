@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use encoding_rs::Encoding;
 
 use super::glyphs::Glyphs;
+use crate::files::Reading;
 use crate::native::{Boxes, Native};
-use crate::read::file::Reading;
 use crate::read::font::dots::{DotFont, Entry};
 use crate::read::font::fields::Fields;
 

@@ -2,8 +2,8 @@
 
 use super::source::{Constant, Source, is_in_word, token_length};
 use crate::error::excerpt;
-use crate::read::escapes::c_bytes;
-use crate::read::file::Reading;
+use crate::files::Reading;
+use crate::read::escapes::{c_bytes, c_number};
 
 fn tokens(mut text: &str) -> impl Iterator<Item = &str> {
     std::iter::from_fn(move || {
@@ -44,27 +44,10 @@ fn unquoted(token: &str, quote: char) -> Option<&str> {
     token.strip_prefix(quote)?.strip_suffix(quote)
 }
 
-fn literal(token: &str) -> Option<i64> {
-    let (digits, radix) = match token.as_bytes() {
-        [b'0', b'x' | b'X', ..] => (&token[2..], 16),
-        [b'0', b'b' | b'B', ..] => (&token[2..], 2),
-        // Arduino's own binary constants.
-        [b'B', ..] => (&token[1..], 2),
-        [b'0', ..] => (token, 8),
-        [b'\'', ..] => {
-            let mut bytes = Vec::new();
-            c_bytes(unquoted(token, '\'')?, &mut bytes);
-            return bytes.first().filter(|_| bytes.len() == 1).map(|&byte| byte.into());
-        }
-        _ => (token, 10),
-    };
-    u32::from_str_radix(digits.trim_end_matches(['u', 'U', 'l', 'L']), radix).ok().map(i64::from)
-}
-
 impl Source<'_> {
     /// A sum of literals, and of macros that are literals.
     pub(super) fn number(&self, item: &[&str]) -> Reading<i32> {
-        let of_macro = |name| literal(self.macros.get(name)?.trim_matches(['(', ')', ' ']));
+        let of_macro = |name| c_number(self.macros.get(name)?.trim_matches(['(', ')', ' ']));
         let fault = || format!("`{}` is not a number", excerpt(&item.join(" ")));
         let (mut sum, mut sign) = (0, Some(1));
         for &token in item {
@@ -72,7 +55,7 @@ impl Source<'_> {
                 "+" => sign.or(Some(1)),
                 "-" => Some(-sign.unwrap_or(1)),
                 _ => {
-                    let term = literal(token).or_else(|| of_macro(token));
+                    let term = c_number(token).or_else(|| of_macro(token)).map(i64::from);
                     sum += sign.zip(term).map(|(sign, term)| sign * term).ok_or_else(fault)?;
                     None
                 }
@@ -134,7 +117,7 @@ impl Source<'_> {
 
     /// The array that a field such as `(uint8_t *)Bitmaps` or `&Bitmaps[0]` points to.
     pub(super) fn pointee(&self, field: &[&str]) -> Reading<&Constant<'_>> {
-        let is_name = |token: &&&str| token.bytes().all(is_in_word) && literal(token).is_none();
+        let is_name = |token: &&&str| token.bytes().all(is_in_word) && c_number(token).is_none();
         let name = field.iter().rfind(is_name).copied().unwrap_or_default();
         self.array(name).ok_or_else(|| {
             format!("the array `{}` is not in this file; paste it in", excerpt(name))
