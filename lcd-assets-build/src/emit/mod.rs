@@ -56,8 +56,10 @@ fn with_example(source: String, program: &str) -> Vec<u8> {
 pub(crate) fn flash_bytes(asset: &Unpacked, packed: &[u8], path: &Path) -> Option<usize> {
     match extension(path).as_str() {
         "rs" => Some(packed.len()),
-        "h" if matches!(asset.content, Content::Messages(_)) => Some(packed.len()),
-        "h" => Some(c::header(asset, packed).flash_bytes),
+        "h" => Some(match &asset.content {
+            Content::Messages(all) => messages::flash_bytes(asset, all),
+            _ => c::header(asset, packed).flash_bytes,
+        }),
         "bin" => Some(raw(asset, packed).len()),
         _ => None,
     }

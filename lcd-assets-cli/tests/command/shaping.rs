@@ -166,3 +166,20 @@ fn check_measures_shaped_messages() {
     let report = folder.json("check hi.txt --font sans.ttf --size 12 --shape --display ssd1306");
     assert!(report["problems"][0]["detail"].to_string().contains("U+0915"), "{report}");
 }
+
+/// C would pad a shorter array, and the decoder reads its index from the end.
+#[test]
+fn messages_in_c_are_declared_and_reported_with_the_size_that_they_have() {
+    let folder = Folder::new();
+    folder.write("he.po", catalogue(&[("Hello", "שלום 12"), ("Start", "התחל")]));
+    let report = folder.json("messages he.po --shape -o m.h");
+    let header = String::from_utf8(folder.read("m.h")).unwrap();
+    let mut total = 0;
+    for array in ["language_Bytes_en", "language_Bytes_he"] {
+        let (_, rest) = header.split_once(&format!("{array}[] LCD_MESSAGE_FLASH = {{")).unwrap();
+        let size = rest.split_once('}').unwrap().0.matches("0x").count();
+        assert!(header.contains(&format!("extern const uint8_t {array}[{size}];")), "{array}");
+        total += size;
+    }
+    assert_eq!(report["outputs"][0]["flash_bytes"], total, "{report}");
+}

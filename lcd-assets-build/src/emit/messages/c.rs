@@ -41,7 +41,16 @@ pub(in crate::emit) fn header(asset: &Unpacked, messages: &Messages) -> String {
     let (Prefix { lower, upper }, languages) = (&prefix, &messages.languages);
     let each = |line: &dyn Fn(&Language) -> String| languages.iter().map(line).collect::<String>();
     let values = messages.signatures.iter().map(|signature| signature.placeholders.len());
-    let bytes: usize = languages.iter().map(|language| language.packed.len()).sum();
+    let (mut declarations, mut arrays, mut bytes) = (String::new(), String::new(), 0);
+    for language in languages {
+        let (array, packed) = (prefix.array(language), bytes_of(asset, language));
+        declarations += &format!("extern const uint8_t {array}[{}];\n", packed.len());
+        arrays += &format!(
+            "\nLCD_MESSAGE_LINKAGE const uint8_t {array}[] LCD_MESSAGE_FLASH = {{\n{}}};\n",
+            hex_lines(&packed, 16)
+        );
+        bytes += packed.len();
+    }
     let functions: String = (messages.signatures.iter().enumerate())
         .map(|(number, signature)| function(&prefix, signature, number))
         .collect();
@@ -98,16 +107,6 @@ LCD_MESSAGE_SHARED lcd_message {lower}_Open(uint8_t language, uint16_t number) {
 "#,
         values = values.max().unwrap_or(0).max(1),
         constants = each(&|language| format!("    {},\n", prefix.constant(language))),
-        declarations = each(&|language| {
-            format!("extern const uint8_t {}[{}];\n", prefix.array(language), language.packed.len())
-        }),
-        arrays = each(&|language| {
-            let (array, bytes) =
-                (prefix.array(language), hex_lines(&bytes_of(asset, language), 16));
-            format!(
-                "\nLCD_MESSAGE_LINKAGE const uint8_t {array}[] LCD_MESSAGE_FLASH = {{\n{bytes}}};\n"
-            )
-        }),
         codes = each(&|language| {
             format!(
                 "    if (language == {}) return \"{}\";\n",
@@ -125,6 +124,11 @@ LCD_MESSAGE_SHARED lcd_message {lower}_Open(uint8_t language, uint16_t number) {
         shaped = directions(asset, &prefix, messages) + &shaped::c_check(asset),
         plural = plural(&prefix, messages),
     )
+}
+
+/// The size of the header's arrays.
+pub(in crate::emit) fn flash_bytes(asset: &Unpacked, messages: &Messages) -> usize {
+    messages.languages.iter().map(|language| bytes_of(asset, language).len()).sum()
 }
 
 /// Other libraries would draw the marks that steer the wrapping of shaped text.

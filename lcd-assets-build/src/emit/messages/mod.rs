@@ -4,7 +4,7 @@ mod c;
 mod rule;
 mod rust;
 
-pub(super) use self::c::header;
+pub(super) use self::c::{flash_bytes, header};
 pub(super) use self::rust::source;
 pub use self::rust::{ByteStyle, items};
 use crate::error::{excerpt, printable};
