@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use crate::asset::Asset;
-use crate::content::{Content, Converted, Unpacked};
+use crate::content::{Content, Converted, Icon, Unpacked};
 use crate::error::{Result, printable};
 use crate::job::Job;
 use crate::kind::Kind;
@@ -44,6 +44,9 @@ impl Job {
         }
         let read = self.sources.iter().chain(&options.chars_from);
         let inputs = read.filter_map(|path| self.locate(path).on_disk().map(Path::to_owned));
+        if shaping.is_some() {
+            icons.iter_mut().for_each(Icon::avoid_text_names);
+        }
         Ok(Unpacked {
             name,
             sources: self.source_names(),

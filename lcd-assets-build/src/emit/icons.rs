@@ -22,6 +22,13 @@ const TAKEN: [&str; 15] = [
 ];
 
 impl Icon {
+    /// Leaves `TEXT_1` and so on to the texts of a shaped asset.
+    pub(crate) fn avoid_text_names(&mut self) {
+        if self.constant.strip_prefix("TEXT_").is_some_and(|rest| rest.parse::<usize>().is_ok()) {
+            self.constant += "_ICON";
+        }
+    }
+
     /// Its constant in the code of the asset `asset_name`, such as `ICONS_HOME`.
     pub fn constant_in(&self, asset_name: &str) -> String {
         let suffix = if TAKEN.contains(&self.constant.as_str()) { "_ICON" } else { "" };

@@ -33,11 +33,11 @@ fn fingerprint(asset: &Unpacked) -> Option<u32> {
 /// as a comment, and the shaped text.
 fn texts(asset: &Unpacked) -> Vec<(String, String, String)> {
     let texts = asset.shaping.iter().flat_map(Shaping::own_texts).cloned();
-    let named = |((typed, shown), number): ((String, String), usize)| {
+    let named = |(number, (typed, shown)): (usize, (String, String))| {
         let about = printable(&excerpt(&typed)).replace('`', "'").replace("??", "?\\?");
         (format!("{}_TEXT_{number}", asset.name.to_uppercase()), format!("`\"{about}\"`"), shown)
     };
-    texts.zip(1..).map(named).collect()
+    texts.map(named).collect()
 }
 
 /// The item by which the enum of a set of messages vouches for its fonts.

@@ -27,7 +27,7 @@ impl Shaping {
     pub(crate) fn show(&self, _: &str) -> String { match *self {} }
     pub(crate) fn typed(&self, _: char) -> String { match *self {} }
     pub(crate) fn all_texts(&self) -> &[(String, String)] { match *self {} }
-    pub(crate) fn own_texts(&self) -> &[(String, String)] { match *self {} }
+    pub(crate) fn own_texts(&self) -> &[(usize, (String, String))] { match *self {} }
     pub(crate) fn choose(&self, _: &mut Wanted, _: &Options) -> Result<()> { match *self {} }
     pub(crate) fn lacking(&self, _: &[char], _: impl Fn(char) -> bool) -> Vec<char> { match *self {} }
     pub(crate) fn letter(&self, _: char) -> Option<char> { match *self {} }

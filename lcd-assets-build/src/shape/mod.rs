@@ -46,8 +46,9 @@ pub(crate) struct Shaping {
     fingerprint: Option<u32>,
     /// Each text of a font that shaping changes, as it is typed and as it is drawn.
     changed: Vec<(String, String)>,
-    /// How many of those are not from catalogues. They come first.
-    own: usize,
+    /// Those that are not from catalogues, each after its place among all such texts, from 1. So
+    /// a text keeps its number whether or not the others need shaping.
+    own: Vec<(usize, (String, String))>,
 }
 
 impl Shaping {
@@ -69,11 +70,13 @@ impl Shaping {
         let mut others = units_of(false);
         others.extend(choice::for_any_text(options).into_iter().map(Unit::of));
         codes.add(&others).map_err(Error::new)?;
-        let mut shaping = Self { texts, codes, fingerprint, changed: Vec::new(), own: 0 };
+        let mut shaping = Self { texts, codes, fingerprint, changed: Vec::new(), own: Vec::new() };
         if job.kind != Kind::Messages {
-            shaping.changed = shaping.changed_texts(false);
-            shaping.own = shaping.changed.len();
-            shaping.changed.extend(shaping.changed_texts(true));
+            shaping.own = shaping.changed_texts(false);
+            let all = shaping.own.iter().cloned().chain(shaping.changed_texts(true));
+            let mut seen = BTreeSet::new();
+            shaping.changed =
+                all.map(|(_, text)| text).filter(|text| seen.insert(text.0.clone())).collect();
         }
         Ok(Some(shaping))
     }
@@ -103,22 +106,22 @@ impl Shaping {
         &self.changed
     }
 
-    /// Those of them that no message has.
-    pub(crate) fn own_texts(&self) -> &[(String, String)] {
-        &self.changed[..self.own]
+    /// Those of them that no message has, with their numbers.
+    pub(crate) fn own_texts(&self) -> &[(usize, (String, String))] {
+        &self.own
     }
 
-    fn changed_texts(&self, of_catalogues: bool) -> Vec<(String, String)> {
-        let mut seen = BTreeSet::new();
+    fn changed_texts(&self, of_catalogues: bool) -> Vec<(usize, (String, String))> {
         let texts = self.texts.iter().filter(|text| text.in_catalogue == of_catalogues);
-        let texts = texts.filter(|text| units(&text.typed).any(|unit| unit.is_shaped()));
+        let texts =
+            (1..).zip(texts).filter(|(_, text)| units(&text.typed).any(|unit| unit.is_shaped()));
         let both = |text: &Text| {
             let in_right_to_left_language =
                 text.in_catalogue && text.typed.chars().any(order::is_right_to_left);
             let setting = Setting { in_right_to_left_language, values_may_be_rtl: false };
             (text.named(&text.typed), text.named(&self.coded(&text.typed, setting)))
         };
-        texts.map(both).filter(|(typed, _)| seen.insert(typed.clone())).collect()
+        texts.map(|(number, text)| (number, both(text))).collect()
     }
 
     fn coded(&self, text: &str, setting: Setting) -> String {

@@ -74,7 +74,7 @@ fn of_file(input: &Input, options: &Options) -> Reading<Vec<Text>> {
         }
         Texts::Strings(file) => {
             for message in file.messages {
-                texts.push(Text::new(&message.text, true)?);
+                texts.push(Text::new(&message.text, message.has_placeholders)?);
             }
         }
     }

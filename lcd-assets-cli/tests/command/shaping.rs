@@ -183,3 +183,44 @@ fn messages_in_c_are_declared_and_reported_with_the_size_that_they_have() {
     }
     assert_eq!(report["outputs"][0]["flash_bytes"], total, "{report}");
 }
+
+fn header(folder: &Folder, flags: &str) -> String {
+    folder.ok(&format!("font sans.ttf --size 9 --name F {flags} -o f.h"));
+    String::from_utf8(folder.read("f.h")).unwrap()
+}
+
+#[test]
+fn a_text_is_numbered_by_its_place_among_all_texts() {
+    let header = header(&Folder::new(), "--shape --chars א --chars abc --chars ב --chars א");
+    let texts: Vec<&str> =
+        header.lines().filter_map(|it| it.strip_prefix("#define F_TEXT_")).collect();
+    assert_eq!(texts, [r#"1 "\327\220""#, r#"3 "\327\221""#, r#"4 "\327\220""#]);
+}
+
+#[test]
+fn braces_are_text_in_a_file_that_has_no_placeholders() {
+    let folder = Folder::new();
+    for (name, text, shown) in [
+        ("a.c", r#"f("א {{x}}");"#, "{{x}}"),
+        ("a.txt", "א {{x}}", "{{x}}"),
+        ("a.json", r#"["א {{x}}"]"#, "{x}"),
+    ] {
+        folder.write(name, text);
+        let header = header(&folder, &format!("--shape --chars-from {name}"));
+        assert!(header.contains(&format!(r#"#define F_TEXT_1 "{shown} \327\220""#)), "{name}");
+    }
+}
+
+#[test]
+fn an_icon_does_not_take_the_name_of_a_text() {
+    let folder = Folder::new();
+    // The same length, so the font's table of names stays valid.
+    let mut font = folder.read("sans.ttf");
+    let at = font.windows(7).rposition(|bytes| bytes == b"\x06Dcroat").unwrap();
+    font[at + 1..at + 7].copy_from_slice(b"text_1");
+    folder.write("sans.ttf", font);
+    assert!(header(&folder, "--glyph text_1").contains("#define F_TEXT_1 0x"));
+    let shaped = header(&folder, "--glyph text_1 --shape --chars א");
+    assert_eq!(shaped.matches("#define F_TEXT_1 ").count(), 1);
+    assert!(shaped.contains("#define F_TEXT_1_ICON 0x"));
+}
