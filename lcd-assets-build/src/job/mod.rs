@@ -104,21 +104,27 @@ impl Job {
     /// Call it again for each value of an option that takes several. Mistakes are reported by
     /// [`run`](Self::run).
     pub fn option(mut self, name: &str, value: impl fmt::Display) -> Self {
-        self.settings.push((name.to_owned(), value.to_string()));
+        self.settings.push((name.replace('-', "_"), value.to_string()));
         self
     }
 
     /// Sets an option in place of the values that it has.
     #[doc(hidden)]
     pub fn replace_option(mut self, name: &str, value: impl fmt::Display) -> Self {
-        self.settings.retain(|(other, _)| other != name);
+        self.settings.retain(|(other, _)| *other != name.replace('-', "_"));
         self.option(name, value)
     }
 
     /// Whether an option has been set.
     #[doc(hidden)]
     pub fn has_option(&self, name: &str) -> bool {
-        self.settings.iter().any(|(other, _)| other.replace('-', "_") == name)
+        self.settings.iter().any(|(other, _)| other == name)
+    }
+
+    /// Whether its options are valid, and `shape` is on.
+    #[doc(hidden)]
+    pub fn is_shaped(&self) -> bool {
+        Options::parse(self.kind, &self.settings).is_ok_and(|options| options.shape)
     }
 
     /// What it makes.

@@ -1,7 +1,7 @@
 //! The table of options says what the converter does.
 
 use lcd_assets_build::__private::options_of;
-use lcd_assets_build::Kind;
+use lcd_assets_build::{Job, Kind};
 
 use crate::Folder;
 
@@ -28,4 +28,19 @@ fn every_stated_default_gives_the_same_as_leaving_the_option_out() {
 fn the_help_gives_the_type_and_the_default() {
     let help = Folder::new().ok("font --help").out;
     assert!(help.contains("--bpp <1|2|4>") && help.contains("[default: auto]"), "{help}");
+}
+
+#[test]
+fn an_option_is_replaced_however_it_was_spelled() {
+    for (first, second) in [("skip-missing", "skip_missing"), ("skip_missing", "skip-missing")] {
+        let job = Job::new(Kind::Glyphs).option("lang", "pl").option(first, false);
+        job.replace_option(second, true).run().unwrap();
+    }
+}
+
+#[test]
+fn a_job_is_shaped_only_if_the_switch_is_on() {
+    let job = || Job::new(Kind::Font);
+    assert!(job().option("shape", true).is_shaped());
+    assert!(!job().option("shape", false).is_shaped() && !job().is_shaped());
 }
