@@ -104,7 +104,9 @@ impl Palette {
     /// Inks that look as they are given.
     pub(crate) fn own(colors: impl IntoIterator<Item = [u8; 3]>) -> Self {
         let ink = |(index, color)| {
-            let known = [BLACK, WHITE, RED, YELLOW].into_iter().find(|known| known.1 == color);
+            let known = [BLACK, WHITE, RED, YELLOW, GREEN, BLUE, ORANGE]
+                .into_iter()
+                .find(|known| known.1 == color);
             let name = known.map_or_else(|| format!("COLOR{index}"), |known| known.0.into());
             Ink { name, index, color, look: color }
         };

@@ -170,3 +170,39 @@ fn dithering_keeps_flat_art_flat_in_black_and_white_and_does_not_hide_a_blank_re
     folder.picture("a.png", 16, 16, |x, y| [0, 0, 0, if x.max(y) < 8 { 255 } else { 0 }]);
     assert!(folder.ok("sprite a.png --palette gray16 --dither bayer").err.contains("is lost"));
 }
+
+#[test]
+fn own_inks_have_the_names_that_they_have_in_the_named_palettes() {
+    let folder = Folder::new();
+    folder.picture("p.png", 1, 1, |_, _| [0, 0, 0, 255]);
+    folder.ok("sprite p.png --palette #000,#fff,#0f0,#00f,#ff8000,#888 -o p.h");
+    let header = String::from_utf8(folder.read("p.h")).unwrap();
+    let inks: Vec<&str> =
+        header.lines().filter_map(|it| it.strip_prefix("#define P_INK_")).collect();
+    assert_eq!(inks, ["BLACK 0", "WHITE 1", "GREEN 2", "BLUE 3", "ORANGE 4", "COLOR5 5"]);
+}
+
+#[test]
+fn the_rust_example_knows_red_in_a_bgr_sprite() {
+    let folder = Folder::new();
+    folder.picture("p.png", 1, 1, |_, _| [255, 0, 0, 255]);
+    for (palette, red) in [("#000,#fff,#c00", "0x0019"), ("bwr", "0x001f"), ("acep7", "0x001f")] {
+        folder.ok(&format!("sprite p.png --palette {palette} --bgr -o p.rs"));
+        let source = String::from_utf8(folder.read("p.rs")).unwrap();
+        let arm = format!("{red} => embedded_graphics::pixelcolor::Rgb888::new(255, 0, 0)");
+        assert!(source.contains(&arm), "{source}");
+    }
+}
+
+#[test]
+fn a_flat_area_at_one_edge_does_not_stop_the_dithering_at_the_other() {
+    let folder = Folder::new();
+    for (gray, edge) in [(0..24, 0), (8..32, 31)] {
+        let pixel = |x, _| if gray.contains(&x) { [128, 128, 128, 255] } else { [255, 0, 0, 255] };
+        folder.picture("p.png", 32, 16, pixel);
+        let art = folder.plain("sprite p.png --palette bwr --dither bayer");
+        let column = |x| (0..16).map(|y| art[(x, y)]).collect::<Vec<_>>();
+        // The pattern repeats every eight pixels.
+        assert_eq!(column(edge), column(edge ^ 8));
+    }
+}

@@ -171,14 +171,15 @@ fn s65(example: &Example<'_>) -> Program {
     }
 }
 
-/// The frame for e-paper's colour types, which know black and white only if they are pure.
-fn in_pure_inks(palette: &Palette) -> String {
-    if palette.inks.iter().all(|ink| ink.color == ink.pure()) {
+/// The frame for e-paper's colour types, with each ink in the colour that it is `known_by` there.
+fn in_inks(palette: &Palette, bgr: bool, known_by: fn(&Ink) -> [u8; 3]) -> String {
+    let stored = |&Ink { color: [r, g, b], .. }: &Ink| if bgr { [b, g, r] } else { [r, g, b] };
+    if palette.inks.iter().all(|ink| stored(ink) == known_by(ink)) {
         return "frame.recolored()".into();
     }
     let arm = |ink: &Ink| {
-        let [r, g, b] = ink.pure();
-        format!("    {:#06x} => Rgb888::new({r}, {g}, {b}).into(),\n", rgb565(ink.color))
+        let [r, g, b] = known_by(ink);
+        format!("    {:#06x} => Rgb888::new({r}, {g}, {b}).into(),\n", rgb565(stored(ink)))
     };
     let arms: String = palette.inks.iter().map(arm).collect();
     format!(
@@ -201,9 +202,12 @@ fn with_embedded_graphics(example: &Example<'_>) -> String {
     };
     let source =
         if ink == "Black" { "epd_waveshare::color" } else { "embedded_graphics::pixelcolor" };
+    let bgr = matches!(&example.asset.content, Content::Sprite(colors) if colors.bgr);
     let image = match (color, example.palette()) {
         ("BinaryColor" | "Rgb565", _) => "frame".into(),
-        ("Color" | "TriColor", Some(palette)) => in_pure_inks(palette),
+        // These know black and white only if they are pure.
+        ("Color" | "TriColor", Some(palette)) => in_inks(palette, bgr, Ink::pure),
+        ("OctColor", Some(palette)) => in_inks(palette, bgr, |ink| ink.color),
         _ => "frame.recolored()".into(),
     };
     let (drawable, mut more_imports, draw) = match example.sheet() {

@@ -81,7 +81,7 @@ fn flat_pixels(picture: &Image, palette: &Palette) -> Vec<bool> {
     let (width, pixels) = (picture.width as usize, &picture.pixels);
     // For each colour, its pixels that are like those to the left and above.
     let mut areas: HashMap<Pixel, usize> = HashMap::new();
-    for index in width + 1..pixels.len() {
+    for index in (width..pixels.len()).filter(|index| index % width > 0) {
         if pixels[index] == pixels[index - 1] && pixels[index] == pixels[index - width] {
             *areas.entry(pixels[index]).or_default() += 1;
         }
@@ -91,11 +91,13 @@ fn flat_pixels(picture: &Image, palette: &Palette) -> Vec<bool> {
     let in_area: Vec<bool> = pixels.iter().map(|pixel| areas.contains_key(pixel)).collect();
     let is_flat = |index: usize| {
         let pixel @ [r, g, b, _] = pixels[index];
-        let around = [index.wrapping_sub(1), index + 1, index.wrapping_sub(width), index + width];
+        let left = (index % width > 0).then(|| index - 1);
+        let right = (index % width + 1 < width).then_some(index + 1);
+        let around = [left, right, index.checked_sub(width), Some(index + width)];
         let is_edge =
             |other: usize| in_area.get(other) == Some(&true) && distance(pixel, pixels[other]) > 8;
         in_area[index]
-            || around.into_iter().any(is_edge)
+            || around.into_iter().flatten().any(is_edge)
             || palette.inks.iter().any(|ink| [ink.color, ink.look].contains(&[r, g, b]))
     };
     (0..pixels.len()).map(is_flat).collect()
