@@ -33,8 +33,9 @@ impl Pen {
             let ([x, y], [to_x, to_y]) = (scaled(ends[0]), scaled(ends[1]));
             let (dx, dy) = (to_x - x, to_y - y);
             let along = (-(x * dx + y * dy) / (dx * dx + dy * dy).max(1e-6)).clamp(0.0, 1.0);
+            let (x, y) = (x + along * dx, y + along * dy);
             // A little over a half, so that a stroke of one pixel has no holes.
-            (x + along * dx).hypot(y + along * dy) <= 0.51
+            x * x + y * y <= 0.51 * 0.51
         })
     }
 

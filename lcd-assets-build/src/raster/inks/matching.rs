@@ -3,7 +3,6 @@
 //! The nearest by distance alone is often of another hue: to a middle grey, e-paper's red is nearer
 //! than black or white, and would fringe all text. So only greys and the nearest hue take part.
 
-use super::gamut::{Color, color_of};
 use crate::palette::{Ink, Palette};
 use crate::raster::image::Pixel;
 
@@ -17,9 +16,13 @@ pub(super) fn chroma([r, g, b]: [u8; 3]) -> u8 {
 
 /// The angle between two colours' hues, in degrees.
 fn hue_gap(a: [u8; 3], b: [u8; 3]) -> f32 {
-    let hue = |[r, g, b]: Color| (3f32.sqrt() * (g - b)).atan2(2.0 * r - g - b).to_degrees();
-    let gap = (hue(color_of(a)) - hue(color_of(b))).abs();
-    gap.min(360.0 - gap)
+    // Hosts differ in the last bit of `atan2`, which is lost on the way back to `f32`.
+    let hue = |color: [u8; 3]| {
+        let [r, g, b] = color.map(f64::from);
+        (3f64.sqrt() * (g - b)).atan2(2.0 * r - g - b).to_degrees()
+    };
+    let gap = (hue(a) - hue(b)).abs();
+    gap.min(360.0 - gap) as f32
 }
 
 /// A squared distance, in which each channel counts as it does for lightness. Chroma counts too, so
