@@ -3,7 +3,7 @@
 use super::bits::{self, Order};
 use super::c::{PROGMEM, Source};
 use super::format::Format;
-use super::micropython::Module;
+use super::micropython::{Module, module_name};
 use super::pixels;
 use super::target::{Export, Target, Written};
 use crate::emit::usage::arduino::{Device, OTHER_DISPLAY};
@@ -97,7 +97,7 @@ fn usage(example: &Example<'_>) -> String {
             "import {} as picture\n\n# `epd` is Waveshare's driver for a panel of the picture's size.\n\
              # If its rows are the panel's short side, convert with --rotate 90.\n\
              epd.display({})\n",
-            example.stem,
+            module_name(&example.stem, &example.asset.name),
             planes.join(", ")
         );
     }

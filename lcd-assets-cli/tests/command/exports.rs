@@ -200,3 +200,19 @@ fn each_of_several_pictures_has_a_constant_for_its_frame() {
         assert!(text(&folder, output.rsplit(' ').next().unwrap()).contains(constant), "{output}");
     }
 }
+
+#[test]
+fn a_python_example_imports_a_name_that_python_takes() {
+    let folder = folder();
+    folder.picture("dot.png", 8, 8, |_, _| [0, 0, 0, 255]);
+    for (flags, file, module) in [
+        ("--format planes", "my-pic.py", "logo"),
+        ("--format micropython", "class.py", "logo"),
+        ("--format micropython", "pass.py", "pass_asset"),
+    ] {
+        let name = module.trim_end_matches("_asset").to_uppercase();
+        let said = folder.ok(&format!("pages dot.png --name {name} {flags} -o {file}")).err;
+        assert!(said.contains(&format!("call the file {module}.py")), "{file}: {said}");
+        assert!(text(&folder, file).contains(&format!("import {module}")), "{file}");
+    }
+}

@@ -7,6 +7,7 @@ mod picture;
 mod usage;
 
 pub(super) use self::module::Module;
+pub(super) use self::usage::module_name;
 use super::format::Format;
 
 pub(super) static FORMAT: Format = Format {

@@ -2,7 +2,7 @@
 
 use std::fmt::{Display, Write};
 
-use super::usage::is_module;
+use super::usage::module_name;
 use crate::export::target::{Export, Target};
 use crate::name;
 use crate::pack::sheet::Sheet;
@@ -65,8 +65,8 @@ impl<'a> Module<'a> {
         }
         let stem = self.target.path.file_stem().unwrap_or_default().to_string_lossy();
         let mut export = self.target.export(self.text, self.flash_bytes);
-        if !is_module(&stem) {
-            let module = asset.name.to_lowercase();
+        let module = module_name(&stem, &asset.name);
+        if module != stem {
             export
                 .warnings
                 .push(format!("`import` cannot take this name; call the file {module}.py"));

@@ -14,18 +14,28 @@ pub(super) const LIBRARIES: &[Library] = &[Library {
 /// What the programs call something else.
 const TAKEN: [&str; 5] = ["display", "lcd", "screen", "frame", "time"];
 
+const KEYWORDS: &str = "False None True and as assert async await break class continue def del elif \
+    else except finally for from global if import in is lambda nonlocal not or pass raise return try \
+    while with yield";
+
 /// Whether `import` can take the name of a file.
-pub(super) fn is_module(stem: &str) -> bool {
+fn is_module(stem: &str) -> bool {
     stem.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
         && stem.starts_with(|c: char| !c.is_ascii_digit())
+        && !KEYWORDS.split(' ').any(|keyword| keyword == stem)
+}
+
+/// What the file of the asset `name` must be called, without its extension, for `import` to take it.
+pub(in crate::export) fn module_name(stem: &str, name: &str) -> String {
+    match name.to_lowercase() {
+        _ if is_module(stem) => stem.into(),
+        name if is_module(&name) => name,
+        keyword => keyword + "_asset",
+    }
 }
 
 fn write(example: &Example<'_>) -> String {
-    let file = if is_module(&example.stem) {
-        example.stem.clone()
-    } else {
-        example.asset.name.to_lowercase()
-    };
+    let file = module_name(&example.stem, &example.asset.name);
     let (import, module) = match TAKEN.contains(&file.as_str()) {
         true => (format!("import {file} as asset"), "asset"),
         false => (format!("import {file}"), file.as_str()),
