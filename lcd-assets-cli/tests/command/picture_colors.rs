@@ -149,3 +149,17 @@ fn newer_css_colours_are_drawn_and_an_unknown_one_is_named() {
         assert!(draw(&format!("fill='{color}'")).1.contains(&color[..7]), "{color}");
     }
 }
+
+#[test]
+fn a_comment_or_a_keyword_is_not_taken_for_a_colour() {
+    let folder = Folder::new();
+    let said = |inside: &str| {
+        let start = r#"<svg xmlns="http://www.w3.org/2000/svg" width="2" height="2">"#;
+        folder.write("a.svg", format!(r#"{start}{inside}<rect width="1" height="1"/></svg>"#));
+        folder.ok("sprite a.svg").err
+    };
+    assert_eq!(said("<!-- color: the brand one; -->"), "");
+    assert_eq!(said(r#"<g style="fill:revert"/>"#), "");
+    assert!(said(r#"<!-- a --><g fill="brand"/><!-- b -->"#).contains("`brand`"));
+    assert!(said("<style><![CDATA[<!-- g{fill:brand} -->]]></style>").contains("`brand`"));
+}

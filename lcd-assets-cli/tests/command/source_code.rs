@@ -116,3 +116,21 @@ fn a_typed_character_that_the_font_lacks_is_still_an_error() {
     folder.write("a.ino", r#"f("\u676f", "杯");"#);
     folder.fails(1, "font sans.ttf --size 9 --chars-from a.ino", &["U+676F"]);
 }
+
+#[test]
+fn a_windows_path_in_ini_or_xml_has_no_escapes() {
+    for name in ["a.ini", "a.xml"] {
+        assert_eq!(
+            taken(name, r"dir=C:\temp\users\xb0\260\u0105", ""),
+            ("ą".into(), String::new())
+        );
+    }
+    assert_eq!(taken("a.properties", r"unit=\xb0", "").0, "°");
+}
+
+#[test]
+fn a_spreadsheet_with_an_error_is_read_as_text_with_a_warning() {
+    let (chars, warnings) = taken("a.csv", "key,en,pl\nt,flour,mąka\nx,y,z,extra\n", "");
+    assert_eq!(chars, "ą");
+    assert!(warnings.contains("plain text") && warnings.contains('3'), "{warnings}");
+}

@@ -70,7 +70,7 @@ fn a_code_page_must_be_declared_or_given() {
 fn mistakes_are_named_by_line() {
     let folder = Folder::new();
     for (text, parts) in [
-        ("glyph a\n##\n#\n", ["line 3", "has 1 pixels"]),
+        ("glyph a\n##\n#\n", ["line 3", "has 1 pixel,"]),
         ("glyph a\n#x\n", ["line 2", "`x`"]),
         ("glyph a\n#\nglyph a\n#\n", ["line 3", "twice"]),
         ("format 2\n", ["line 1", "newer"]),

@@ -22,10 +22,12 @@ pub(super) enum Format {
     Code(Syntax),
     Yaml,
     EscapedLines,
+    /// INI and XML, where a backslash is mostly itself, as in a Windows path.
+    Markup,
     Lines,
 }
 
-const EXTENSIONS: [(&str, Format); 10] = [
+const EXTENSIONS: [(&str, Format); 11] = [
     ("po pot mo", Format::Catalogue),
     ("csv tsv tab", Format::Sheet),
     ("rs", Format::Rust),
@@ -35,7 +37,8 @@ const EXTENSIONS: [(&str, Format); 10] = [
     ("js mjs cjs java kt cs dart swift", Format::Code(Syntax::Script)),
     ("toml", Format::Code(Syntax::Toml)),
     ("yaml yml", Format::Yaml),
-    ("properties ini strings ts xml xlf xliff resx html htm", Format::EscapedLines),
+    ("properties strings ts", Format::EscapedLines),
+    ("ini xml xlf xliff resx html htm", Format::Markup),
 ];
 
 impl Format {
@@ -152,6 +155,7 @@ pub(super) fn strings(
             TextFile { warnings, ..lines::escaped(text) }
         }),
         Format::EscapedLines => lines::escaped(text),
+        Format::Markup => lines::markup(text),
         Format::Lines | Format::Catalogue | Format::Sheet => lines::plain(text),
     }))
 }

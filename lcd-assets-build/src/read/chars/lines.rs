@@ -40,6 +40,18 @@ pub(super) fn escaped(text: &str) -> TextFile {
     file
 }
 
+/// As [`escaped`], but only `\u0105` is an escape, and any other backslash is text.
+pub(super) fn markup(text: &str) -> TextFile {
+    let mut parts = text.split('\\');
+    let mut doubled = parts.next().unwrap_or_default().to_owned();
+    for part in parts {
+        let digits = part.strip_prefix('u').and_then(|rest| rest.get(..4));
+        let is_escape = digits.is_some_and(|it| it.bytes().all(|byte| byte.is_ascii_hexdigit()));
+        doubled.extend([if is_escape { r"\" } else { r"\\" }, part]);
+    }
+    escaped(&doubled)
+}
+
 /// The text, and the name of an entity in it that is not known.
 fn without_entities(text: &str) -> (String, Option<String>) {
     let mut parts = text.split('&');

@@ -59,7 +59,12 @@ impl Needs {
 
     /// A table that is not one of translations is text like any other.
     fn add_sheet(&mut self, text: &str) {
-        let Ok(Some(sheet)) = Sheet::parse(text, None) else {
+        let parsed = Sheet::parse(text, None).unwrap_or_else(|problem| {
+            self.warnings
+                .push(format!("it is read as plain text, and not as translations: {problem}"));
+            None
+        });
+        let Some(sheet) = parsed else {
             self.required = all_lines(text);
             return;
         };

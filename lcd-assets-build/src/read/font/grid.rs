@@ -116,8 +116,9 @@ fn dots(font: &mut DotFont, rows: &[(&str, usize)]) -> Reading<Option<Entry>> {
             return Err(format!("line {line}: a row may hold only `#` and `.`, but has `{other}`"));
         }
         if row.len() != width {
+            let pixels = if row.len() == 1 { "pixel" } else { "pixels" };
             return Err(format!(
-                "line {line}: this row has {} pixels, but the first has {width}",
+                "line {line}: this row has {} {pixels}, but the first has {width}",
                 row.len()
             ));
         }

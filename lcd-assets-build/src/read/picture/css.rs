@@ -10,14 +10,24 @@ use crate::read::text;
 /// The properties whose value is a colour.
 const PAINTS: [&str; 5] = ["fill", "stroke", "color", "stop-color", "flood-color"];
 /// Values that are no colour, or not one by themselves. The last two are an animation's `fill`.
-const KEYWORDS: [&str; 9] =
-    ["none", "currentcolor", "inherit", "initial", "unset", "context-", "url(", "freeze", "remove"];
+const KEYWORDS: [&str; 10] = [
+    "none",
+    "currentcolor",
+    "inherit",
+    "initial",
+    "unset",
+    "revert",
+    "context-",
+    "url(",
+    "freeze",
+    "remove",
+];
 /// A longer value is not looked at, which bounds the work.
 const LONGEST: usize = 200;
 
 /// `text` with plain colours, and a warning if one of its colours cannot be read.
 pub(super) fn simplify(text: &str) -> (String, Option<String>) {
-    let mut text = without_variables(text);
+    let mut text = without_variables(&with_blank_comments(text));
     let mut unread = None;
     for property in PAINTS {
         text = replace_after(&text, property, |rest| {
@@ -39,6 +49,25 @@ pub(super) fn simplify(text: &str) -> (String, Option<String>) {
     }
     let warning = |color| format!("the colour `{color}` cannot be read; write it as #rrggbb");
     (text, unread.map(warning))
+}
+
+/// `text` with spaces in its XML comments, so that an error's line and column stay right.
+fn with_blank_comments(mut text: &str) -> String {
+    let mut blanked = String::with_capacity(text.len());
+    while let Some(at) = text.find("<!") {
+        let (start, end) = match &text[at..] {
+            rest if rest.starts_with("<!--") => ("<!--", "-->"),
+            rest if rest.starts_with("<![CDATA[") => ("<![CDATA[", "]]>"),
+            _ => ("<!", ""),
+        };
+        let (before, rest) = text.split_at(at + start.len());
+        let Some((inside, after)) = rest.split_once(end) else { break };
+        blanked += before;
+        blanked.extend(inside.chars().map(|c| if start == "<!--" && c != '\n' { ' ' } else { c }));
+        blanked += end;
+        text = after;
+    }
+    blanked + text
 }
 
 /// Gives `change` what follows each `mark` that starts a word. It may answer with how much of that
