@@ -44,6 +44,14 @@ pub(crate) fn convert(job: &Job, options: &Options) -> Result<Converted> {
             sheet.in_frames(&incomplete)
         ));
     }
+    // Whoever names a dither, even `none`, has chosen.
+    let is_undithered = options.threshold == Some(Threshold::Auto) && !job.has_option("dither");
+    if is_undithered && sheet.is_photo && has_many_shades(&groups[0][0]) {
+        warnings.push(
+            "it looks like a photo, which --dither atkinson usually suits better than a threshold"
+                .into(),
+        );
+    }
     sheet.is_negative_when_lit = !options.invert
         && (sheet.is_photo
             || options.threshold != Some(Threshold::Auto) && is_on_dark(&groups[0][0]));
@@ -64,6 +72,16 @@ pub(crate) fn convert(job: &Job, options: &Options) -> Result<Converted> {
         }
     }
     Ok(Converted { content: Content::Pages(Dots { sheet, frames, masks }), warnings })
+}
+
+/// An icon may have them too, but has too few pixels for dithering to show them.
+fn has_many_shades(frame: &Frame) -> bool {
+    const ICON_PIXELS: usize = 32 * 32;
+    const MANY: usize = 48;
+    let pixels = &frame.image.pixels;
+    let mut is_used = [false; 256];
+    pixels.iter().for_each(|&pixel| is_used[usize::from(luma(pixel))] = true);
+    pixels.len() > ICON_PIXELS && is_used.iter().filter(|&&is_used| is_used).count() >= MANY
 }
 
 fn is_on_dark(frame: &Frame) -> bool {

@@ -153,3 +153,28 @@ fn a_thin_frame_is_not_the_background() {
     // The frame has 188 pixels, and the box 200.
     assert_eq!(ink(&folder.art("pages a.png --threshold auto")), 388);
 }
+
+#[test]
+fn an_automatic_threshold_advises_dithering_only_for_a_photo() {
+    let folder = Folder::with_pictures();
+    photo(&folder, 100);
+    let said = |line: &str| folder.ok(&format!("pages {line}")).err;
+    assert!(said("photo.png --threshold auto").contains("--dither atkinson"));
+    // A shaded logo on white, and a dark one on a faint gradient.
+    let gray = |shade: u32| [shade as u8, shade as u8, shade as u8, 255];
+    let is_logo = |x, y| (8..56).contains(&x) && (8..56).contains(&y);
+    folder.picture("shaded.png", 64, 64, |x, y| gray(if is_logo(x, y) { x + y } else { 255 }));
+    folder.picture("faint.png", 64, 64, |x, y| gray(if is_logo(x, y) { 0 } else { 220 + x / 2 }));
+    for quiet in [
+        "photo.png",
+        "photo.png --threshold auto --dither bayer",
+        "photo.png --threshold auto --dither none",
+        "photo.png --threshold auto --resize 32x32",
+        "shaded.png --threshold auto",
+        "faint.png --threshold auto",
+        "two-colour-logo.png --threshold auto",
+        "thin-cross.svg --threshold auto --fit 64x64",
+    ] {
+        assert_eq!(said(quiet), "", "{quiet}");
+    }
+}
