@@ -8,7 +8,7 @@ use syn::LitStr;
 
 use crate::arguments::Arguments;
 use crate::messages::{RUNTIME, with_runtime};
-use crate::tracking;
+use crate::{flags, tracking};
 
 pub(crate) fn asset(arguments: &Arguments, asset: &Asset) -> syn::Result<TokenStream> {
     let (runtime, facts) = (&arguments.runtime, asset.facts());
@@ -67,6 +67,7 @@ fn constants(
 pub(crate) fn warnings(asset: &Asset, span: Span) -> TokenStream {
     // Stable Rust has no other way for a macro to warn.
     let warnings = asset.warnings().iter().map(|warning| {
+        let warning = flags::as_arguments(warning);
         quote_spanned!(span=> {
             #[deprecated(note = #warning)]
             struct AssetWarning;

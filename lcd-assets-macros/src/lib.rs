@@ -2,6 +2,7 @@
 
 mod arguments;
 mod code;
+mod flags;
 mod messages;
 mod tracking;
 
@@ -31,8 +32,9 @@ pub fn link_folder(input: TokenStream) -> TokenStream {
 fn expand(arguments: &Arguments) -> syn::Result<proc_macro2::TokenStream> {
     let folder = std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default();
     let job = arguments.job().relative_to(folder);
-    let asset =
-        job.run().map_err(|error| syn::Error::new(arguments.span_of(error.blamed()), error))?;
+    let asset = job.run().map_err(|error| {
+        syn::Error::new(arguments.span_of(error.blamed()), flags::as_arguments(&error.to_string()))
+    })?;
     match arguments.kind {
         Kind::Messages => messages::items(arguments, &asset),
         _ => code::asset(arguments, &asset),
