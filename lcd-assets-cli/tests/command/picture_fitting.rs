@@ -172,7 +172,7 @@ fn an_automatic_threshold_advises_dithering_only_for_a_photo() {
         "photo.png --threshold auto --resize 32x32",
         "shaded.png --threshold auto",
         "faint.png --threshold auto",
-        "two-colour-logo.png --threshold auto",
+        "two-colour-logo.png --threshold auto --fit 128x64",
         "thin-cross.svg --threshold auto --fit 64x64",
     ] {
         assert_eq!(said(quiet), "", "{quiet}");

@@ -170,10 +170,10 @@ fn check_measures_shaped_messages() {
 /// C would pad a shorter array, and the decoder reads its index from the end.
 #[test]
 fn messages_in_c_are_declared_and_reported_with_the_size_that_they_have() {
-    let folder = Folder::new();
-    folder.write("he.po", catalogue(&[("Hello", "שלום 12"), ("Start", "התחל")]));
-    let report = folder.json("messages he.po --shape -o m.h");
-    let header = String::from_utf8(folder.read("m.h")).unwrap();
+    let hebrew = catalogue(&[("Hello", "שלום 12"), ("Start", "התחל")]);
+    let job = Job::new(Kind::Messages).source_bytes("he.po", hebrew).option("shape", true);
+    let asset = job.run().unwrap();
+    let header = String::from_utf8(asset.render("m.h").unwrap()).unwrap();
     let mut total = 0;
     for array in ["language_Bytes_en", "language_Bytes_he"] {
         let (_, rest) = header.split_once(&format!("{array}[] LCD_MESSAGE_FLASH = {{")).unwrap();
@@ -181,7 +181,7 @@ fn messages_in_c_are_declared_and_reported_with_the_size_that_they_have() {
         assert!(header.contains(&format!("extern const uint8_t {array}[{size}];")), "{array}");
         total += size;
     }
-    assert_eq!(report["outputs"][0]["flash_bytes"], total, "{report}");
+    assert_eq!(asset.output_bytes("m.h"), Some(total));
 }
 
 fn header(folder: &Folder, flags: &str) -> String {
