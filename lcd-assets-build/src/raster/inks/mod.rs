@@ -91,7 +91,7 @@ fn flat_pixels(picture: &Image, palette: &Palette) -> Vec<bool> {
     let in_area: Vec<bool> = pixels.iter().map(|pixel| areas.contains_key(pixel)).collect();
     let is_flat = |index: usize| {
         let pixel @ [r, g, b, _] = pixels[index];
-        let left = (index % width > 0).then(|| index - 1);
+        let left = (!index.is_multiple_of(width)).then(|| index - 1);
         let right = (index % width + 1 < width).then_some(index + 1);
         let around = [left, right, index.checked_sub(width), Some(index + width)];
         let is_edge =
