@@ -72,10 +72,11 @@ pub mod __private {
     pub use crate::error::{Blame, describe, printable};
     #[cfg(feature = "export")]
     pub use crate::export::{Export, Format};
+    // `Input` stays here too: callers of the previews' `check` had no other path to it in f16c63b.
     pub use crate::files::{Input, Outcome, Outputs};
     pub use crate::layout::{Layout, Place, lay_out};
     pub use crate::messages::{Messages, Signature};
-    pub use crate::options::{Arity, Spec, Value, find_option, options_of, parse_size};
+    pub use crate::options::{Arity, CHOOSERS, Spec, Value, find_option, options_of, parse_size};
     pub use crate::pack::{FORMAT_VERSION, direct};
     pub use crate::palette::{Ink, Palette};
     pub use crate::read::chars::{

@@ -5,12 +5,12 @@
 
 use std::collections::BTreeSet;
 
-use lcd_assets_build::__private::{Drawing, printable};
+use lcd_assets_build::__private::{CHOOSERS, Drawing, printable};
 use lcd_assets_build::{Asset, Error, Kind};
 
 use crate::converter::Converter;
 use crate::order::Order;
-use crate::recipe::{CHOOSERS, Recipe};
+use crate::recipe::Recipe;
 
 /// The size at which an outline font is measured.
 const TRIAL_SIZE: u64 = 48;

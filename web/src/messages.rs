@@ -3,14 +3,14 @@
 use std::collections::HashSet;
 use std::path::Path;
 
-use lcd_assets_build::__private::read_messages;
+use lcd_assets_build::__private::{CHOOSERS, read_messages};
 use lcd_assets_build::{Error, Input};
 use lcd_assets_preview::check::{Problem, Settings, check};
 use serde_json::{Value, json};
 
 use crate::order::Order;
 use crate::progress;
-use crate::recipe::{CHOOSERS, Recipe};
+use crate::recipe::Recipe;
 
 /// The page gets this many of each file's messages, and all that have problems.
 const MOST_MESSAGES: usize = 5000;

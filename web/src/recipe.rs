@@ -6,9 +6,6 @@ use lcd_assets_build::{Job, Kind};
 use crate::order::{File, Order};
 use crate::progress;
 
-/// The options that choose characters. With none of them, a conversion takes Polish.
-pub(crate) const CHOOSERS: [&str; 6] = ["chars", "range", "lang", "chars_from", "all", "glyph"];
-
 #[derive(Clone, PartialEq)]
 pub(crate) struct Recipe {
     pub(crate) kind: Kind,

@@ -1,7 +1,8 @@
 //! Spreadsheets, as `check` reads them and as messages. Their flags also reach the format checks.
 #![no_main]
 
-use lcd_assets_build::__private::{Input, read_messages};
+use lcd_assets_build::__private::read_messages;
+use lcd_assets_build::Input;
 use lcd_assets_build::{Job, Kind};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {

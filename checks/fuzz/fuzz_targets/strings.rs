@@ -1,7 +1,8 @@
 //! The strings of source code, JSON, TOML, YAML and XML. The first byte chooses among them.
 #![no_main]
 
-use lcd_assets_build::__private::{Input, read_messages};
+use lcd_assets_build::__private::read_messages;
+use lcd_assets_build::Input;
 
 const EXTENSIONS: [&str; 7] = ["ino", "py", "json", "js", "toml", "yaml", "xml"];
 const ENCODINGS: [Option<&str>; 2] = [None, Some("shift-jis")];

@@ -1,16 +1,12 @@
 //! What generated code has for shaped text: the check that a font and its messages agree, and the
 //! texts that are not messages.
 
-use lcd_assets_format::messages::{LEFT_TO_RIGHT, RIGHT_TO_LEFT, WORD_BREAK};
+use lcd_assets_format::messages::RIGHT_TO_LEFT;
+pub use lcd_assets_format::messages::is_layout_mark;
 
 use crate::content::Unpacked;
 use crate::error::{excerpt, printable};
 use crate::shape::Shaping;
-
-/// Whether only this project's runtime knows what to do with `character`.
-pub fn is_layout_mark(character: char) -> bool {
-    matches!(character, LEFT_TO_RIGHT | RIGHT_TO_LEFT | WORD_BREAK)
-}
 
 /// The lines of `shown` without its marks. `wrap` breaks text from the left, so it gets the mirror
 /// image of a text that starts at the right.

@@ -153,6 +153,9 @@ pub(crate) struct Options {
     pub(crate) allow_format_mismatch: bool,
 }
 
+/// The options that say which characters to take, as `Options::chooses_characters` reads them.
+pub const CHOOSERS: [&str; 6] = ["chars", "range", "lang", "chars_from", "all", "glyph"];
+
 impl Options {
     /// Whether some option says which characters to take.
     pub(crate) fn chooses_characters(&self) -> bool {

@@ -15,7 +15,7 @@ mod tile;
 
 use std::collections::{BTreeSet, HashSet};
 
-use lcd_assets_build::__private::{parse_size, showable};
+use lcd_assets_build::__private::{CHOOSERS, parse_size, showable};
 use lcd_assets_build::{Asset, Error, Input, Job, Kind};
 use lcd_assets_rom::Rom;
 
@@ -32,8 +32,6 @@ use crate::loaded::{Handle, Loaded};
 
 const ROMS: [(Rom, &str); 3] = [(Rom::A00, "a00"), (Rom::A02, "a02"), (Rom::Cyrillic, "cyrillic")];
 const USUAL_DISPLAY: Area = Area { width: 20, height: 4 };
-/// The options with which a font's characters are the user's choice, and not those of the messages.
-const CHOOSERS: [&str; 6] = ["chars", "range", "lang", "chars_from", "all", "glyph"];
 
 /// Checks the messages of `files`, with the sources and options of `job`: a job of glyphs for an
 /// HD44780, or of a font for a graphic display.
