@@ -37,7 +37,7 @@ pub(crate) fn run(job: Job, matches: &ArgMatches) -> Verdict {
             "messages": count,
             "language_bytes": sizes.collect::<Value>(),
         });
-        delivery.print_json(object, |_| Some(flash));
+        delivery.print_json(object, |path| asset.output_bytes(path));
     } else {
         let sizes: Vec<String> = sizes.map(|(code, size)| format!("{code} {size}")).collect();
         let count = terminal::counted(count, "message");

@@ -90,7 +90,7 @@ static SPECS: &[Spec] = specs! {
         "The colour for a single-colour icon on a transparent background, and for an SVG's currentColor"
         |o, v| o.color = Some(v);
     &[Sprite], "palette" One Text("NAME"),
-        "The display's colours: bw, gray4, gray16, bwr, bwy, bwry, spectra6, acep7, or a list such as '#000,#fff,#c00'"
+        "The display's colours: bw, gray4, gray16, bwr, bwy, bwry, spectra6, acep7, or a list such as \"#000,#fff,#c00\""
         |o, v| o.palette = Some(values::palette(v)?);
     &[Sprite], "alpha" One Choice("1" => false, "4" => true) = "1", "Bits of transparency per pixel; 4 gives smooth edges"
         |o, v| o.soft_alpha = v;

@@ -148,7 +148,7 @@ fn an_array_does_not_take_a_name_of_arduinos() {
 fn an_lvgl_font_names_its_fallback() {
     let (folder, font) = (Folder::new(), "font sans.ttf --size 9 --format lvgl --lvgl-fallback");
     assert_has(&written(&folder, &format!("{font} other"), "x.c"), &[".fallback = &other,"]);
-    folder.fails(1, &format!("{font} a;b -o y.c"), &["--fallback", "invalid name"]);
+    folder.fails(1, &format!("{font} a;b -o y.c"), &["--lvgl-fallback", "invalid name"]);
     folder.fails(1, &format!("{font} SANS -o y.c"), &["itself"]);
 }
 

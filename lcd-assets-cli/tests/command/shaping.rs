@@ -184,6 +184,31 @@ fn messages_in_c_are_declared_and_reported_with_the_size_that_they_have() {
     assert_eq!(asset.output_bytes("m.h"), Some(total));
 }
 
+#[cfg(unix)]
+#[test]
+fn shaped_messages_in_c_print_when_one_file_defines_them() {
+    use std::process::Command;
+    let folder = Folder::new();
+    folder.write("he.po", catalogue(&[("Hello", "שלום 12")]));
+    folder.ok("messages he.po --shape -o m.h");
+    folder.write(
+        "main.c",
+        "#define LCD_MESSAGES_DEFINE\n#include <stdio.h>\n#include \"m.h\"\n\
+         int main(void) { char text[40]; lcd_message_copy(text, 40, language_hello(LANGUAGE_HE)); puts(text); }\n",
+    );
+    let mut compile = Command::new("cc");
+    assert!(
+        compile
+            .current_dir(folder.path(""))
+            .args(["main.c", "-o", "main"])
+            .status()
+            .unwrap()
+            .success()
+    );
+    let printed = Command::new(folder.path("main")).output().unwrap().stdout;
+    assert_eq!(String::from_utf8(printed).unwrap(), "12 םולש\n");
+}
+
 fn header(folder: &Folder, flags: &str) -> String {
     folder.ok(&format!("font sans.ttf --size 9 --name F {flags} -o f.h"));
     String::from_utf8(folder.read("f.h")).unwrap()

@@ -157,7 +157,7 @@ impl<'a> Check<'a> {
 
     fn in_cells(&self, job: Job, area: Area) -> Result<Outcome<'a>, Error> {
         let icons = self.settings.icons;
-        let convert = |job: Job| match job.has_option("shape") {
+        let convert = |job: Job| match job.is_shaped() {
             true => with_texts(job, self.catalogues).run(),
             false => glyphs(job, &self.chars),
         };
@@ -194,7 +194,7 @@ impl<'a> Check<'a> {
         warnings: &mut Vec<String>,
     ) -> Result<Outcome<'a>, Error> {
         let is_chosen = CHOOSERS.iter().any(|name| job.has_option(name));
-        if !is_chosen && job.has_option("shape") {
+        if !is_chosen && job.is_shaped() {
             job = with_texts(job, self.catalogues);
         } else if !is_chosen {
             // With a space between them, no accent is joined to a letter that it does not follow.

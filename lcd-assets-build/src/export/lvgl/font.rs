@@ -112,10 +112,10 @@ pub(super) fn font(target: &Target<'_>, font: &Typeface) -> Written<Export> {
     );
     let mut fields = font_fields(name, font);
     if let Some(fallback) = &target.setup.fallback {
-        check_name(fallback).map_err(|error| format!("--fallback: {error}"))?;
+        check_name(fallback).map_err(|error| format!("--lvgl-fallback: {error}"))?;
         if *fallback == target.identifier("") {
             return Err(
-                "--fallback names the font itself; name another, such as lv_font_montserrat_14"
+                "--lvgl-fallback names the font itself; name another, such as lv_font_montserrat_14"
                     .into(),
             );
         }
