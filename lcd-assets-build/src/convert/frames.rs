@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use super::cutting::{self, Cutting};
+use super::margins;
 use crate::error::{Blame, Error, Result};
 use crate::files::Input;
 use crate::options::{Area, Dither, Options, Threshold};
@@ -91,7 +92,15 @@ impl Source {
                 .decode(&mut |samples, delay| loader.cut(samples, delay, &pixels.profile))
                 .map_err(|problem| self.fault(problem))?,
         }
-        let warnings = picture.warnings.iter().map(|warning| format!("{}: {warning}", self.label));
+        let advice = match &loader.decoded.frames[..] {
+            [only] if peers == 1 => {
+                let size = picture.upright.size((picture.width, picture.height));
+                margins::advice(&only.image, size, options)
+            }
+            _ => None,
+        };
+        let warnings = picture.warnings.iter().chain(&advice);
+        let warnings = warnings.map(|warning| format!("{}: {warning}", self.label));
         Ok(Decoded { warnings: warnings.collect(), ..loader.decoded })
     }
 }

@@ -7,6 +7,7 @@ mod frames;
 pub(crate) mod glyphs;
 mod icons;
 mod inks;
+mod margins;
 pub(crate) mod messages;
 pub(crate) mod pages;
 mod pictures;

@@ -178,3 +178,18 @@ fn an_automatic_threshold_advises_dithering_only_for_a_photo() {
         assert_eq!(said(quiet), "", "{quiet}");
     }
 }
+
+#[test]
+fn wide_margins_get_a_warning_with_the_crop_that_removes_them() {
+    let folder = Folder::new();
+    let logo =
+        |x, y| if (100..180).contains(&x) && (200..240).contains(&y) { BLACK } else { WHITE };
+    folder.picture("page.png", 256, 256, logo);
+    // A quarter of the size, with one pixel to spare on each side.
+    let advice = "--crop 88x48+96+196";
+    assert!(folder.ok("pages page.png --fit 128x64 -o a.bin").err.contains(advice));
+    assert_eq!(folder.ok(&format!("pages page.png --fit 128x64 {advice} -o a.bin")).err, "");
+    assert_eq!(folder.ok("pages page.png --resize 64x64 -o a.bin").err, "");
+    folder.picture("tall.png", 256, 256, |x, y| logo(x, 200 + y / 5));
+    assert_eq!(folder.ok("pages tall.png --fit 128x64 -o a.bin").err, "");
+}

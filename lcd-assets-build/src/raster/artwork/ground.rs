@@ -43,7 +43,7 @@ impl Ground {
     }
 
     /// How much a pixel stands out, from 0 to 255.
-    pub(super) fn contrast(self, pixel: Pixel) -> u8 {
+    pub(crate) fn contrast(self, pixel: Pixel) -> u8 {
         match self {
             Self::Transparent => pixel[3],
             Self::Plain(color) => {
