@@ -13,6 +13,9 @@ use crate::conversion::{Conversion, Wanted};
 use crate::delivery::Delivery;
 use crate::{Verdict, progress, terminal};
 
+/// All that it has, and more than one array can take on any AVR.
+const UNO_FLASH: usize = 32_768;
+
 pub(crate) fn run(kind: Kind, job: Job, matches: &ArgMatches) -> Verdict {
     let format = text(matches, "format").map(|name| Format::parse(name, kind)).transpose()?;
     let (wanted, preview_path) = destinations(kind, &job, matches, format)?;
@@ -132,8 +135,12 @@ pub(crate) fn check_preview_name(path: &Path) -> Result<(), Error> {
 
 /// Says what the asset is and what became of each output. A size that all outputs share is given once.
 fn report(conversion: &Conversion, warnings: &[String], delivery: &Delivery) {
-    let flash = |size: Option<usize>| {
-        size.map(|size| format!(": {size} bytes of flash")).unwrap_or_default()
+    let flash = |size: Option<usize>| match size {
+        Some(size @ UNO_FLASH..) => {
+            format!(": {size} bytes of flash (too large for an Arduino Uno)")
+        }
+        Some(size) => format!(": {size} bytes of flash"),
+        None => String::new(),
     };
     let mut sizes: Vec<usize> =
         conversion.files.iter().filter_map(|file| file.flash_bytes).collect();

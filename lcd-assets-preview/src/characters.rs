@@ -25,7 +25,7 @@ pub(super) fn draw(
         let shown = hd44780::show(glass, glyphs, facts, &text)?;
         if !shown.plain.is_empty() {
             warnings.push(format!(
-                "the text has more special letters than the display has custom characters, so fallback letters replace {}",
+                "the text has more special letters than the display has custom characters, so fallback letters replace {}; show fewer different letters at once",
                 describe(&shown.plain)
             ));
         }

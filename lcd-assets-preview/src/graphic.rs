@@ -21,9 +21,9 @@ const MARGIN: u16 = 2;
 /// What a preview is meant to show.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Layout {
-    /// The asset at its best: a picture is in the middle.
+    /// The asset at its best: text has a margin, and too large a picture shows its middle.
     Showcase,
-    /// What the example program draws: one screen, from the top left corner.
+    /// What the example program draws: one screen, with nothing left of it or above it.
     Example,
 }
 
@@ -44,8 +44,11 @@ fn screens(
         ));
     }
     let each = usize::from(height / font.line_height().max(1)).max(1);
-    let margin = if layout == Layout::Example { 0 } else { MARGIN };
-    let mut lines = wrapping::lines(font, facts, text, width.saturating_sub(2 * margin));
+    let wrap = |margin: u16| wrapping::lines(font, facts, text, width.saturating_sub(2 * margin));
+    // The margin must not make the user's text seem too wide for the display.
+    let is_tight = || text != facts.chars && wrap(0).len() < wrap(MARGIN).len();
+    let margin = if layout == Layout::Example || is_tight() { 0 } else { MARGIN };
+    let mut lines = wrap(margin);
     lines.resize(lines.len().clamp(1, each * MOST_PAGES), Default::default());
     if layout == Layout::Example && lines.len() > each {
         warnings.push(
@@ -113,10 +116,9 @@ fn corner(
             screen.0, screen.1
         ));
     }
-    if layout == Layout::Example {
-        return (0, 0);
-    }
-    let middle = |room: u16, length: u16| ((i32::from(room) - i32::from(length)) / 2) as i16;
+    let least = if layout == Layout::Example { 0 } else { i16::MIN };
+    let middle =
+        |room: u16, length: u16| (((i32::from(room) - i32::from(length)) / 2) as i16).max(least);
     (middle(screen.0, width), middle(screen.1, height))
 }
 

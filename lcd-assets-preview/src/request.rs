@@ -133,7 +133,7 @@ impl<'a> Request<'a> {
         chars.sort_unstable();
         chars.dedup();
         (!chars.is_empty()).then(|| {
-            format!("the text has {}, which the asset lacks; keep your other letters with --lang, and add it with --chars", describe(&chars))
+            format!("the text has {}, which the asset lacks; name all the characters that you need, with --lang and --chars", describe(&chars))
         })
     }
 

@@ -80,7 +80,9 @@ visit(
     const { page } = visitor;
     await visitor.answer({ display: "ssd1306", job: "draw" });
     await visitor.draw([0, 0]);
-    visitor.write("corner.pbm", `P1 128 64 1${" 0".repeat(128 * 64 - 1)}`);
+    const width = Number(await page.inputValue("#drawing-width"));
+    const height = Number(await page.inputValue("#drawing-height"));
+    visitor.write("corner.pbm", `P1 ${width} ${height} 1${" 0".repeat(width * height - 1)}`);
     const line = "lcd-assets pages corner.pbm --display ssd1306 --preview screen.png";
     same(await visitor.preview(), visitor.made(line, "screen.png"));
 

@@ -29,7 +29,7 @@ pub(crate) fn preview(order: &Order, converter: &mut Converter) -> Result<Answer
     let mut preview = Request::new(&asset, display, text, order.plain)?.like_example().png()?;
     if !order.taken.is_empty() {
         // The conversion has tried that, and has said why it could not.
-        preview.warnings.retain(|warning| !warning.ends_with("add it with --chars"));
+        preview.warnings.retain(|warning| !warning.contains("which the asset lacks"));
     }
 
     let facts = asset.facts();

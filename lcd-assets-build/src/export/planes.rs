@@ -120,7 +120,8 @@ fn usage(example: &Example<'_>) -> String {
     let draw = |ink: &&Ink| {
         let plane = example.frame(&format!("_{}", ink.name), "FRAME_SIZE");
         format!(
-            "display.drawInvertedBitmap(0, 0, {plane}, {}, 0x{:04x});\n",
+            "display.drawInvertedBitmap({}, {plane}, {}, 0x{:04x});\n",
+            example.place(),
             example.size(),
             rgb565(if inks.len() <= 3 { ink.pure() } else { ink.color })
         )

@@ -190,3 +190,50 @@ fn a_createchar_sketch_finds_a_16x4s_lower_rows_and_marks_a_fallback() {
     let sketch = written(&Folder::new(), line, "x.h");
     assert_has(&sketch, &["setCursor(16, 0);", "setCursor(16, 1);", "U+0148: a fallback"]);
 }
+
+#[test]
+fn the_example_centres_a_picture_on_a_named_display_as_the_preview_does() {
+    let folder = Folder::new();
+    folder.picture("box.png", 20, 10, |_, _| [0, 0, 0, 255]);
+    for (line, file, call) in [
+        ("pages --format gfx --display ssd1306", "x.h", "drawBitmap(54, 27, "),
+        ("pages --format gfx", "x.h", "drawBitmap(0, 0, "),
+        ("pages --format u8g2 --display mono:128x32", "x.h", "drawXBMP(54, 11, "),
+        ("pages --format u8g2 --display mono:16x16", "x.h", "drawXBMP(0, 3, "),
+        ("pages --format planes --display epaper:296x128", "x.h", "Bitmap(138, 59, "),
+        ("sprite --format gfx --display rgb:160x128", "x.h", "drawRGBBitmap(70, 59, "),
+        ("sprite --format gfx --display rgb:160x128 --library tft_espi", "x.h", "Image(70, 59, "),
+        ("pages --display ssd1306", "x.rs", "blit(frame, 54, 27, "),
+        ("pages --display ssd1306 --library embedded_graphics", "x.rs", "Point::new(54, 27)"),
+        ("pages --display ssd1306", "x.py", ", 54, 27, x.KEY"),
+    ] {
+        assert_has(&written(&folder, &format!("{line} box.png"), file), &[call]);
+    }
+}
+
+#[test]
+fn text_that_just_fits_the_display_is_not_wrapped_in_the_preview() {
+    let folder = Folder::new();
+    folder.write(
+        "wide.txt",
+        format!("ascent 64\nglyph a\n{}", format!("{}\n", "#".repeat(62)).repeat(64)),
+    );
+    let size = |text: &str| {
+        folder.ok(&format!("font wide.txt --all --display ssd1306 --text {text} --preview a.png"));
+        image::image_dimensions(folder.path("a.png")).unwrap()
+    };
+    assert_eq!(size("aa"), size("a"));
+    assert_ne!(size("aaa"), size("a"));
+}
+
+#[test]
+fn a_beginners_mistakes_get_advice() {
+    let folder = Folder::new();
+    folder.write("bell.txt", "glyph bell\n#\n");
+    folder.fails(1, "glyphs bell.txt --all", &["`name bell`"]);
+    folder.fails(1, "pages bell.txt", &["it is a font", "`font`"]);
+    folder.picture("photo.png", 160, 128, |x, y| [x as u8, y as u8, 0, 255]);
+    folder.fails(2, "sprite photo.png --display st7735", &["such as rgb:160x128"]);
+    let said = folder.ok("sprite photo.png --format gfx -o a.h").out;
+    assert!(said.contains("40960 bytes of flash (too large for an Arduino Uno)"), "{said}");
+}

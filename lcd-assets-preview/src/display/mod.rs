@@ -121,11 +121,11 @@ impl Display {
                     _ => known.push(row.form()),
                 }
             }
-            invalid(format!(
-                "one of {}{}",
-                known.join(", "),
-                if tall { " for 5x10 cells" } else { "" }
-            ))
+            let more = match tall {
+                true => " for 5x10 cells",
+                false => "; for another controller, give its kind and size, such as rgb:160x128",
+            };
+            invalid(format!("one of {}{more}", known.join(", ")))
         })
     }
 

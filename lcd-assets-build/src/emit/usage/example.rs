@@ -31,6 +31,8 @@ pub(crate) struct Example<'a> {
     pub(crate) lines: Vec<String>,
     /// Whether that is the user's.
     pub(crate) has_text: bool,
+    /// Whether `screen` is the display that the user named, and not a guess.
+    pub(super) has_display: bool,
 }
 
 impl<'a> Example<'a> {
@@ -63,6 +65,7 @@ impl<'a> Example<'a> {
             extension: path.extension().unwrap_or_default().to_string_lossy().into(),
             lines,
             has_text: typed.is_some(),
+            has_display: false,
             screen,
             wiring,
         }
@@ -89,6 +92,20 @@ impl<'a> Example<'a> {
     /// The frames of a picture.
     pub(crate) fn sheet(&self) -> Option<&'a Sheet> {
         self.asset.content.sheet()
+    }
+
+    /// The column and row at which a picture starts. It is centred, as in the preview, unless the
+    /// display's size is a guess: the middle of a larger one could be out of sight.
+    pub(crate) fn corner(&self) -> (usize, usize) {
+        let Some(sheet) = self.sheet().filter(|_| self.has_display) else { return (0, 0) };
+        let middle = |room: usize, length: usize| room.saturating_sub(length) / 2;
+        (middle(self.screen.width, sheet.width), middle(self.screen.height, sheet.height))
+    }
+
+    /// The same as two arguments of a call.
+    pub(crate) fn place(&self) -> String {
+        let (x, y) = self.corner();
+        format!("{x}, {y}")
     }
 
     /// The inks of a sprite that has a palette.

@@ -64,6 +64,7 @@ pub(crate) fn program(
     };
     let text = setup.text.as_deref().filter(|text| !text.trim().is_empty());
     let mut example = Example::new(asset, path, screen, wiring, text);
+    example.has_display = setup.display.is_some() && !is_other;
     example.lines.iter_mut().for_each(|line| *line = line.chars().map(code).collect());
     Ok(note + &(library.write)(&example))
 }

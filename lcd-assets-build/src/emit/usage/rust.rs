@@ -126,7 +126,9 @@ fn one_bit(example: &Example<'_>, path: &str, driver: &str, module: &str) -> Pro
         _ => "lcd.reset(&mut reset, &mut delay).unwrap();\nlcd.init(&mut delay).unwrap();",
     };
     let (types, call) = match example.sheet() {
-        Some(_) => ("{BlitMode, PageBuffer}", "blit(frame, 0, 0, BlitMode::Copy)".into()),
+        Some(_) => {
+            ("{BlitMode, PageBuffer}", format!("blit(frame, {}, BlitMode::Copy)", example.place()))
+        }
         None => ("PageBuffer", format!("text({}, 0, 0, {})", example.asset.name, text(example))),
     };
     let clear = if example.animation().is_some() { "screen.canvas().clear();\n" } else { "" };
@@ -147,7 +149,9 @@ fn one_bit(example: &Example<'_>, path: &str, driver: &str, module: &str) -> Pro
 
 fn s65(example: &Example<'_>) -> Program {
     let (style, draw) = match example.sheet() {
-        Some(_) => ("", "lcd.sprite_on(frame, 0, 0, Rgb565::WHITE).unwrap();".into()),
+        Some(_) => {
+            ("", format!("lcd.sprite_on(frame, {}, Rgb565::WHITE).unwrap();", example.place()))
+        }
         None => (
             ", TextStyle",
             format!(
@@ -211,7 +215,9 @@ fn with_embedded_graphics(example: &Example<'_>) -> String {
         _ => "frame.recolored()".into(),
     };
     let (drawable, mut more_imports, draw) = match example.sheet() {
-        Some(_) => ("image::Image", "", format!("Image::new(&{image}, Point::zero())")),
+        Some(_) => {
+            ("image::Image", "", format!("Image::new(&{image}, Point::new({}))", example.place()))
+        }
         None => (
             "text::{Baseline, Text}",
             "\nuse lcd_assets::TextStyle;",

@@ -117,7 +117,8 @@ fn adafruit(example: &Example<'_>) -> String {
             if pixels::with_alpha(sprite).1.is_some() {
                 arrays += &format!(", {}", example.frame("_MASK", "MASK_FRAME_SIZE"));
             }
-            format!("{}display.drawRGBBitmap(0, 0, {arrays}, {});", erase(example), example.size())
+            let (place, size) = (example.place(), example.size());
+            format!("{}display.drawRGBBitmap({place}, {arrays}, {size});", erase(example))
         }
         Content::Pages(_) => bitmap(example, ink, "0"),
         _ => text(example, "display.setFont(&$font);", ink),
@@ -132,6 +133,7 @@ fn adafruit(example: &Example<'_>) -> String {
 /// Neither library draws a picture through a mask in flash, so the sketch does.
 fn on_tft(example: &Example<'_>, device: &Device, set_font: &str) -> String {
     let (pixels, width) = (example.frame("", "FRAME_SIZE"), example.macro_name("WIDTH"));
+    let (left, top) = example.corner();
     let draw = match &example.asset.content {
         Content::Sprite(sprite) if pixels::with_alpha(sprite).1.is_some() => format!(
             "{}const uint16_t *pixels = {pixels};
@@ -139,7 +141,7 @@ const uint8_t *mask = {};
 for (int y = 0; y < {}; y++, mask += ({width} + 7) / 8) {{
     for (int x = 0; x < {width}; x++, pixels++) {{
         uint16_t color = pgm_read_word(pixels);
-        if (pgm_read_byte(mask + x / 8) & (0x80 >> (x % 8))) display.drawPixel(x, y, color);
+        if (pgm_read_byte(mask + x / 8) & (0x80 >> (x % 8))) display.drawPixel({left} + x, {top} + y, color);
     }}
 }}",
             erase(example),
@@ -148,7 +150,7 @@ for (int y = 0; y < {}; y++, mask += ({width} + 7) / 8) {{
         ),
         Content::Sprite(_) => {
             format!(
-                "display.setSwapBytes(true);\ndisplay.pushImage(0, 0, {}, {pixels});",
+                "display.setSwapBytes(true);\ndisplay.pushImage({left}, {top}, {}, {pixels});",
                 example.size()
             )
         }
@@ -166,7 +168,9 @@ fn erase(example: &Example<'_>) -> String {
         _ => false,
     };
     match example.animation() {
-        Some(_) if is_transparent => format!("display.fillRect(0, 0, {}, 0);\n", example.size()),
+        Some(_) if is_transparent => {
+            format!("display.fillRect({}, {}, 0);\n", example.place(), example.size())
+        }
         _ => String::new(),
     }
 }
@@ -174,7 +178,8 @@ fn erase(example: &Example<'_>) -> String {
 fn bitmap(example: &Example<'_>, ink: &str, ground: &str) -> String {
     let draw = |suffix, colors: &str| {
         format!(
-            "display.drawBitmap(0, 0, {}, {}, {colors});\n",
+            "display.drawBitmap({}, {}, {}, {colors});\n",
+            example.place(),
             example.frame(suffix, "FRAME_SIZE"),
             example.size()
         )

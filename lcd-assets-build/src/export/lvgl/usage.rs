@@ -3,6 +3,8 @@
 use crate::emit::usage::{Example, Library, c_string};
 use crate::name;
 
+const NEW_IMAGE: &str = "image = lv_img_create(lv_scr_act());\n    lv_obj_center(image);";
+
 pub(super) const LIBRARIES: &[Library] = &[Library {
     name: "lvgl",
     title: "LVGL",
@@ -25,7 +27,7 @@ fn write(example: &Example<'_>) -> String {
         ),
         (Some(_), None) => (
             format!("extern const lv_img_dsc_t {asset};"),
-            format!("    lv_img_set_src(lv_img_create(lv_scr_act()), &{asset});"),
+            format!("    lv_obj_t *{NEW_IMAGE}\n    lv_img_set_src(image, &{asset});"),
         ),
         (_, Some(sheet)) => {
             let (frames, delays) = (sheet.frames, example.identifier("_DELAYS"));
@@ -47,8 +49,10 @@ static void show_next_frame(lv_timer_t *timer) {{
     frame = (frame + 1) % {frames};
 }}"
             );
-            let body = "    image = lv_img_create(lv_scr_act());\n    lv_timer_create(show_next_frame, 1, NULL);";
-            (declarations, body.into())
+            (
+                declarations,
+                format!("    {NEW_IMAGE}\n    lv_timer_create(show_next_frame, 1, NULL);"),
+            )
         }
     };
     format!(

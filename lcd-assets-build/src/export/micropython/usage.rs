@@ -118,9 +118,10 @@ fn pixels(example: &Example<'_>, module: &str) -> (String, String) {
     };
     let paper = example.palette().filter(|_| screen.family == "epaper");
     let blank = paper.map_or(0, |palette| palette.blank().index);
+    let place = example.place();
     let blit = |frame| {
         format!(
-            "display.fill({blank})\ndisplay.blit({module}.frame({frame}), 0, 0, {module}.KEY)\n{show}"
+            "display.fill({blank})\ndisplay.blit({module}.frame({frame}), {place}, {module}.KEY)\n{show}"
         )
     };
     let draw = match (example.sheet(), example.animation()) {

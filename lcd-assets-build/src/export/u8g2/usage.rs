@@ -77,12 +77,17 @@ fn declarations(example: &Example<'_>) -> String {
 
 fn sketch(example: &Example<'_>) -> String {
     let (mut device, name) = (device(example), &example.asset.name);
+    let place = example.place();
     let picture = |suffix| {
-        format!("u8g2.drawXBMP(0, 0, {}, {});", example.size(), example.frame(suffix, "FRAME_SIZE"))
+        format!(
+            "u8g2.drawXBMP({place}, {}, {});",
+            example.size(),
+            example.frame(suffix, "FRAME_SIZE")
+        )
     };
     let draw = match &example.asset.content {
         _ if example.has_extension("xbm") => {
-            format!("u8g2.drawXBM(0, 0, {name}_width, {name}_height, {name}_bits);")
+            format!("u8g2.drawXBM({place}, {name}_width, {name}_height, {name}_bits);")
         }
         Content::Pages(dots) if dots.masks.is_empty() => picture(""),
         Content::Pages(_) => {

@@ -126,6 +126,11 @@ fn text_font(bytes: &[u8], options: &Options) -> Reading<FontFile> {
     }
 }
 
+/// Whether a file that starts with `head` is a text grid.
+pub(super) fn is_grid(head: &[u8]) -> bool {
+    first_word(&String::from_utf8_lossy(head)).is_some_and(grid::is_keyword)
+}
+
 /// The first word that is not in a comment of a BDF font or a text grid.
 fn first_word(text: &str) -> Option<&str> {
     let lines = text.trim_start_matches('\u{feff}').split(['\n', '\r']);

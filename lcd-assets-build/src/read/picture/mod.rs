@@ -30,7 +30,7 @@ use image::codecs::qoi::QoiDecoder;
 pub(crate) use profile::Profile;
 pub(crate) use svg::Drawing;
 
-use super::file;
+use super::{file, font};
 use crate::files::{Input, Reading};
 use crate::limits;
 use crate::options::Options;
@@ -120,7 +120,7 @@ pub(crate) fn open(input: &Input, options: &Options) -> Reading<Picture> {
     if let Some(explanation) = foreign::explain(&head) {
         return Err(explanation);
     }
-    if file::is_font(&head) {
+    if file::is_font(&head) || font::is_grid(&head) {
         return Err("it is a font, not a picture; use `font` or `glyphs`, or take a colour font's emoji with --chars".into());
     }
     if is_tiff(&head) {
