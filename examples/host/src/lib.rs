@@ -11,6 +11,7 @@ macro_rules! pages {
 
 pages! {
     Readme "README.md"
+    Jobs "docs/jobs.md"
     FirstFirmware "docs/first-firmware.md"
     Commands "docs/commands.md"
     Hd44780 "docs/hd44780.md"

@@ -8,7 +8,8 @@
 //! | ST7789 of 240x240 | SCL, SDA | GP18, GP19 |
 //! | | CS, DC, RES | GP17, GP20, GP21 |
 //!
-//! With a debug probe, `cargo run --release` flashes it, starts it and shows its log.
+//! After `rustup target add thumbv6m-none-eabi`, `cargo run --release` flashes it through `probe-rs`,
+//! starts it and shows its log.
 #![no_std]
 #![no_main]
 

@@ -15,6 +15,7 @@ mod fonts;
 mod glyphs;
 mod grids;
 mod line_art;
+mod manual;
 mod messages;
 mod options;
 mod outputs;

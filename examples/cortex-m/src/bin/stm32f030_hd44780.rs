@@ -13,7 +13,14 @@
 //! R/W must be grounded, or a 5 V module could drive these pins. 3.3 V signals meet the limit of
 //! Hitachi's datasheet at 5 V but not that of Winstar's; such a module may need a level shifter.
 //!
-//! Build it with `cargo build --release --bin stm32f030_hd44780`, and flash the ELF file over SWD.
+//! It has run only in an emulator. To build and flash it, in `examples/cortex-m`:
+//!
+//! ```sh
+//! rustup target add thumbv6m-none-eabi
+//! cargo build --release --bin stm32f030_hd44780
+//! probe-rs download --chip STM32F030F4Px target/thumbv6m-none-eabi/release/stm32f030_hd44780
+//! probe-rs reset --chip STM32F030F4Px
+//! ```
 #![no_std]
 #![no_main]
 
