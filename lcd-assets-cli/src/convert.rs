@@ -9,12 +9,12 @@ use lcd_assets_preview::__private::Display;
 use lcd_assets_preview::Request;
 use serde_json::json;
 
-use crate::conversion::{Conversion, Wanted};
+use crate::conversion::{Conversion, File, Wanted};
 use crate::delivery::Delivery;
 use crate::{Verdict, progress, terminal};
 
-/// All that it has, and more than one array can take on any AVR.
-const UNO_FLASH: usize = 32_768;
+/// An Uno has 32,256 bytes for a sketch, and the core and a display library need some of them.
+const UNO_ROOM: usize = 30_000;
 
 pub(crate) fn run(kind: Kind, job: Job, matches: &ArgMatches) -> Verdict {
     let format = text(matches, "format").map(|name| Format::parse(name, kind)).transpose()?;
@@ -57,6 +57,11 @@ pub(crate) fn run(kind: Kind, job: Job, matches: &ArgMatches) -> Verdict {
         }
         (None, _) => {}
     }
+    if has_example && setup.text.is_some() && setup.display.is_some() {
+        let mut more = example_warnings(&conversion, matches);
+        more.retain(|warning| !warnings.contains(warning));
+        warnings.extend(more);
+    }
     let delivery = Delivery::new(&outputs, verify)?;
 
     if as_json {
@@ -70,7 +75,7 @@ pub(crate) fn run(kind: Kind, job: Job, matches: &ArgMatches) -> Verdict {
             Some(request) => terminal::picture(&request.sample(), kind == Kind::Sprite),
             None => {}
         }
-        report(&conversion, &warnings, &delivery);
+        report(&conversion, format.is_some(), &warnings, &delivery);
     }
     delivery.verdict()
 }
@@ -106,6 +111,13 @@ fn request<'a>(asset: &'a Asset, matches: &ArgMatches) -> Result<Request<'a>, Er
     Request::new(asset, text(matches, "display"), typed.as_deref(), matches.get_flag("plain"))
 }
 
+/// What would go wrong with the text of the example code, which drawing it shows.
+fn example_warnings(conversion: &Conversion, matches: &ArgMatches) -> Vec<String> {
+    let request = conversion.asset().ok().and_then(|asset| request(asset, matches).ok());
+    let drawn = request.and_then(|request| request.like_example().png().ok());
+    drawn.map(|preview| preview.warnings).unwrap_or_default()
+}
+
 fn typed_text(matches: &ArgMatches) -> Option<String> {
     text(matches, "text").map(|text| text.replace("\\n", "\n"))
 }
@@ -134,13 +146,9 @@ pub(crate) fn check_preview_name(path: &Path) -> Result<(), Error> {
 }
 
 /// Says what the asset is and what became of each output. A size that all outputs share is given once.
-fn report(conversion: &Conversion, warnings: &[String], delivery: &Delivery) {
-    let flash = |size: Option<usize>| match size {
-        Some(size @ UNO_FLASH..) => {
-            format!(": {size} bytes of flash (too large for an Arduino Uno)")
-        }
-        Some(size) => format!(": {size} bytes of flash"),
-        None => String::new(),
+fn report(conversion: &Conversion, has_format: bool, warnings: &[String], delivery: &Delivery) {
+    let flash = |size: Option<usize>| {
+        size.map(|size| format!(": {size} bytes of flash")).unwrap_or_default()
     };
     let mut sizes: Vec<usize> =
         conversion.files.iter().filter_map(|file| file.flash_bytes).collect();
@@ -156,4 +164,12 @@ fn report(conversion: &Conversion, warnings: &[String], delivery: &Delivery) {
     }
     warnings.iter().for_each(terminal::warning);
     delivery.print_lines(|path| flash(conversion.flash_bytes(path).filter(|_| shared.is_none())));
+    let is_header = |file: &&File| file.path.extension().is_some_and(|it| it == "h");
+    let mut headers = conversion.files.iter().filter(is_header);
+    if headers.clone().any(|file| file.flash_bytes > Some(UNO_ROOM)) {
+        terminal::line("note: that is too large for an Arduino Uno");
+    }
+    if !has_format && headers.next().is_some() {
+        terminal::line("note: the header has plain arrays; for an Arduino library, add --format");
+    }
 }

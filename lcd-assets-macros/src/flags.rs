@@ -37,7 +37,7 @@ fn argument(text: &str, is_example: bool) -> Option<String> {
 }
 
 fn first_word(text: &str) -> (&str, &str) {
-    let is_in_word = |c: char| c.is_ascii_alphanumeric() || c == '-';
+    let is_in_word = |c: char| c.is_ascii_alphanumeric() || matches!(c, '-' | '+');
     text.split_at(text.find(|c| !is_in_word(c)).unwrap_or(text.len()))
 }
 
@@ -59,6 +59,7 @@ mod tests {
         for (flags, arguments) in [
             ("or add --skip-missing", "or add `skip_missing`"),
             ("--gap is the space; add --frames", "`gap` is the space; add `frames`"),
+            ("--crop 88x48+96+196 makes it", r#"`crop = "88x48+96+196"` makes it"#),
             ("use --style rom", r#"use `style = "rom"`"#),
             ("use --alpha 4 or --background for it", "use `alpha = 4` or `background` for it"),
             ("try --threshold auto, --dither or", r#"try `threshold = "auto"`, `dither` or"#),

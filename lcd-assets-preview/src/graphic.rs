@@ -52,7 +52,7 @@ fn screens(
     lines.resize(lines.len().clamp(1, each * MOST_PAGES), Default::default());
     if layout == Layout::Example && lines.len() > each {
         warnings.push(
-            "the text needs more than one screen at this size; the preview shows each, but the example draws only the first".into(),
+            "the text needs more than one screen at this size; the example draws only the first, so use a smaller --size or less text".into(),
         );
     }
     let screen = |lines: &[(u16, String)]| {

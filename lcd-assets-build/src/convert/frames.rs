@@ -54,6 +54,8 @@ pub(super) struct Decoded {
     pub(super) uses_current_color: bool,
     /// Whether it has no plain or transparent background.
     pub(super) is_photo: bool,
+    /// By how much it was enlarged, rounded up; 1 if it was not.
+    pub(super) enlargement: usize,
 }
 
 impl Source {
@@ -101,7 +103,8 @@ impl Source {
         };
         let warnings = picture.warnings.iter().chain(&advice);
         let warnings = warnings.map(|warning| format!("{}: {warning}", self.label));
-        Ok(Decoded { warnings: warnings.collect(), ..loader.decoded })
+        let enlargement = loader.stored_size().0.div_ceil(loader.cutting.areas[0].width) as usize;
+        Ok(Decoded { warnings: warnings.collect(), enlargement, ..loader.decoded })
     }
 }
 

@@ -17,7 +17,7 @@ pub(super) fn convert(job: &Job, options: &Options, palette: &Palette) -> Result
             leave --alpha out, or blend them with --background";
         return Err(Error::usage(problem).on_option("alpha"));
     }
-    let Pictures { sheet, groups, mut warnings } = pictures::load(job, options)?;
+    let Pictures { sheet, groups, mut warnings, enlargement } = pictures::load(job, options)?;
     job.report("reducing", 0, 0);
     let (mut inks, mut alpha, mut incomplete) = (Vec::new(), Vec::new(), Vec::new());
     for (source, group) in groups.into_iter().enumerate() {
@@ -39,7 +39,7 @@ pub(super) fn convert(job: &Job, options: &Options, palette: &Palette) -> Result
             // Dithering leaves gaps in an outline, so there only a blank result counts.
             let is_checked = options.dither == Dither::None
                 || inks[start..].iter().all(|&ink| ink == palette.blank());
-            if index == 0 && is_checked && loses_shape(&picture, &inks[start..]) {
+            if index == 0 && is_checked && loses_shape(&picture, enlargement, &inks[start..]) {
                 incomplete.push(source);
             }
         }

@@ -21,7 +21,7 @@ struct Reduced {
 }
 
 pub(crate) fn convert(job: &Job, options: &Options) -> Result<Converted> {
-    let Pictures { mut sheet, groups, mut warnings } = pictures::load(job, options)?;
+    let Pictures { mut sheet, groups, mut warnings, enlargement } = pictures::load(job, options)?;
     job.report("reducing", 0, 0);
     let in_pages =
         |dots: &[bool]| pages(sheet.width, sheet.height, |x, y| dots[y * sheet.width + x]);
@@ -31,7 +31,8 @@ pub(crate) fn convert(job: &Job, options: &Options) -> Result<Converted> {
     let mut incomplete = Vec::new();
     for group in &groups {
         for (index, Reduced { on, opaque }) in reduced(group, options).enumerate() {
-            if is_default && index == 0 && on.contains(&true) && loses_shape(&group[0].image, &on) {
+            let is_checked = is_default && index == 0 && on.contains(&true);
+            if is_checked && loses_shape(&group[0].image, enlargement, &on) {
                 incomplete.push(frames.len());
             }
             frames.push(in_pages(&on));

@@ -15,6 +15,8 @@ pub(super) struct Pictures {
     /// The frames of each source.
     pub(super) groups: Vec<Vec<Frame>>,
     pub(super) warnings: Vec<String>,
+    /// The most by which a source was enlarged.
+    pub(super) enlargement: usize,
 }
 
 pub(super) fn load(job: &Job, options: &Options) -> Result<Pictures> {
@@ -78,13 +80,14 @@ pub(super) fn load(job: &Job, options: &Options) -> Result<Pictures> {
     if named && frames == sources.len() {
         sheet.names = sources.into_iter().map(|source| source.name).collect();
     }
+    let enlargement = all.iter().map(|loaded| loaded.enlargement).max().unwrap_or(1);
     let mut groups = Vec::new();
     for loaded in all {
         sheet.delays.extend(loaded.delays);
         warnings.extend(loaded.warnings);
         groups.push(loaded.frames.into_iter().map(|frame| centred(frame, size)).collect());
     }
-    Ok(Pictures { sheet, groups, warnings })
+    Ok(Pictures { sheet, groups, warnings, enlargement })
 }
 
 fn check_set(sources: &[Source], options: &Options) -> Result<()> {

@@ -14,7 +14,7 @@ pub(crate) fn convert(job: &Job, options: &Options) -> Result<Converted> {
     if let Some(palette) = &options.palette {
         return super::inks::convert(job, options, palette);
     }
-    let Pictures { sheet, groups, mut warnings } = pictures::load(job, options)?;
+    let Pictures { sheet, groups, mut warnings, .. } = pictures::load(job, options)?;
     let mut frames: Vec<Frame> = groups.into_iter().flatten().collect();
     job.report("reducing", 0, 0);
     let under = options.background.unwrap_or([0; 3]);

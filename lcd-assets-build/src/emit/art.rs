@@ -30,11 +30,9 @@ pub(crate) fn summary(asset: &Unpacked) -> String {
     match &asset.content {
         Content::Glyphs(glyphs, module) => {
             let rom = module.rom.map_or("any ROM".into(), |rom| format!("ROM {rom:?}"));
-            format!(
-                "{} HD44780 glyphs of {} rows, for {rom}.",
-                stored(glyphs).count(),
-                module.rows()
-            )
+            let count = stored(glyphs).count();
+            let plural = if count == 1 { "" } else { "s" };
+            format!("{count} HD44780 glyph{plural} of {} rows, for {rom}.", module.rows())
         }
         Content::Font(font) => {
             format!(

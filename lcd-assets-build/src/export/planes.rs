@@ -107,15 +107,16 @@ fn usage(example: &Example<'_>) -> String {
         3 => ("GxEPD2_4C", "GxEPD2_290c_GDEY029F51H"),
         _ => ("GxEPD2_7C", "GxEPD2_565c"),
     };
+    let width = match example.has_display {
+        true => example.screen.width.to_string(),
+        false => example.macro_name("WIDTH"),
+    };
     let device = Device {
         includes: format!("#include <{class}.h>"),
         objects: format!(
             "{OTHER_DISPLAY}{class}<{panel}, 16> display({panel}(10, 9, 8, 7)); // CS, DC, reset, busy"
         ),
-        start: format!(
-            "display.init();\nif (display.width() < {}) display.setRotation(1);",
-            example.macro_name("WIDTH")
-        ),
+        start: format!("display.init();\nif (display.width() < {width}) display.setRotation(1);"),
     };
     let draw = |ink: &&Ink| {
         let plane = example.frame(&format!("_{}", ink.name), "FRAME_SIZE");

@@ -23,7 +23,9 @@ fn the_example_follows_the_display_the_wiring_and_the_text() {
     let line = "glyphs --lang cs --name CS --format liquidcrystal --display 20x4 --wiring I2C \
                 --text Příliš~žluťoučký~kůň~úpěl";
     let folder = Folder::new();
-    assert_eq!(folder.ok(&format!("{line} -o menu.h")).err, "");
+    // Its eleven special letters are three too many, and nothing else is wrong.
+    let said = folder.ok(&format!("{line} -o menu.h")).err;
+    assert_eq!((said.lines().count(), said.matches("(U+").count()), (1, 3), "{said}");
     let parts = [
         "#include \"menu.h\"",
         "LiquidCrystal_I2C device(0x27, 20, 4);",
@@ -201,6 +203,7 @@ fn the_example_centres_a_picture_on_a_named_display_as_the_preview_does() {
         ("pages --format u8g2 --display mono:128x32", "x.h", "drawXBMP(54, 11, "),
         ("pages --format u8g2 --display mono:16x16", "x.h", "drawXBMP(0, 3, "),
         ("pages --format planes --display epaper:296x128", "x.h", "Bitmap(138, 59, "),
+        ("pages --format planes --display epaper:296x128", "x.h", "display.width() < 296)"),
         ("sprite --format gfx --display rgb:160x128", "x.h", "drawRGBBitmap(70, 59, "),
         ("sprite --format gfx --display rgb:160x128 --library tft_espi", "x.h", "Image(70, 59, "),
         ("pages --display ssd1306", "x.rs", "blit(frame, 54, 27, "),
@@ -224,6 +227,11 @@ fn text_that_just_fits_the_display_is_not_wrapped_in_the_preview() {
     };
     assert_eq!(size("aa"), size("a"));
     assert_ne!(size("aaa"), size("a"));
+
+    // The example breaks it at the same place, and its faults are told without a preview.
+    let run = folder.ok("font wide.txt --all --display ssd1306 --text aaaż --format u8g2 -o x.h");
+    assert_has(&run.err, &["more than one screen", "'ż'"]);
+    assert_has(&String::from_utf8(folder.read("x.h")).unwrap(), &["drawUTF8(0, 64, \"aa\");"]);
 }
 
 #[test]
@@ -235,5 +243,7 @@ fn a_beginners_mistakes_get_advice() {
     folder.picture("photo.png", 160, 128, |x, y| [x as u8, y as u8, 0, 255]);
     folder.fails(2, "sprite photo.png --display st7735", &["such as rgb:160x128"]);
     let said = folder.ok("sprite photo.png --format gfx -o a.h").out;
-    assert!(said.contains("40960 bytes of flash (too large for an Arduino Uno)"), "{said}");
+    assert!(said.contains("too large for an Arduino Uno") && !said.contains("--format"), "{said}");
+    assert!(!folder.ok("sprite photo.png -o a.py").out.contains("note:"));
+    assert!(folder.ok("pages photo.png -o a.h").out.contains("add --format"));
 }

@@ -1,5 +1,4 @@
 use std::fs;
-use std::process::Command;
 
 use crate::Folder;
 
@@ -95,6 +94,7 @@ fn file_names_become_identifiers() {
 #[cfg(unix)]
 #[test]
 fn headers_compile_and_mean_the_same_whatever_the_characters() {
+    use std::process::Command;
     let folder = with_logo();
     folder.write("\u{202e}*\\\"??.png", folder.read("logo.png"));
     folder.ok("sprite \u{202e}*\\\"??.png -o sprite.h");

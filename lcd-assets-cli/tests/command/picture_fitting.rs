@@ -193,3 +193,18 @@ fn wide_margins_get_a_warning_with_the_crop_that_removes_them() {
     folder.picture("tall.png", 256, 256, |x, y| logo(x, 200 + y / 5));
     assert_eq!(folder.ok("pages tall.png --fit 128x64 -o a.bin").err, "");
 }
+
+#[test]
+fn the_soft_edge_of_an_enlarged_picture_is_not_a_lost_shape() {
+    let folder = Folder::new();
+    draw(
+        &folder,
+        "a.png",
+        &["......", ".aaaa.", ".aaaa.", ".aaaa.", ".aaaa.", "......"],
+        &[WHITE, BLACK],
+    );
+    assert_eq!(folder.ok("pages a.png --fit 128x64 -o a.bin").err, "");
+    let rows = ["..........", ".aa....bb.", ".aa....bb.", ".aa....bb.", ".........."];
+    draw(&folder, "b.png", &rows, &[WHITE, BLACK, [255, 220, 0, 255]]);
+    assert!(folder.ok("pages b.png --fit 128x64 -o a.bin").err.contains("a shape is lost"));
+}

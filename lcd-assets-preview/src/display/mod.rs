@@ -123,7 +123,7 @@ impl Display {
             }
             let more = match tall {
                 true => " for 5x10 cells",
-                false => "; for another controller, give its kind and size, such as rgb:160x128",
+                false => "; for another controller, give its kind and size, such as rgb:160x128 or mono:128x64",
             };
             invalid(format!("one of {}{more}", known.join(", ")))
         })

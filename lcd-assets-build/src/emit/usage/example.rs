@@ -32,7 +32,7 @@ pub(crate) struct Example<'a> {
     /// Whether that is the user's.
     pub(crate) has_text: bool,
     /// Whether `screen` is the display that the user named, and not a guess.
-    pub(super) has_display: bool,
+    pub(crate) has_display: bool,
 }
 
 impl<'a> Example<'a> {

@@ -66,10 +66,26 @@ fn wrap(text: &str, font: &Typeface, width: i32) -> Vec<String> {
                 lines.pop();
                 lines.push(longer);
             }
-            None => lines.push(word.into()),
+            None => lines.extend(pieces(word, width, advance)),
         }
     }
     lines
+}
+
+/// A word that is wider than a line is broken where it must be, as the runtime breaks it.
+fn pieces(word: &str, width: i32, advance: impl Fn(char) -> i32) -> Vec<String> {
+    let (mut pieces, mut piece, mut used) = (Vec::new(), String::new(), 0);
+    for character in word.chars() {
+        let step = advance(character);
+        if step > 0 && used > 0 && used + step > width {
+            pieces.push(std::mem::take(&mut piece));
+            used = 0;
+        }
+        piece.push(character);
+        used += step;
+    }
+    pieces.push(piece);
+    pieces
 }
 
 /// `text` between double quotes, fit to stand in a comment too. `escape` spells what could not be

@@ -77,8 +77,8 @@ fn differing(picture: &Image, ground: Ground, blur: usize) -> Vec<bool> {
 }
 
 /// Whether a shape that stands out in `picture` has become the same as its background in `result`,
-/// which has a value for each pixel.
-pub(crate) fn loses_shape<T: Copy + PartialEq>(picture: &Image, result: &[T]) -> bool {
+/// which has a value for each pixel. Its edges are `blur` pixels wide, which is 1 unless it was enlarged.
+pub(crate) fn loses_shape<T: Copy + PartialEq>(picture: &Image, blur: usize, result: &[T]) -> bool {
     /// A shape with less contrast could be a shadow, and one with a shorter outline a speck.
     const VISIBLE: u8 = 40;
     const SHORTEST: usize = 6;
@@ -89,7 +89,7 @@ pub(crate) fn loses_shape<T: Copy + PartialEq>(picture: &Image, result: &[T]) ->
     let kept: Vec<bool> = result.iter().map(|&value| value != result[bare]).collect();
     let is_bare: Vec<bool> = contrasts.iter().map(|&contrast| contrast < ground.noise()).collect();
     let (near_kept, near_bare) =
-        (highest_within(&kept, width, 1), highest_within(&is_bare, width, 2));
+        (highest_within(&kept, width, blur), highest_within(&is_bare, width, 2));
     // Only outlines count: a light fill inside a dark outline is meant to be empty.
     let visible = VISIBLE.max(ground.noise());
     let outline =

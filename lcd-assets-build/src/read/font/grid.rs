@@ -54,7 +54,7 @@ pub(super) fn parse(text: &str) -> Reading<DotFont> {
                     .filter(|name| name.chars().count() == 1 || name.contains(['+', 'x']))
                     .and_then(|name| char::from_u32(code_point(name)?))
                     .ok_or_else(|| {
-                        fault(format!("`{keyword}` needs one character, or a code such as U+E000; to name an icon, put a line such as `name bell` before it"))
+                        fault(format!("`{keyword}` needs one character, or a code such as U+E000; to name an icon, put a line such as `name bell` before it, and take it with --glyph NAME"))
                     })?;
                 if font.has(character) {
                     return Err(fault(format!("'{character}' is drawn twice")));
