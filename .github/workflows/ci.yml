@@ -26,6 +26,8 @@ jobs:
           node-version: 20
           package-manager-cache: false
       - run: git config --global --add safe.directory "$PWD"
+      # Firefox does not start as root in another user's home.
+      - run: chown root "$HOME"
       - run: .ci/run
 
   test:

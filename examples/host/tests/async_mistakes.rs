@@ -21,7 +21,7 @@ pub fn characters(i2c: impl I2c, delay: impl DelayNs, screen: &mut Screen<Size16
 
 #[test]
 fn the_error_names_the_async_driver() {
-    let repository = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..").canonicalize().unwrap();
+    let repository = Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2).unwrap();
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("async_mistakes");
     let manifest = format!(
         "[package]\nname = 'user'\nedition = '2021'\n[workspace]\n[dependencies]\n\

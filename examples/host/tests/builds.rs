@@ -8,7 +8,7 @@ use lcd_assets_build::{Job, Kind};
 use lcd_assets_sim::Picture;
 
 fn repository() -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("../..").canonicalize().unwrap()
+    Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2).unwrap().to_owned()
 }
 
 /// A crate whose only dependency is `lcd-assets`, under the name `runtime`.

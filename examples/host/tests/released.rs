@@ -1,5 +1,5 @@
 //! A program of release c377f40, with every argument that its macros took and every way to write
-//! one. It stays as it is: `cargo-semver-checks` cannot see into macros.
+//! one. It stays as it is, but for its paths: `cargo-semver-checks` cannot see into macros.
 
 use lcd_assets::{Font, Glyphs, Pages, Sprite};
 use lcd_assets::{include_font, include_glyphs, include_pages, include_sprite};

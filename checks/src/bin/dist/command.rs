@@ -11,7 +11,7 @@ use checks::{Result, notices, root};
 use crate::{archive, files_in};
 
 /// The manual, with the files that its commands and links name.
-const FROM_THE_REPOSITORY: [&str; 11] = [
+const FROM_THE_REPOSITORY: [&str; 12] = [
     "README.md",
     "LICENSE-APACHE",
     "LICENSE-MIT",
@@ -20,6 +20,7 @@ const FROM_THE_REPOSITORY: [&str; 11] = [
     "examples/arduino",
     "examples/c",
     "examples/host/art",
+    "examples/host/examples",
     "examples/host/fonts",
     "examples/host/lang",
     "examples/platformio",
