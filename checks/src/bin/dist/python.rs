@@ -26,7 +26,8 @@ pub(crate) fn build_and_install(
     let source = work.join(sdist.with_extension("").file_stem().unwrap_or_default());
     fs::write(source.join(notices::FILE), notices)?;
     let mut maturin = tools.command("maturin");
-    maturin.current_dir(source).env("CARGO_TARGET_DIR", root().join("target"));
+    // In a shared folder, Cargo would take these copies for the checkout's crates, and miss later edits.
+    maturin.current_dir(source).env("CARGO_TARGET_DIR", root().join("target/dist-build"));
     if cfg!(target_env = "msvc") {
         // Otherwise the command would need Visual C++'s runtime to be installed.
         maturin.env("RUSTFLAGS", "-Ctarget-feature=+crt-static");
