@@ -10,7 +10,8 @@ pub mod notices;
 pub mod program;
 pub mod python;
 
-use std::path::Path;
+use std::fs;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 pub use clap::ArgMatches;
@@ -21,6 +22,16 @@ pub type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error + Sen
 /// The repository's folder.
 pub fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("`checks` is in the repository")
+}
+
+/// The folder `name` under `target`, with nothing left in it from an earlier run.
+pub fn empty_folder(name: &str) -> Result<PathBuf> {
+    let folder = root().join("target").join(name);
+    if folder.exists() {
+        fs::remove_dir_all(&folder)?;
+    }
+    fs::create_dir_all(&folder)?;
+    Ok(folder)
 }
 
 /// The whole `main` of the task `name`: it reads the flags that the launcher defines for the task,

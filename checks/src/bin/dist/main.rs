@@ -12,7 +12,7 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use checks::program::{converter, run, show};
-use checks::{ArgMatches, Result, notices, root};
+use checks::{ArgMatches, Result, empty_folder, notices, root};
 
 fn main() -> ExitCode {
     checks::task("dist", make)
@@ -44,15 +44,6 @@ fn page(name: &str, out: &Path) -> Result {
     fs::copy(root().join("target/lcd-assets.html"), out.join("lcd-assets.html"))?;
     let site = format!("{name}-web");
     archive::zip(&root().join("target/web"), &site, &out.join(format!("{site}.zip")))
-}
-
-fn empty_folder(name: &str) -> Result<PathBuf> {
-    let folder = root().join("target").join(name);
-    if folder.exists() {
-        fs::remove_dir_all(&folder)?;
-    }
-    fs::create_dir_all(&folder)?;
-    Ok(folder)
 }
 
 /// The file `path`, or all the files below that folder, in order of name.

@@ -7,7 +7,7 @@ use std::sync::OnceLock;
 
 use checks::program::{BUILT_HERE, cargo, output};
 use checks::python::Environment;
-use checks::{Result, root};
+use checks::{Result, empty_folder, root};
 use serde_json::Value;
 
 /// What generated C must compile under.
@@ -23,12 +23,7 @@ pub(crate) struct Tools {
 
 impl Tools {
     pub(crate) fn new() -> Result<Self> {
-        let cache = root().join("target/exports");
-        let scratch = cache.join("run");
-        if scratch.exists() {
-            fs::remove_dir_all(&scratch)?;
-        }
-        fs::create_dir_all(&scratch)?;
+        let (cache, scratch) = (root().join("target/exports"), empty_folder("exports/run")?);
         Ok(Self { cache, scratch, python: OnceLock::new() })
     }
 

@@ -6,12 +6,11 @@ mod api;
 mod command;
 mod programs;
 
-use std::fs;
 use std::path::PathBuf;
 use std::process::{Command, ExitCode};
 
 use checks::program::run;
-use checks::{Result, root};
+use checks::{Result, empty_folder, root};
 
 /// A commit that was released.
 struct Release {
@@ -51,12 +50,7 @@ fn all_well(failures: Vec<String>) -> Result {
 
 /// An empty folder for this run.
 fn scratch(name: &str) -> Result<PathBuf> {
-    let folder = root().join("target/promises").join(name);
-    if folder.exists() {
-        fs::remove_dir_all(&folder)?;
-    }
-    fs::create_dir_all(&folder)?;
-    Ok(folder)
+    empty_folder(&format!("promises/{name}"))
 }
 
 impl Release {
