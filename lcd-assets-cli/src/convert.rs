@@ -57,10 +57,15 @@ pub(crate) fn run(kind: Kind, job: Job, matches: &ArgMatches) -> Verdict {
         }
         (None, _) => {}
     }
-    if has_example && setup.text.is_some() && setup.display.is_some() {
-        let mut more = example_warnings(&conversion, matches);
-        more.retain(|warning| !warnings.contains(warning));
-        warnings.extend(more);
+    // Drawing the example's text shows what would go wrong with it.
+    let example = request.map(Request::like_example);
+    if has_example
+        && setup.text.is_some()
+        && setup.display.is_some()
+        && let Some(Ok(mut drawn)) = example.as_ref().map(Request::png)
+    {
+        drawn.warnings.retain(|warning| !warnings.contains(warning));
+        warnings.extend(drawn.warnings);
     }
     let delivery = Delivery::new(&outputs, verify)?;
 
@@ -70,7 +75,7 @@ pub(crate) fn run(kind: Kind, job: Job, matches: &ArgMatches) -> Verdict {
         object["warnings"] = json!(warnings);
         delivery.print_json(object, |path| conversion.flash_bytes(path));
     } else {
-        match request.filter(|_| !verify) {
+        match example.filter(|_| !verify) {
             Some(request) if kind == Kind::Glyphs => terminal::cells(&request.cells()),
             Some(request) => terminal::picture(&request.sample(), kind == Kind::Sprite),
             None => {}
@@ -109,13 +114,6 @@ fn destinations(
 fn request<'a>(asset: &'a Asset, matches: &ArgMatches) -> Result<Request<'a>, Error> {
     let typed = typed_text(matches);
     Request::new(asset, text(matches, "display"), typed.as_deref(), matches.get_flag("plain"))
-}
-
-/// What would go wrong with the text of the example code, which drawing it shows.
-fn example_warnings(conversion: &Conversion, matches: &ArgMatches) -> Vec<String> {
-    let request = conversion.asset().ok().and_then(|asset| request(asset, matches).ok());
-    let drawn = request.and_then(|request| request.like_example().png().ok());
-    drawn.map(|preview| preview.warnings).unwrap_or_default()
 }
 
 fn typed_text(matches: &ArgMatches) -> Option<String> {
